@@ -190,9 +190,9 @@ glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
         pixel_bytes = size - lcd->cell_count * sizeof(cell_state);
         lcd->cells = (cell_state *)(buffer + pixel_bytes);
     }
-    glcd_status status =
-        glcd_display_init(&lcd->display, &driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
-                          (int16_t)(chars->rows * GLCD_CELL_HEIGHT), buffer, pixel_bytes);
+    glcd_status status = glcd_private_display_init(
+        &lcd->display, &driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
+        (int16_t)(chars->rows * GLCD_CELL_HEIGHT), buffer, pixel_bytes);
     glcd_display_use_cells(&lcd->display);
     return status == GLCD_OK ? glcd_display_start(&lcd->display) : status;
 }

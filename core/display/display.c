@@ -4,6 +4,13 @@
 glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, int16_t width,
                               int16_t height, uint8_t *buffer, size_t size)
 {
+    glcd_private_pixels_in_use = true;
+    return glcd_private_display_init(display, driver, width, height, buffer, size);
+}
+
+glcd_status glcd_private_display_init(glcd_display *display, const glcd_driver *driver,
+                                      int16_t width, int16_t height, uint8_t *buffer, size_t size)
+{
     *display = (glcd_display){.driver = driver, .send = driver->send};
     if (!buffer || width <= 0 || width > GLCD_MAX_SIZE || height <= 0 || height > GLCD_MAX_SIZE ||
         size < (size_t)width) {

@@ -69,8 +69,13 @@ glcd_status glcd_display_start(glcd_display *display);
 /* Marks the display as a character panel. */
 GLCD_INLINE void glcd_display_use_cells(glcd_display *display)
 {
+    glcd_private_cells_in_use = true;
     display->has_cells = true;
 }
+
+/* glcd_display_init for the library's character panels: it leaves code for pixels unlinked. */
+glcd_status glcd_private_display_init(glcd_display *display, const glcd_driver *driver,
+                                      int16_t width, int16_t height, uint8_t *buffer, size_t size);
 
 /* Makes the next frame send everything, as when a driver wrote to the panel by another way. */
 GLCD_INLINE void glcd_display_forget(glcd_display *display)

@@ -88,10 +88,19 @@ GLCD_INLINE glcd_area glcd_frame_area(const glcd_surface *s)
     return glcd_area_of(0, 0, s->width, s->height);
 }
 
-/* True on a character panel, where it pays to keep to the cell grid. */
+/*
+ * Whether the program has set up a character panel, and a surface or a panel of pixels. Nothing
+ * clears them, so under -flto one that the program never sets is a constant.
+ */
+extern bool glcd_private_cells_in_use, glcd_private_pixels_in_use;
+
+/*
+ * True on a character panel, where it pays to keep to the cell grid. In a program with only one
+ * kind of panel it is a constant under -flto, so code for the other kind is not linked.
+ */
 GLCD_INLINE bool glcd_has_cells(const glcd_surface *s)
 {
-    return s->has_cells;
+    return glcd_private_cells_in_use && (!glcd_private_pixels_in_use || s->has_cells);
 }
 
 /* Blanks the whole buffer, whatever the ink and the clip window. */
