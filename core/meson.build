@@ -31,6 +31,7 @@ portable_sources += files(
   'surface/surface.c',
   'surface/view.c',
   'text/box.c',
+  'text/char_kind.c',
   'text/character.c',
   'text/console.c',
   'text/glyphs.c',

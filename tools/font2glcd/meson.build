@@ -6,7 +6,11 @@ builtin_art = custom_target(
 )
 
 font2glcd_args = ['-D_XOPEN_SOURCE=700']
-font2glcd_libraries = [tools_common_dep, dependency('freetype2', include_type: 'system')]
+font2glcd_libraries = [
+  tools_common_dep,
+  dependency('freetype2', include_type: 'system'),
+  dependency('iconv'),
+]
 font2glcd_parts = static_library(
   'font2glcd-parts',
   builtin_art,
