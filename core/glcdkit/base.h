@@ -7,7 +7,7 @@
 #include <stdint.h>
 
 #ifdef __AVR__
-#include <avr/pgmspace.h>
+#include <glcdkit/private/near_flash.h>
 #endif
 
 #ifdef __cplusplus
@@ -57,11 +57,13 @@ GLCD_INLINE glcd_area glcd_area_of(int16_t x, int16_t y, int16_t width, int16_t 
  *     static const uint8_t table[] GLCD_FLASH = {1, 2, 3};
  *
  * Read it through the calls below; GLCD_FLASH_POINTER(&table[i]) reads a pointer, and keeps its
- * type. On an AVR it must lie in the first 64 KB of flash, where the linker puts such data first.
- * Elsewhere it is an ordinary constant, so only an AVR or glcdsim shows a mix-up with RAM.
+ * type. Off the AVR it is an ordinary constant, so only an AVR or glcdsim shows a mix-up with RAM.
+ *
+ * On an AVR these constants, fonts and bitmaps among them, lie ahead of all PROGMEM data, and the
+ * link fails if they pass 64 KB together. Declare larger tables of your own with PROGMEM.
  */
 #ifdef __AVR__
-#define GLCD_FLASH PROGMEM
+#define GLCD_FLASH GLCD_PRIVATE_FLASH_IN("")
 #define GLCD_FLASH_POINTER(address) ((__typeof__(*(address)))pgm_read_ptr(address))
 
 GLCD_INLINE uint8_t glcd_flash_byte(const void *address)
@@ -80,6 +82,7 @@ GLCD_INLINE void glcd_flash_copy(void *to, const void *from, size_t size)
 }
 #else
 #define GLCD_FLASH
+#define GLCD_PRIVATE_FLASH_IN(group)
 #define GLCD_FLASH_POINTER(address) (*(address))
 
 GLCD_INLINE uint8_t glcd_flash_byte(const void *address)

@@ -40,7 +40,12 @@ GLCD_INLINE glcd_string glcd_flash_string(const char *bytes)
  * last in a designated initialiser, avr-gcc 5 with -Wextra wrongly warns of the members left out.
  */
 #ifdef __AVR__
-#define GLCD_STR(literal) glcd_flash_string(PSTR("" literal))
+#define GLCD_STR(literal)                                                                          \
+    glcd_flash_string(__extension__({                                                              \
+        static const char glcd_private_literal[] GLCD_PRIVATE_FLASH_IN(                            \
+            "." GLCD_PRIVATE_QUOTE_VALUE(__COUNTER__)) = "" literal;                               \
+        &glcd_private_literal[0];                                                                  \
+    }))
 #else
 #define GLCD_STR(literal) glcd_flash_string("" literal)
 #endif

@@ -13,9 +13,11 @@
 #ifndef __ELF__
 #define GLCD_ARRAY_V1(type, name) static const type name[] GLCD_FLASH
 #elif defined __cplusplus
-#define GLCD_ARRAY_V1(type, name) extern __attribute__((weak)) const type name[] GLCD_FLASH
+#define GLCD_ARRAY_V1(type, name)                                                                  \
+    extern __attribute__((weak)) const type name[] GLCD_PRIVATE_FLASH_IN("." #name)
 #else
-#define GLCD_ARRAY_V1(type, name) __attribute__((weak)) const type name[] GLCD_FLASH
+#define GLCD_ARRAY_V1(type, name)                                                                  \
+    __attribute__((weak)) const type name[] GLCD_PRIVATE_FLASH_IN("." #name)
 #endif
 
 #endif
