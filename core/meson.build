@@ -4,6 +4,7 @@ portable_sources += files(
   'bitmap/rle.c',
   'bitmap/strip.c',
   'display/changes.c',
+  'display/checksums.c',
   'display/display.c',
   'display/orientation.c',
   'display/render_area.c',

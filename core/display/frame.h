@@ -33,6 +33,22 @@ GLCD_INLINE void note_whole_frame(glcd_display *display)
     }
 }
 
+/* Whether a page goes out even where it seems not to have changed. */
+GLCD_INLINE bool is_distrusted(const glcd_display *display, uint8_t page)
+{
+    return display->stale || (display->healing && page == display->healing_page);
+}
+
+/* Puts `send` before the driver's, to find changes with the help of `memory`; not if that is NULL.
+ */
+GLCD_INLINE void track_changes(glcd_display *display, uint8_t *memory,
+                               glcd_status (*send)(glcd_display *, glcd_span *))
+{
+    display->shadow = memory;
+    display->send = memory ? send : display->driver->send;
+    glcd_display_forget(display);
+}
+
 /* Lets the driver send what it held back. */
 glcd_status glcd_private_finish(glcd_display *display, uint16_t budget);
 

@@ -12,7 +12,7 @@ static glcd_status send_some(glcd_display *display, uint16_t budget)
         glcd_span span = {display->buffer + (uint8_t)(display->page - display->band_page) * width,
                           NULL, display->column, (uint16_t)(display->column + count),
                           display->page};
-        display->column = span.end;
+        display->column = (uint8_t)span.end;
         if (span.end == width) {
             display->column = 0;
             display->page++;

@@ -28,7 +28,7 @@ typedef void glcd_private_band_fn(struct glcd_display *display, uint8_t page, ui
 typedef struct glcd_display {
     const struct glcd_driver *driver;
     uint8_t *buffer;
-    uint8_t *shadow;
+    uint8_t *shadow; /* or the checksums */
     /* Set by the calls that need them, so that a program without those links neither. */
     glcd_private_band_fn *draw_turned;
     glcd_status (*send)(struct glcd_display *display, struct glcd_span *span);
@@ -43,8 +43,9 @@ typedef struct glcd_display {
     bool healing;
     uint8_t healing_page;
     /* How far glcd_render_step has come. band_end is 0 between frames. */
-    uint8_t band_page, band_end, page;
-    uint16_t column;
+    uint8_t band_page, band_end, page, column;
+    uint8_t run_reach; /* one more than the gap of glcd_display_use_runs, or 0 */
+    uint16_t turn;     /* which tile goes out next whatever its checksum */
 } glcd_display;
 
 /*
@@ -58,6 +59,26 @@ glcd_status glcd_render(glcd_display *display, glcd_draw_fn *draw, void *state);
  * changes are sent. NULL takes it away.
  */
 glcd_status glcd_set_shadow(glcd_display *display, uint8_t *shadow, size_t size);
+
+/* A tile is this many columns of one page. Its checksum takes two bytes. */
+#define GLCD_CHECKSUM_COLUMNS 16
+
+/* The bytes of checksums for a panel of this size: 128 for 128x64. */
+#define GLCD_CHECKSUM_BYTES(width, height)                                                         \
+    (2U * GLCD_FRAME_BYTES(((width) + GLCD_CHECKSUM_COLUMNS - 1) / GLCD_CHECKSUM_COLUMNS, height))
+
+/*
+ * Sends only the tiles that changed, in an eighth of a shadow's RAM: the display keeps a checksum
+ * of each tile in GLCD_CHECKSUM_BYTES of the panel. Checksums replace a shadow, a shadow replaces
+ * them, and NULL takes them away.
+ *
+ * About one change in 65,536 leaves a tile's checksum as it was. So each whole frame also sends one
+ * more tile, in turn, and a missed change shows within as many frames as there are tiles: 64 on a
+ * 128x64 panel.
+ *
+ * A character panel sends only changes as it is, and refuses checksums with GLCD_BAD_SETUP.
+ */
+glcd_status glcd_set_checksums(glcd_display *display, uint8_t *checksums, size_t size);
 
 /*
  * Renders only `area`, widened to the panel's pages, and on a character panel to its cells. While
@@ -73,6 +94,9 @@ glcd_status glcd_render_area(glcd_display *display, glcd_area area, glcd_draw_fn
  *
  * Any other call that renders makes the frame start again. After a failure, the first step also
  * sets the panel up, which takes as long as its init call.
+ *
+ * The band waits in the buffer between steps. Two displays may share a buffer, but while one is
+ * part way through a frame in steps, the other must not render: the first would send its pixels.
  */
 glcd_status glcd_render_step(glcd_display *display, glcd_draw_fn *draw, void *state,
                              uint16_t budget);

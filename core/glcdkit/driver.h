@@ -46,7 +46,10 @@ typedef struct glcd_driver {
     /* Brings the controller to the state that the driver believes it to be in. */
     glcd_status (*set_up)(glcd_display *display, glcd_setup how);
 
-    /* Sends every run of the span. Pages come in order. */
+    /*
+     * Sends every run of the span, which is not empty. Pages come in order, and each may come as
+     * several spans, from left to right, or not at all.
+     */
     glcd_status (*send)(glcd_display *display, glcd_span *span);
 
     /*
@@ -65,6 +68,16 @@ glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, 
 
 /* Calls the driver's set_up for a fresh start. If that fails, the next frame tries again. */
 glcd_status glcd_display_start(glcd_display *display);
+
+/*
+ * Has the display cut the runs of changes, with this `gap` of at most 254. The driver's `send` then
+ * gets each run as a span without a shadow, and sends all of it. A program without a shadow links
+ * no code to compare, as it would if the driver called glcd_next_run.
+ */
+GLCD_INLINE void glcd_display_use_runs(glcd_display *display, uint8_t gap)
+{
+    display->run_reach = (uint8_t)(gap + 1);
+}
 
 /* Marks the display as a character panel. */
 GLCD_INLINE void glcd_display_use_cells(glcd_display *display)

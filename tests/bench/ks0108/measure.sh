@@ -7,7 +7,7 @@ board=(--board atmega128-ks0108 --mcu atmega2560 --busy-us 12)
 
 # scene FIRMWARE FRAMES ID WORDS [TARGET PEER'S PEER]
 scene() {
-    local number=${3%-*}
+    local number=${3%%-*}
     same_picture "$number.pbm" "$1/$number.pbm"
     row "$3" "$4" "$(cycles "$1" "$number" "$2")" "${@:5}"
 }
@@ -21,6 +21,8 @@ sized() {
 
 run_scenes shadow "${board[@]}"
 run_scenes strip "${board[@]}"
+run_scenes checksums "${board[@]}"
+run_scenes checksums-oled --panel ssd1306
 
 scene shadow 1 1 '1,024 pixels' 85000 64555 'Arduboy2, 1 KB'
 scene shadow 1 2 '48 lines' 110000 273376 'Arduboy2, 1 KB'
@@ -44,6 +46,12 @@ scene strip 10 22-strip 'KS0108, 128 B: scope' 340000 990864 'openGLCD, 0 B'
 scene strip 10 23-strip 'KS0108, 128 B: menu' 230000 1292766 'openGLCD, 0 B'
 scene strip 10 24-strip 'KS0108, 128 B: every byte changes'
 scene strip 10 25-strip 'KS0108, 128 B: dashboard, nothing changes'
+scene checksums 10 21-checksums 'KS0108, 256 B: dashboard' 115000 1382256 'u8g2, 128 B'
+scene checksums 10 22-checksums 'KS0108, 256 B: scope'
+scene checksums 10 23-checksums 'KS0108, 256 B: menu'
+scene checksums 10 24-checksums 'KS0108, 256 B: every byte changes'
+scene checksums 10 25-checksums 'KS0108, 256 B: dashboard, nothing changes'
+scene checksums-oled 10 21-checksums-i2c 'SSD1306, I2C at 400 kHz, 256 B: dashboard' 160000
 
 sized size-bare pixel 'KS0108, strip: one pixel'
 sized size hello 'KS0108, strip: text, line, circle, rectangle' \

@@ -8,6 +8,8 @@ speed_sources = files('speed.c', 'scenes.c')
 foreach name, program : {
   'bench-shadow': {'sources': speed_sources},
   'bench-strip': {'sources': speed_sources, 'args': ['-DSTRIP']},
+  'bench-checksums': {'sources': speed_sources, 'args': ['-DSTRIP', '-DCHECKSUMS']},
+  'bench-checksums-oled': {'sources': speed_sources, 'args': ['-DSTRIP', '-DCHECKSUMS', '-DOLED']},
   'bench-size': {'sources': files('size.c')},
   'bench-size-bare': {'sources': files('size.c'), 'args': ['-DBARE']},
   'bench-size-shadow': {'sources': files('size.c'), 'args': ['-DSHADOW']},

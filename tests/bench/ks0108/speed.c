@@ -1,10 +1,23 @@
-/* bench-shadow.elf has a frame and a shadow. With STRIP defined it is bench-strip.elf: one page. */
-#include "board.h"
+/*
+ * bench-shadow.elf has a frame and a shadow. With STRIP defined it is bench-strip.elf, which has
+ * one page, and with CHECKSUMS too it is bench-checksums.elf. OLED puts an SSD1306 on I2C in the
+ * place of the KS0108.
+ */
 #include "scenes.h"
 
 #include <bench/mark.h>
 
+#ifdef OLED
+#include <glcdkit/avr_i2c.h>
+#include <glcdkit/ssd1306.h>
+GLCD_AVR_I2C_BUS(bus, 400);
+static glcd_ssd1306 lcd;
+#define init glcd_ssd1306_init
+#else
+#include "board.h"
 static glcd_ks0108 lcd;
+#define init glcd_ks0108_init
+#endif
 
 #ifdef STRIP
 static uint8_t buffer[WIDTH];
@@ -53,7 +66,11 @@ static void run_moving_scene(uint8_t number)
 
 int main(void)
 {
-    glcd_ks0108_init(&lcd, &bus, NULL, buffer, sizeof buffer);
+    init(&lcd, &bus, NULL, buffer, sizeof buffer);
+#ifdef CHECKSUMS
+    static uint8_t checksums[GLCD_CHECKSUM_BYTES(WIDTH, HEIGHT)];
+    glcd_set_checksums(&lcd.display, checksums, sizeof checksums);
+#endif
 #ifndef STRIP
     glcd_set_shadow(&lcd.display, shadow, sizeof shadow);
     run_still_scenes();

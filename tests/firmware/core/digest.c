@@ -37,8 +37,10 @@ static uint16_t digest(call_kind kind, uint32_t *seed, uint16_t round)
         glcd_set_orientation(&panel.display, (glcd_rotation)(round / 5 % 4),
                              (glcd_mirror)(round / 20 % 3));
     }
-    if (round % 7 == 0) {
+    if (round % 14 == 0) {
         glcd_set_shadow(&panel.display, shadow, sizeof shadow);
+    } else if (round % 7 == 0) {
+        glcd_set_checksums(&panel.display, shadow, sizeof shadow);
     }
 
     uint16_t sum = 0;

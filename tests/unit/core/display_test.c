@@ -155,6 +155,33 @@ Test(display, a_shadow_sends_everything_once_and_then_changes)
     }
 }
 
+static glcd_status send_whole_span(glcd_display *d, glcd_span *span)
+{
+    cr_assert(span->shadow == NULL && span->column < span->end);
+    return fake_send(d, span);
+}
+
+Test(display, a_driver_can_leave_the_runs_to_the_display)
+{
+    const glcd_driver driver = {fake_set_up, send_whole_span, NULL};
+    set_up_with(&driver, 1);
+    glcd_display_use_runs(display, 2);
+    glcd_surface *picture = new_canvas(WIDTH, HEIGHT);
+    cr_assert_eq(render(picture), FRAME);
+    glcd_pixel(picture, 1, 9);
+    glcd_pixel(picture, 4, 9);
+    glcd_pixel(picture, 8, 9);
+    glcd_pixel(picture, WIDTH - 1, 9);
+    panel.runs = 0;
+    cr_assert_eq(render(picture), 4 + 1 + 1);
+    cr_assert_eq(panel.runs, 3);
+    assert_same(glass, picture);
+
+    panel.fail_after = 2;
+    cr_assert_eq(glcd_render(display, draw, noise(1)), GLCD_TIMEOUT);
+    cr_assert_eq(render(noise(1)), FRAME);
+}
+
 Test(display, mirroring_comes_before_a_clockwise_rotation)
 {
     glcd_surface *flag = canvas_of("###", //

@@ -14,6 +14,7 @@ unit_tests += {
   'sources': files(
     'canvas.c',
     'changes_test.c',
+    'checksums_test.c',
     'console_test.c',
     'display_test.c',
     'shapes_test.c',
