@@ -23,6 +23,10 @@ subdir('fonts')
 subdir('backends/ks0108')
 subdir('backends/hd44780')
 subdir('backends/ssd1306')
+subdir('backends/st7920')
+subdir('backends/st7565')
+subdir('backends/pcd8544')
+subdir('backends/test_card')
 subdir('backends/avr')
 
 glcdkit = static_library(

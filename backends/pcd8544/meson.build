@@ -1,0 +1,1 @@
+portable_sources += files('pcd8544.c')

@@ -1,0 +1,1 @@
+portable_sources += files('st7920.c', 'st7920_parallel.c', 'st7920_serial.c')
