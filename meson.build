@@ -58,6 +58,7 @@ endif
 if has_desktop
   subdir('backends/models')
   subdir('backends/sdl2')
+  subdir('tools/desktop')
   meson.override_dependency('glcdkit-desktop', desktop_dep)
 endif
 if has_converters

@@ -12,29 +12,42 @@ typedef enum {
 
 /* The measured figure goes between `before` and `after`. */
 static const struct {
+    const char *name;
     figure figure;
     const char *before, *after;
 } wording[GLCD_FAULT_KINDS] = {
-    [GLCD_FAULT_E_HIGH] = {DURATION, "E high for ", ""},
-    [GLCD_FAULT_E_LOW] = {DURATION, "E low for ", ""},
-    [GLCD_FAULT_E_CYCLE] = {DURATION, "E cycle of ", ""},
-    [GLCD_FAULT_ADDRESS_SETUP] = {DURATION, "RS, RW or a select set ", " before E rose"},
-    [GLCD_FAULT_ADDRESS_HOLD] = {DURATION, "RS, RW or a select held for ", " after E fell"},
-    [GLCD_FAULT_ADDRESS_CHANGE] = {NO_FIGURE, "RS, RW or a select changed while E was high", ""},
-    [GLCD_FAULT_DATA_SETUP] = {DURATION, "data set ", " before E fell"},
-    [GLCD_FAULT_DATA_HOLD] = {DURATION, "data held for ", " after E fell"},
-    [GLCD_FAULT_READ_DELAY] = {DURATION, "data read ", " after E rose"},
-    [GLCD_FAULT_RESET_PULSE] = {DURATION, "RST low for ", ""},
-    [GLCD_FAULT_BUSY] = {DURATION, "access dropped while busy: ", " after the one before"},
-    [GLCD_FAULT_NOT_READY] = {DURATION, "access dropped: ", " after power-on or reset"},
-    [GLCD_FAULT_IN_RESET] = {NO_FIGURE, "access dropped: RST is low", ""},
-    [GLCD_FAULT_CONTENTION] = {NO_FIGURE, "the host drives the data lines during a read", ""},
-    [GLCD_FAULT_SHARED_READ] = {NO_FIGURE, "several chips read at once", ""},
-    [GLCD_FAULT_UNKNOWN_COMMAND] = {BYTE, "command ", " is not one of this controller's"},
-    [GLCD_FAULT_BAD_ADDRESS] = {BYTE, "data written to address ", ", where there is no RAM"},
-    [GLCD_FAULT_I2C_CLOCK] = {CLOCK, "I2C clock of ", ""},
-    [GLCD_FAULT_SPI_CLOCK] = {CLOCK, "SPI clock of ", ""},
+    [GLCD_FAULT_E_HIGH] = {"e-high", DURATION, "E high for ", ""},
+    [GLCD_FAULT_E_LOW] = {"e-low", DURATION, "E low for ", ""},
+    [GLCD_FAULT_E_CYCLE] = {"e-cycle", DURATION, "E cycle of ", ""},
+    [GLCD_FAULT_ADDRESS_SETUP] = {"address-setup", DURATION, "RS, RW or a select set ",
+                                  " before E rose"},
+    [GLCD_FAULT_ADDRESS_HOLD] = {"address-hold", DURATION, "RS, RW or a select held for ",
+                                 " after E fell"},
+    [GLCD_FAULT_ADDRESS_CHANGE] = {"address-change", NO_FIGURE,
+                                   "RS, RW or a select changed while E was high", ""},
+    [GLCD_FAULT_DATA_SETUP] = {"data-setup", DURATION, "data set ", " before E fell"},
+    [GLCD_FAULT_DATA_HOLD] = {"data-hold", DURATION, "data held for ", " after E fell"},
+    [GLCD_FAULT_READ_DELAY] = {"read-delay", DURATION, "data read ", " after E rose"},
+    [GLCD_FAULT_RESET_PULSE] = {"reset-pulse", DURATION, "RST low for ", ""},
+    [GLCD_FAULT_BUSY] = {"busy", DURATION, "access dropped while busy: ", " after the one before"},
+    [GLCD_FAULT_NOT_READY] = {"not-ready", DURATION,
+                              "access dropped: ", " after power-on or reset"},
+    [GLCD_FAULT_IN_RESET] = {"in-reset", NO_FIGURE, "access dropped: RST is low", ""},
+    [GLCD_FAULT_CONTENTION] = {"contention", NO_FIGURE,
+                               "the host drives the data lines during a read", ""},
+    [GLCD_FAULT_SHARED_READ] = {"shared-read", NO_FIGURE, "several chips read at once", ""},
+    [GLCD_FAULT_UNKNOWN_COMMAND] = {"unknown-command", BYTE, "command ",
+                                    " is not one of this controller's"},
+    [GLCD_FAULT_BAD_ADDRESS] = {"bad-address", BYTE, "data written to address ",
+                                ", where there is no RAM"},
+    [GLCD_FAULT_I2C_CLOCK] = {"i2c-clock", CLOCK, "I2C clock of ", ""},
+    [GLCD_FAULT_SPI_CLOCK] = {"spi-clock", CLOCK, "SPI clock of ", ""},
 };
+
+const char *glcd_fault_name(glcd_fault_kind kind)
+{
+    return wording[kind].name;
+}
 
 /* Cuts off rather than rounds, so that a near miss never reads as a hit. */
 static double in_units(uint64_t ns, uint64_t unit)

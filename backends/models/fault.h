@@ -41,6 +41,9 @@ typedef struct glcd_fault {
 
 typedef void glcd_fault_fn(void *context, const glcd_fault *fault);
 
+/* One word for the kind, such as "e-high". */
+const char *glcd_fault_name(glcd_fault_kind kind);
+
 /* Puts a fault in words, without its time: "E high for 125 ns, needs 450". Returns `text`. */
 const char *glcd_fault_describe(const glcd_fault *fault, char text[GLCD_MESSAGE_SIZE]);
 

@@ -1,24 +1,14 @@
-#include <models/glass.h>
+#include <models/controller.h>
 
 #include <string.h>
-
-static glcd_glass_kind kind_of(glcd_controller controller)
-{
-    switch (controller) {
-    case GLCD_CONTROLLER_HD44780:
-        return GLCD_GLASS_CHARACTER;
-    case GLCD_CONTROLLER_SSD1306:
-    case GLCD_CONTROLLER_SH1106:
-        return GLCD_GLASS_OLED;
-    default:
-        return GLCD_GLASS_GRAPHIC;
-    }
-}
 
 void glcd_glass_init(glcd_glass *glass, const glcd_panel *panel)
 {
     memset(glass, 0, sizeof *glass);
-    glass->kind = kind_of(panel->controller);
+    if (panel->controller != NULL) {
+        glass->kind = panel->controller->glass;
+        glass->backlight = panel->controller->backlight;
+    }
     glass->width = panel->width;
     glass->height = panel->height;
     glass->cell_height = GLCD_CELL_HEIGHT;

@@ -13,10 +13,11 @@ typedef enum glcd_glass_kind {
 
 typedef struct glcd_glass {
     glcd_glass_kind kind;
-    int width, height;   /* one pixel for each of the surface */
-    int cell_height;     /* 8; 11 on a one-row character panel with the 5x10 font */
-    uint8_t brightness;  /* of the backlight, or of an OLED's pixels: 0 to 255 */
-    uint8_t shaded_rows; /* a bit for each character row that shows as faint blocks */
+    const char *backlight; /* the usual colour of such a module, or NULL */
+    int width, height;     /* one pixel for each of the surface */
+    int cell_height;       /* 8; 11 on a one-row character panel with the 5x10 font */
+    uint8_t brightness;    /* of the backlight, or of an OLED's pixels: 0 to 255 */
+    uint8_t shaded_rows;   /* a bit for each character row that shows as faint blocks */
     bool pixels[GLCD_MAX_SIZE][GLCD_MAX_SIZE]; /* [y][x]; true is dark on an LCD, lit on an OLED */
 } glcd_glass;
 

@@ -1,7 +1,8 @@
-# Controller models, for the desktop backend, glcdsim and the tests. Include <models/model.h>.
+# Controller models, for the desktop, glcdsim and the tests. Include <models/model.h>.
 models = static_library(
   'glcdkit-models',
   files(
+    'controllers.c',
     'fault.c',
     'glass.c',
     'model.c',
@@ -15,6 +16,7 @@ models = static_library(
     'model_pcf8574.c',
     'model_serial.c',
     'panel.c',
+    'wires.c',
   ),
   dependencies: glcdkit_dep,
 )

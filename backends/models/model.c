@@ -3,55 +3,32 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-static const glcd_model_kind *const kinds[] = {
-    [GLCD_CONTROLLER_KS0108] = &glcd_private_ks0108_model,
-    [GLCD_CONTROLLER_HD44780] = &glcd_private_hd44780_model,
-    [GLCD_CONTROLLER_SSD1306] = &glcd_private_ssd1306_model,
-    [GLCD_CONTROLLER_SH1106] = &glcd_private_sh1106_model,
-};
-
-static const char *conflict(const glcd_panel *panel, const glcd_model_options *options)
-{
-    if (panel->controller == GLCD_CONTROLLER_NONE) {
-        return "a plain WxH panel has no controller, and so no bus";
-    }
-    if (panel->controller == GLCD_CONTROLLER_KS0108 && panel->chips > 2 &&
-        options->selects == GLCD_MODEL_SELECTS_ONE_LINE) {
-        return "one select line cannot choose between three chips";
-    }
-    if (panel->controller == GLCD_CONTROLLER_HD44780 && panel->chips > 1 &&
-        options->backpack != GLCD_MODEL_BACKPACK_NONE) {
-        return "a backpack has one E line, and this panel needs two";
-    }
-    return NULL;
-}
-
 static uint64_t or_else(uint64_t value, uint64_t fallback)
 {
     return value != 0 ? value : fallback;
 }
 
-static glcd_model_options with_defaults(glcd_controller controller, glcd_model_options options)
+/* Fills in the defaults. Returns why there is no such module, or NULL. */
+static const char *prepare(const glcd_panel *panel, glcd_model_options *options)
 {
-    bool is_hd44780 = controller == GLCD_CONTROLLER_HD44780;
-    if (is_hd44780) {
-        glcd_time ten_periods = GLCD_MS(10) / or_else(options.clock_khz, 270);
-        options.busy_ns = or_else(options.busy_ns, ten_periods);
-        options.clear_ns = or_else(options.clear_ns, options.busy_ns * 41);
-        options.start_ns = or_else(options.start_ns, GLCD_MS(15));
-    } else {
-        options.busy_ns = or_else(options.busy_ns, GLCD_US(12));
-        options.backpack = GLCD_MODEL_BACKPACK_NONE;
+    const glcd_controller *controller = panel->controller;
+    if (controller == NULL) {
+        return "a plain WxH panel has no controller, and so no bus";
     }
-    options.address = (uint8_t)or_else(options.address, is_hd44780 ? 0x27 : 0x3C);
-    options.i2c_khz = (uint32_t)or_else(options.i2c_khz, is_hd44780 ? 100 : 400);
-    return options;
+    options->busy_ns = or_else(options->busy_ns, controller->busy_ns);
+    options->start_ns = or_else(options->start_ns, controller->start_ns);
+    options->address = (uint8_t)or_else(options->address, controller->address);
+    options->i2c_khz = (uint32_t)or_else(options->i2c_khz, controller->i2c_khz);
+    if (!controller->takes_backpack) {
+        options->backpack = GLCD_MODEL_BACKPACK_NONE;
+    }
+    return controller->prepare != NULL ? controller->prepare(panel, options) : NULL;
 }
 
 static void power_on(glcd_model *model, glcd_time time)
 {
     model->i2c = (glcd_i2c_state){0};
-    model->kind->power_on(model, time);
+    model->controller->power_on(model, time);
     if (model->options.backpack != GLCD_MODEL_BACKPACK_NONE) {
         glcd_private_backpack_power_on(model);
     }
@@ -62,15 +39,19 @@ glcd_model *glcd_model_new(const glcd_panel *panel, const glcd_model_options *op
                            char error[GLCD_MESSAGE_SIZE])
 {
     glcd_model_options given = options != NULL ? *options : (glcd_model_options){0};
-    const char *cause = conflict(panel, &given);
-    glcd_model *model = cause == NULL ? calloc(1, sizeof *model) : NULL;
+    const char *cause = prepare(panel, &given);
+    glcd_model *model = NULL;
+    if (cause == NULL) {
+        model = calloc(1, sizeof *model + (size_t)panel->chips * panel->controller->chip_size);
+    }
     if (model == NULL) {
         snprintf(error, GLCD_MESSAGE_SIZE, "%s", cause != NULL ? cause : "out of memory");
         return NULL;
     }
-    model->kind = kinds[panel->controller];
+    model->controller = panel->controller;
+    model->chips = model + 1;
     model->panel = *panel;
-    model->options = with_defaults(panel->controller, given);
+    model->options = given;
     model->noise = given.seed;
     model->backlight = UINT8_MAX;
     model->host_levels = GLCD_LINE_RST;
@@ -105,7 +86,7 @@ void glcd_model_glass(const glcd_model *model, glcd_time time, glcd_glass *glass
 {
     glcd_glass_init(glass, &model->panel);
     glass->brightness = model->damage.absent ? 0 : model->backlight;
-    model->kind->draw(model, time, glass);
+    model->controller->draw(model, time, glass);
 }
 
 void glcd_model_set_backlight(glcd_model *model, uint8_t level)
@@ -123,7 +104,7 @@ static const char *panel_trouble(const glcd_model *model)
     if (model->damage.absent) {
         return "no panel is attached";
     }
-    if (model->kind->reset != NULL && !(model->lines & GLCD_LINE_RST)) {
+    if (model->controller->reset != NULL && !(model->lines & GLCD_LINE_RST)) {
         return "the panel is held in reset: RST is low";
     }
     if (model->counts.commands == 0) {
@@ -143,7 +124,7 @@ static const char *chip_trouble(const glcd_model *model, int chip)
     if (!(model->switched_on >> chip & 1U)) {
         return "was never set up: no command switched it on";
     }
-    return model->kind->trouble(model, chip);
+    return model->controller->trouble(model, chip);
 }
 
 bool glcd_model_diagnose(const glcd_model *model, char text[GLCD_MESSAGE_SIZE])
@@ -166,24 +147,10 @@ glcd_model_counts glcd_model_count(const glcd_model *model)
     return model->counts;
 }
 
-static bool has_chip(const glcd_model *model, glcd_controller controller, int index)
+const void *glcd_private_model_chip(const glcd_model *model, const glcd_hookup *hookup, int index)
 {
-    return model->panel.controller == controller && index >= 0 && index < model->panel.chips;
-}
-
-const glcd_ks0108_chip *glcd_model_ks0108(const glcd_model *model, int index)
-{
-    return has_chip(model, GLCD_CONTROLLER_KS0108, index) ? &model->ks0108[index] : NULL;
-}
-
-const glcd_hd44780_chip *glcd_model_hd44780(const glcd_model *model, int index)
-{
-    return has_chip(model, GLCD_CONTROLLER_HD44780, index) ? &model->hd44780[index] : NULL;
-}
-
-const glcd_oled_chip *glcd_model_oled(const glcd_model *model)
-{
-    return model->kind->parallel == NULL ? &model->oled : NULL;
+    bool is_there = model->controller->hookup == hookup && index >= 0 && index < model->panel.chips;
+    return is_there ? (char *)model->chips + (size_t)index * model->controller->chip_size : NULL;
 }
 
 void glcd_private_model_fault(glcd_model *model, glcd_fault_kind kind, glcd_time time,
@@ -209,7 +176,7 @@ void glcd_private_model_require(glcd_model *model, glcd_fault_kind kind, glcd_ti
 
 bool glcd_private_model_accepts(glcd_model *model, const glcd_chip_busy *busy, glcd_time time)
 {
-    if (model->kind->reset != NULL && !(model->lines & GLCD_LINE_RST)) {
+    if (model->controller->reset != NULL && !(model->lines & GLCD_LINE_RST)) {
         glcd_private_model_fault(model, GLCD_FAULT_IN_RESET, time, 0, 0);
         return false;
     }

@@ -14,11 +14,11 @@
 /* The lines of a panel, as bits of a glcd_lines. */
 enum {
     GLCD_LINES_DATA = 0xFF, /* D0 to D7 */
-    GLCD_LINE_RS = 1 << 8,  /* D/C on an OLED */
+    GLCD_LINE_RS = 1 << 8,  /* D/C on SPI */
     GLCD_LINE_RW = 1 << 9,
     GLCD_LINE_E = 1 << 10,
     GLCD_LINE_E2 = 1 << 11,  /* the lower half of a 40x4 */
-    GLCD_LINE_CS1 = 1 << 12, /* CS on an OLED, active low */
+    GLCD_LINE_CS1 = 1 << 12, /* CS on SPI */
     GLCD_LINE_CS2 = 1 << 13,
     GLCD_LINE_CS3 = 1 << 14,
     GLCD_LINE_RST = 1 << 15 /* active low: pass it high where it is not wired */
@@ -72,6 +72,8 @@ typedef struct glcd_model_options {
     glcd_model_rom rom;
     glcd_model_backpack backpack;
 
+    bool external_vcc; /* the glass of an OLED has a supply of its own, and needs no charge pump */
+
     uint8_t address;  /* on I2C: 0x27 for a backpack and 0x3C for an OLED if 0 */
     uint32_t i2c_khz; /* the fastest clock it takes: 100 for a backpack and 400 for an OLED if 0 */
 } glcd_model_options;
@@ -86,7 +88,7 @@ glcd_model *glcd_model_new(const glcd_panel *panel, const glcd_model_options *op
                            char error[GLCD_MESSAGE_SIZE]);
 void glcd_model_free(glcd_model *model);
 
-/* ---- Parallel bus; also D/C, CS and RST of an OLED ---- */
+/* ---- Parallel bus; also D/C, CS and RST of a serial one ---- */
 
 /*
  * Sets the levels of all lines at once. `driven` has a bit for each data line that the host drives;
@@ -111,7 +113,7 @@ bool glcd_model_i2c_write(glcd_model *model, glcd_time time, uint8_t byte);
 uint8_t glcd_model_i2c_read(glcd_model *model, glcd_time time);
 void glcd_model_i2c_stop(glcd_model *model, glcd_time time);
 
-/* An OLED takes the byte if CS is low: as data if D/C is high. */
+/* The panel takes the byte if CS selects it: as data if D/C is high. */
 void glcd_model_spi_write(glcd_model *model, glcd_time time, uint8_t byte);
 
 /* Report a fault if the clock of the bus is too fast for the panel. */

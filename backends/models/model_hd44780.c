@@ -1,14 +1,32 @@
 /* The HD44780: its bus interface and its commands. */
 #include <models/private.h>
 
+#include <glcdkit/hd44780.h>
 #include <string.h>
 
 enum {
     CELLS = 80,
+    MOST_ROWS = 4,
+    USUAL_KHZ = 270,
     LINE_CELLS = 40,
     SECOND_LINE = 0x40,
     BUSY_FLAG = 0x80
 };
+
+static glcd_hd44780_chip *chips_of(const glcd_model *model)
+{
+    return model->chips;
+}
+
+const glcd_hd44780_chip *glcd_model_hd44780(const glcd_model *model, int index)
+{
+    return glcd_private_model_chip(model, &glcd_hd44780_hookup, index);
+}
+
+static glcd_lines more_lines(const glcd_panel *panel, GLCD_UNUSED glcd_model_selects selects)
+{
+    return panel->chips > 1 ? GLCD_LINE_E2 : 0;
+}
 
 static const glcd_bus_timing *timing(const glcd_model *model)
 {
@@ -29,12 +47,12 @@ static unsigned selected(const glcd_model *model, glcd_lines strobe, GLCD_UNUSED
 
 static uint8_t data_lines(const glcd_model *model, int chip)
 {
-    return model->hd44780[chip].eight_bit ? 0xFF : 0xF0;
+    return chips_of(model)[chip].eight_bit ? 0xFF : 0xF0;
 }
 
 static uint8_t output(const glcd_model *model, int index, GLCD_UNUSED glcd_time rose, glcd_time now)
 {
-    const glcd_hd44780_chip *chip = &model->hd44780[index];
+    const glcd_hd44780_chip *chip = &chips_of(model)[index];
     uint8_t byte = chip->latch;
     if (!(model->lines & GLCD_LINE_RS)) {
         byte = now < chip->old_address_until ? chip->old_address : chip->address;
@@ -136,7 +154,7 @@ static void write_data(glcd_model *model, glcd_hd44780_chip *chip, glcd_time tim
 
 static void execute(glcd_model *model, int index, glcd_time time, uint8_t byte)
 {
-    glcd_hd44780_chip *chip = &model->hd44780[index];
+    glcd_hd44780_chip *chip = &chips_of(model)[index];
     glcd_time busy = model->options.busy_ns;
     if (model->lines & GLCD_LINE_RS) {
         /* The counter moves 1.5 periods after the 10 of the access. */
@@ -160,7 +178,7 @@ static void execute(glcd_model *model, int index, glcd_time time, uint8_t byte)
  */
 static bool end_cycle(glcd_model *model, int index, glcd_time time)
 {
-    glcd_hd44780_chip *chip = &model->hd44780[index];
+    glcd_hd44780_chip *chip = &chips_of(model)[index];
     uint8_t byte = (uint8_t)model->lines;
     bool is_status = (model->lines & (GLCD_LINE_RS | GLCD_LINE_RW)) == GLCD_LINE_RW;
     bool dropped = chip->half_done && chip->held_dropped;
@@ -185,7 +203,7 @@ static bool end_cycle(glcd_model *model, int index, glcd_time time)
 static void power_on(glcd_model *model, glcd_time time)
 {
     for (int i = 0; i < model->panel.chips; i++) {
-        glcd_hd44780_chip *chip = &model->hd44780[i];
+        glcd_hd44780_chip *chip = &chips_of(model)[i];
         *chip = (glcd_hd44780_chip){.eight_bit = true};
         chip->busy = glcd_private_model_starting(model, time);
         run_command(chip, 0x01);
@@ -195,7 +213,7 @@ static void power_on(glcd_model *model, glcd_time time)
 
 static const char *trouble(const glcd_model *model, int index)
 {
-    const glcd_hd44780_chip *chip = &model->hd44780[index];
+    const glcd_hd44780_chip *chip = &chips_of(model)[index];
     if (!chip->on) {
         return "is switched off";
     }
@@ -205,12 +223,97 @@ static const char *trouble(const glcd_model *model, int index)
     return NULL;
 }
 
-static const glcd_parallel_kind parallel = {timing,     address_lines, selected,
-                                            data_lines, output,        end_cycle};
+/* A command takes 10 periods of the chip's clock, and clear and home take 410. */
+static const char *prepare(const glcd_panel *panel, glcd_model_options *options)
+{
+    if (options->busy_ns == 0) {
+        options->busy_ns = GLCD_MS(10) / (options->clock_khz != 0 ? options->clock_khz : USUAL_KHZ);
+    }
+    if (options->clear_ns == 0) {
+        options->clear_ns = options->busy_ns * 41;
+    }
+    bool is_short = panel->chips > 1 && options->backpack != GLCD_MODEL_BACKPACK_NONE;
+    return is_short ? "a backpack has one E line, and this panel needs two" : NULL;
+}
 
-const glcd_model_kind glcd_private_hd44780_model = {
+typedef struct {
+    glcd_hd44780 lcd;
+    glcd_hd44780_bus bus;
+} hooked_up;
+
+static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
+{
+    hooked_up *self = driver;
+    const glcd_panel *panel = setup->panel;
+    glcd_hd44780_options options = {
+        .columns = (uint8_t)panel->columns,
+        .rows = (uint8_t)panel->rows,
+        .rom = setup->rom == GLCD_MODEL_ROM_A02 ? glcd_hd44780_rom_a02 : glcd_hd44780_rom_a00,
+        .linear = panel->rows == 1 && !panel->split,
+        .rom_font = setup->rom_font,
+    };
+    size_t extras = GLCD_HD44780_STRIP_BYTES(panel->columns, panel->rows) - (size_t)panel->width;
+    self->bus = glcd_wires_hd44780(setup->wires);
+    return glcd_hd44780_init(&self->lcd, &self->bus, &options, setup->buffer, setup->size + extras);
+}
+
+static void set_backlight(void *driver, uint8_t level)
+{
+    glcd_chars_set_backlight(&((glcd_hd44780 *)driver)->chars, level);
+}
+
+const glcd_hookup glcd_hd44780_hookup = {
+    .size = sizeof(hooked_up),
+    .init = init_driver,
+    .set_backlight = set_backlight,
+};
+
+#define CELLS_OF(across, down)                                                                     \
+    .width = (across)*GLCD_CELL_WIDTH, .height = (down)*GLCD_CELL_HEIGHT, .columns = (across),     \
+    .rows = (down)
+
+static const glcd_named_panel panels[] = {
+    {"hd44780", {CELLS_OF(16, 2)}},
+    {"hd44780-16x1-linear", {CELLS_OF(16, 1)}},
+    {0},
+};
+
+static bool of_size(int columns, int rows, glcd_panel *panel)
+{
+    *panel = (glcd_panel){
+        CELLS_OF(columns, rows),
+        .chips = rows > 2 && columns * MOST_ROWS > CELLS ? 2 : 1,
+        .split = columns == 16 && rows == 1,
+    };
+    return columns >= 1 && columns <= LINE_CELLS && rows >= 1 && rows <= MOST_ROWS;
+}
+
+static const glcd_parallel_port parallel = {
+    .has_four_bits = true,
+    .pulls_up_data = true,
+    .more_lines = more_lines,
+    .timing = timing,
+    .address_lines = address_lines,
+    .selected = selected,
+    .data_lines = data_lines,
+    .output = output,
+    .end_cycle = end_cycle,
+};
+
+const glcd_controller glcd_hd44780_controller = {
+    .panels = panels,
+    .family = "hd44780-COLSxROWS (up to 40x4)",
+    .of_size = of_size,
+    .glass = GLCD_GLASS_CHARACTER,
     .parallel = &parallel,
+    .takes_backpack = true,
+    .start_ns = GLCD_MS(15),
+    .address = 0x27,
+    .i2c_khz = 100,
+    .prepare = prepare,
+    .chip_size = sizeof(glcd_hd44780_chip),
     .power_on = power_on,
     .draw = glcd_private_hd44780_model_draw,
     .trouble = trouble,
+    .hookup = &glcd_hd44780_hookup,
 };

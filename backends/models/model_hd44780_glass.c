@@ -39,7 +39,7 @@ int glcd_model_code_at(const glcd_model *model, int column, int row)
         return -1;
     }
     place cell = place_of(&model->panel, column, row);
-    const glcd_hd44780_chip *chip = &model->hd44780[cell.chip];
+    const glcd_hd44780_chip *chip = glcd_model_hd44780(model, cell.chip);
     bool shows = chip->on && (chip->two_lines || cell.line == 0) &&
                  glcd_private_model_alive(model, cell.chip);
     return shows ? chip->ddram[address_of(chip, cell)] : -1;
@@ -72,7 +72,7 @@ static void draw_cell(const glcd_model *model, glcd_time time, int column, int r
                       glcd_glass *glass)
 {
     place cell = place_of(&model->panel, column, row);
-    const glcd_hd44780_chip *chip = &model->hd44780[cell.chip];
+    const glcd_hd44780_chip *chip = glcd_model_hd44780(model, cell.chip);
     if (!glcd_private_model_alive(model, cell.chip)) {
         return;
     }
@@ -97,7 +97,7 @@ static void draw_cell(const glcd_model *model, glcd_time time, int column, int r
 
 void glcd_private_hd44780_model_draw(const glcd_model *model, glcd_time time, glcd_glass *glass)
 {
-    if (model->panel.rows == 1 && !model->panel.split && model->hd44780[0].tall_font) {
+    if (model->panel.rows == 1 && !model->panel.split && glcd_model_hd44780(model, 0)->tall_font) {
         glass->height = glass->cell_height = TALL_CELL;
     }
     for (int row = 0; row < model->panel.rows; row++) {

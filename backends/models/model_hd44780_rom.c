@@ -7,26 +7,25 @@
 #include <glcdkit/fonts.h>
 #include <glcdkit/text.h>
 #include <string.h>
-#include <uchar.h>
 
 /* From 0xA0 on; 0xDF serves as °. The letters with tails and the block are ten rows high. */
-static const char32_t a00_high[] = U" 。「」、・ヲァィゥェォャュョッ"
-                                   U"ーアイウエオカキクケコサシスセソ"
-                                   U"タチツテトナニヌネノハヒフヘホマ"
-                                   U"ミムメモヤユヨラリルレロワン゛°"
-                                   U"αäßεµσρｇ√⁻ｊˣ¢£ñö"
-                                   U"ｐｑθ∞ΩüΣπẋｙ千万円÷ ▮";
+static const uint_least32_t a00_high[] = U" 。「」、・ヲァィゥェォャュョッ"
+                                         U"ーアイウエオカキクケコサシスセソ"
+                                         U"タチツテトナニヌネノハヒフヘホマ"
+                                         U"ミムメモヤユヨラリルレロワン゛°"
+                                         U"αäßεµσρｇ√⁻ｊˣ¢£ñö"
+                                         U"ｐｑθ∞ΩüΣπẋｙ千万円÷ ▮";
 
 /* From 0x10 on, and from 0x80 on; from 0xC0 on it is Latin-1. */
-static const char32_t a02_low[] = U"▶◀“”⇈⇊●↵↑↓→←≤≥▲▼";
-static const char32_t a02_high[] = U"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-                                   U"α♪ΓπΣσ♬τ⍾ΘΩδ∞♥ε∩"
-                                   U"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
-                                   U"°±²³₧µ¶·ω¹º»¼½¾¿";
+static const uint_least32_t a02_low[] = U"▶◀“”⇈⇊●↵↑↓→←≤≥▲▼";
+static const uint_least32_t a02_high[] = U"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+                                         U"α♪ΓπΣσ♬τ⍾ΘΩδ∞♥ε∩"
+                                         U"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
+                                         U"°±²³₧µ¶·ω¹º»¼½¾¿";
 
 /* Rows from the top, a space between them. */
 static const struct {
-    char32_t character;
+    uint_least32_t character;
     const char *art;
 } drawn[] = {
     {U'。', "..... ..... ..... ..... .#... #.#.. .#..."},
@@ -118,7 +117,7 @@ static const struct {
     {U'₧', "##... #.#.. ##.#. #.### #..#. #..#. #...#"},
 };
 
-static char32_t a00_character(uint8_t code)
+static uint_least32_t a00_character(uint8_t code)
 {
     switch (code) {
     case 0x5C:
@@ -132,7 +131,7 @@ static char32_t a00_character(uint8_t code)
     }
 }
 
-static char32_t a02_character(uint8_t code)
+static uint_least32_t a02_character(uint8_t code)
 {
     if (code >= 0x10 && code < 0x20) {
         return a02_low[code - 0x10];
@@ -143,7 +142,7 @@ static char32_t a02_character(uint8_t code)
     return code == 0x7F ? U'⌂' : code;
 }
 
-static bool from_font(char32_t character, uint8_t *rows)
+static bool from_font(uint_least32_t character, uint8_t *rows)
 {
     glcd_glyph glyph = glcd_find_glyph(&glcd_font_5x7_all, (glcd_char)character);
     for (int y = 0; glyph.found && y < GLCD_CELL_HEIGHT; y++) {
@@ -154,7 +153,7 @@ static bool from_font(char32_t character, uint8_t *rows)
     return glyph.found;
 }
 
-static bool from_art(char32_t character, uint8_t *rows)
+static bool from_art(uint_least32_t character, uint8_t *rows)
 {
     for (size_t i = 0; i < GLCD_COUNT(drawn); i++) {
         if (drawn[i].character != character) {
@@ -174,7 +173,8 @@ static bool from_art(char32_t character, uint8_t *rows)
 
 bool glcd_private_rom_glyph(glcd_model_rom rom, uint8_t code, uint8_t rows[GLCD_ROM_GLYPH_ROWS])
 {
-    char32_t character = rom == GLCD_MODEL_ROM_A00 ? a00_character(code) : a02_character(code);
+    uint_least32_t character =
+        rom == GLCD_MODEL_ROM_A00 ? a00_character(code) : a02_character(code);
     memset(rows, 0, GLCD_ROM_GLYPH_ROWS);
     return from_font(character, rows) || from_art(character, rows);
 }

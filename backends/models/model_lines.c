@@ -15,7 +15,7 @@ static glcd_lines damaged(const glcd_model_damage *damage, glcd_lines lines)
 static glcd_lines lines_at_chips(const glcd_model *model)
 {
     glcd_lines lines = model->host_levels;
-    if (model->panel.controller == GLCD_CONTROLLER_HD44780) {
+    if (model->controller->parallel != NULL && model->controller->parallel->pulls_up_data) {
         lines |= (uint8_t)~model->host_driven;
     }
     return damaged(&model->damage, lines);
@@ -34,14 +34,14 @@ static glcd_time last_change(const glcd_model *model, glcd_lines lines)
 static unsigned reached(const glcd_model *model, int strobe, glcd_lines lines)
 {
     unsigned alive = model->damage.absent ? 0 : ~(unsigned)model->damage.dead_chips;
-    return model->kind->parallel->selected(model, strobe_lines[strobe], lines) & alive;
+    return model->controller->parallel->selected(model, strobe_lines[strobe], lines) & alive;
 }
 
 static uint8_t data_lines(const glcd_model *model, unsigned chips)
 {
     uint8_t lines = 0;
     for (; chips != 0; chips &= chips - 1) {
-        lines |= model->kind->parallel->data_lines(model, __builtin_ctz(chips));
+        lines |= model->controller->parallel->data_lines(model, __builtin_ctz(chips));
     }
     return lines;
 }
@@ -50,7 +50,7 @@ static uint8_t data_lines(const glcd_model *model, unsigned chips)
 static unsigned talking(const glcd_model *model, int strobe)
 {
     glcd_lines reading = strobe_lines[strobe] | GLCD_LINE_RW;
-    bool is_read = model->kind->parallel != NULL && (model->lines & reading) == reading;
+    bool is_read = model->controller->parallel != NULL && (model->lines & reading) == reading;
     return is_read ? reached(model, strobe, model->lines) : 0;
 }
 
@@ -58,7 +58,7 @@ static void end_cycle(glcd_model *model, unsigned chips, glcd_time time)
 {
     bool is_whole = false;
     for (; chips != 0; chips &= chips - 1) {
-        is_whole |= model->kind->parallel->end_cycle(model, __builtin_ctz(chips), time);
+        is_whole |= model->controller->parallel->end_cycle(model, __builtin_ctz(chips), time);
     }
     if (!is_whole) {
         return;
@@ -73,7 +73,7 @@ static void end_cycle(glcd_model *model, unsigned chips, glcd_time time)
 
 static void fall(glcd_model *model, int index, glcd_time time)
 {
-    const glcd_bus_timing *timing = model->kind->parallel->timing(model);
+    const glcd_bus_timing *timing = model->controller->parallel->timing(model);
     glcd_strobe *strobe = &model->strobes[index];
     strobe->fell = time;
     strobe->chips = reached(model, index, model->lines);
@@ -97,10 +97,10 @@ static void fall(glcd_model *model, int index, glcd_time time)
 /* Checks a change of the other lines against the pulse that is on, or has just ended. */
 static void check_hold(glcd_model *model, int index, glcd_time time, glcd_lines lines)
 {
-    const glcd_parallel_kind *kind = model->kind->parallel;
+    const glcd_parallel_port *port = model->controller->parallel;
     const glcd_strobe *strobe = &model->strobes[index];
     glcd_lines changed = lines ^ model->lines;
-    bool moves_address = changed & kind->address_lines(model);
+    bool moves_address = changed & port->address_lines(model);
     if (!strobe->checked) {
         return;
     }
@@ -112,18 +112,18 @@ static void check_hold(glcd_model *model, int index, glcd_time time, glcd_lines 
     }
     if (moves_address && strobe->chips != 0) {
         glcd_private_model_require(model, GLCD_FAULT_ADDRESS_HOLD, time, time - strobe->fell,
-                                   kind->timing(model)->address_hold);
+                                   port->timing(model)->address_hold);
     }
     if (changed & strobe->data_lines) {
         glcd_private_model_require(model, GLCD_FAULT_DATA_HOLD, time, time - strobe->fell,
-                                   kind->timing(model)->data_hold);
+                                   port->timing(model)->data_hold);
     }
 }
 
 static void rise(glcd_model *model, int index, glcd_time time)
 {
-    const glcd_parallel_kind *kind = model->kind->parallel;
-    const glcd_bus_timing *timing = kind->timing(model);
+    const glcd_parallel_port *port = model->controller->parallel;
+    const glcd_bus_timing *timing = port->timing(model);
     glcd_strobe before = model->strobes[index];
     unsigned chips = reached(model, index, model->lines);
     model->strobes[index] = (glcd_strobe){.rose = time, .chips = chips, .checked = !model->muted};
@@ -132,7 +132,7 @@ static void rise(glcd_model *model, int index, glcd_time time)
     }
 
     glcd_private_model_require(model, GLCD_FAULT_ADDRESS_SETUP, time,
-                               time - last_change(model, kind->address_lines(model)),
+                               time - last_change(model, port->address_lines(model)),
                                timing->address_setup);
     if (before.checked) {
         glcd_private_model_require(model, GLCD_FAULT_E_LOW, time, time - before.fell,
@@ -157,16 +157,16 @@ static void check_contention(glcd_model *model, int index, glcd_time time)
 
 static void follow_reset(glcd_model *model, glcd_time time, glcd_lines lines)
 {
-    if (model->kind->reset == NULL || !((lines ^ model->lines) & GLCD_LINE_RST)) {
+    if (model->controller->reset == NULL || !((lines ^ model->lines) & GLCD_LINE_RST)) {
         return;
     }
     /* A line that is low from power-on is no pulse of the host's. */
     glcd_time fell = last_change(model, GLCD_LINE_RST);
     if ((lines & GLCD_LINE_RST) && fell > 0) {
         glcd_private_model_require(model, GLCD_FAULT_RESET_PULSE, time, time - fell,
-                                   model->kind->reset_pulse);
+                                   model->controller->reset_pulse);
     }
-    model->kind->reset(model, time);
+    model->controller->reset(model, time);
 }
 
 void glcd_model_set_lines(glcd_model *model, glcd_time time, glcd_lines levels, uint8_t driven)
@@ -175,7 +175,7 @@ void glcd_model_set_lines(glcd_model *model, glcd_time time, glcd_lines levels, 
     model->host_driven = driven;
     glcd_lines before = model->lines;
     glcd_lines lines = lines_at_chips(model);
-    int strobes = model->kind->parallel != NULL ? STROBES : 0;
+    int strobes = model->controller->parallel != NULL ? STROBES : 0;
 
     /* Where lines change together, a falling E sees the old levels and a rising E the new. */
     for (int i = 0; i < strobes; i++) {
@@ -189,6 +189,9 @@ void glcd_model_set_lines(glcd_model *model, glcd_time time, glcd_lines levels, 
         model->changed_at[__builtin_ctz(changed)] = time;
     }
     model->lines = lines;
+    if ((before ^ lines) & GLCD_LINE_CS1) {
+        glcd_private_model_select(model, time);
+    }
     for (int i = 0; i < strobes; i++) {
         if (~before & lines & strobe_lines[i]) {
             rise(model, i, time);
@@ -213,13 +216,13 @@ uint8_t glcd_model_driven(const glcd_model *model)
 
 uint8_t glcd_private_model_output(const glcd_model *model, glcd_time time)
 {
-    const glcd_parallel_kind *kind = model->kind->parallel;
+    const glcd_parallel_port *port = model->controller->parallel;
     glcd_lines lines = model->lines | GLCD_LINES_DATA;
     for (int i = 0; i < STROBES; i++) {
         for (unsigned chips = talking(model, i); chips != 0; chips &= chips - 1) {
             int chip = __builtin_ctz(chips);
-            uint8_t byte = kind->output(model, chip, model->strobes[i].rose, time);
-            lines &= ~(glcd_lines)(kind->data_lines(model, chip) & ~byte);
+            uint8_t byte = port->output(model, chip, model->strobes[i].rose, time);
+            lines &= ~(glcd_lines)(port->data_lines(model, chip) & ~byte);
         }
     }
     return (uint8_t)damaged(&model->damage, lines);
@@ -233,7 +236,7 @@ uint8_t glcd_model_read(glcd_model *model, glcd_time time)
             continue;
         }
         glcd_time waited = time - model->strobes[i].rose;
-        glcd_time needed = model->kind->parallel->timing(model)->read_delay;
+        glcd_time needed = model->controller->parallel->timing(model)->read_delay;
         if (waited < needed) {
             glcd_private_model_fault(model, GLCD_FAULT_READ_DELAY, time, waited, needed);
             return (uint8_t)~byte;
@@ -244,7 +247,7 @@ uint8_t glcd_model_read(glcd_model *model, glcd_time time)
 
 void glcd_model_stray_pulse(glcd_model *model, glcd_time time)
 {
-    if (model->kind->parallel == NULL) {
+    if (model->controller->parallel == NULL) {
         return;
     }
     model->muted = model->forced = true;

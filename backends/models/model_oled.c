@@ -1,6 +1,7 @@
 /* The SSD1306 and the SH1106: their commands and their RAM. */
 #include <models/private.h>
 
+#include <glcdkit/ssd1306.h>
 #include <string.h>
 
 enum {
@@ -29,9 +30,19 @@ static const command_range sh1106_commands[] = {
     {0x20, 0x20, 0}, {0x2E, 0x2E, 0}, {0x8D, 0x8D, 0},
 };
 
+static glcd_oled_chip *chip_of(const glcd_model *model)
+{
+    return model->chips;
+}
+
+const glcd_oled_chip *glcd_model_oled(const glcd_model *model)
+{
+    return glcd_private_model_chip(model, &glcd_oled_hookup, 0);
+}
+
 static bool is_sh1106(const glcd_model *model)
 {
-    return model->panel.controller == GLCD_CONTROLLER_SH1106;
+    return model->controller == &glcd_sh1106_controller;
 }
 
 static const command_range *find(const command_range *ranges, size_t count, uint8_t command)
@@ -137,7 +148,7 @@ static void run_short_command(glcd_oled_chip *chip, uint8_t command, uint8_t col
 
 static void run_command(glcd_model *model, glcd_time time)
 {
-    glcd_oled_chip *chip = &model->oled;
+    glcd_oled_chip *chip = chip_of(model);
     uint8_t value = chip->command[1];
     switch (chip->command[0]) {
     case 0x81:
@@ -167,7 +178,7 @@ static void run_command(glcd_model *model, glcd_time time)
 
 static void take_command_byte(glcd_model *model, glcd_time time, uint8_t byte)
 {
-    glcd_oled_chip *chip = &model->oled;
+    glcd_oled_chip *chip = chip_of(model);
     chip->command[chip->command_length++] = byte;
     uint8_t command = chip->command[0];
     const command_range *range = find(shared_commands, GLCD_COUNT(shared_commands), command);
@@ -208,7 +219,7 @@ static void advance_ssd1306(glcd_oled_chip *chip)
 /* NULL past the end of a page, where the SH1106's counter stays. */
 static uint8_t *addressed(glcd_model *model)
 {
-    glcd_oled_chip *chip = &model->oled;
+    glcd_oled_chip *chip = chip_of(model);
     int columns = is_sh1106(model) ? 132 : 128;
     if (chip->column >= columns) {
         return NULL;
@@ -220,20 +231,20 @@ static void take_data_byte(glcd_model *model, glcd_time time, uint8_t byte)
 {
     uint8_t *cell = addressed(model);
     if (cell == NULL) {
-        glcd_private_model_fault(model, GLCD_FAULT_BAD_ADDRESS, time, model->oled.column, 0);
+        glcd_private_model_fault(model, GLCD_FAULT_BAD_ADDRESS, time, chip_of(model)->column, 0);
         return;
     }
     *cell = byte;
     if (is_sh1106(model)) {
-        model->oled.column++;
+        chip_of(model)->column++;
     } else {
-        advance_ssd1306(&model->oled);
+        advance_ssd1306(chip_of(model));
     }
 }
 
-void glcd_private_oled_write(glcd_model *model, glcd_time time, bool is_data, uint8_t byte)
+static void write_byte(glcd_model *model, glcd_time time, bool is_data, uint8_t byte)
 {
-    if (!glcd_private_model_accepts(model, &model->oled.busy, time)) {
+    if (!glcd_private_model_accepts(model, &chip_of(model)->busy, time)) {
         return;
     }
     if (is_data) {
@@ -245,9 +256,9 @@ void glcd_private_oled_write(glcd_model *model, glcd_time time, bool is_data, ui
 }
 
 /* Over I2C only the SH1106 gives its RAM, one read late. */
-uint8_t glcd_private_oled_read(glcd_model *model, bool is_data)
+static uint8_t read_byte(glcd_model *model, bool is_data)
 {
-    glcd_oled_chip *chip = &model->oled;
+    glcd_oled_chip *chip = chip_of(model);
     if (!is_data || !is_sh1106(model)) {
         model->counts.status_reads++;
         return chip->on ? 0 : STATUS_OFF;
@@ -275,39 +286,87 @@ static void reset(glcd_model *model, glcd_time time)
         .scroll = {.moving_rows = 64, .frames_per_step = 5},
         .busy = glcd_private_model_starting(model, time),
     };
-    memcpy(fresh.ram, model->oled.ram, sizeof fresh.ram);
-    model->oled = fresh;
+    memcpy(fresh.ram, chip_of(model)->ram, sizeof fresh.ram);
+    *chip_of(model) = fresh;
 }
 
 static void power_on(glcd_model *model, glcd_time time)
 {
-    glcd_private_model_noise(model, model->oled.ram, sizeof model->oled.ram);
+    glcd_private_model_noise(model, chip_of(model)->ram, sizeof chip_of(model)->ram);
     reset(model, time);
 }
 
 static const char *trouble(const glcd_model *model, GLCD_UNUSED int chip)
 {
-    if (!model->oled.on) {
+    if (!chip_of(model)->on) {
         return "is switched off";
     }
-    if (!model->oled.charge_pump) {
+    if (!chip_of(model)->charge_pump && !model->options.external_vcc) {
         return "is dark: its charge pump is off";
     }
-    return model->oled.all_on ? "is told to light every pixel" : NULL;
+    return chip_of(model)->all_on ? "is told to light every pixel" : NULL;
 }
 
-const glcd_model_kind glcd_private_ssd1306_model = {
-    .power_on = power_on,
-    .reset = reset,
-    .reset_pulse = GLCD_US(3),
-    .draw = glcd_private_oled_draw,
-    .trouble = trouble,
+typedef struct {
+    glcd_ssd1306 oled;
+    glcd_i2c_bus bus;
+} hooked_up;
+
+static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
+{
+    hooked_up *self = driver;
+    glcd_ssd1306_options options = {.sh1106 = setup->panel->controller == &glcd_sh1106_controller,
+                                    .height = (uint8_t)setup->panel->height};
+    self->bus = glcd_wires_i2c(setup->wires);
+    return glcd_ssd1306_init(&self->oled, &self->bus, &options, setup->buffer, setup->size);
+}
+
+static void set_contrast(void *driver, uint8_t level)
+{
+    glcd_ssd1306_set_contrast(driver, level);
+}
+
+static glcd_status set_start_line(void *driver, uint8_t line)
+{
+    return glcd_ssd1306_set_start_line(driver, line);
+}
+
+const glcd_hookup glcd_oled_hookup = {
+    .size = sizeof(hooked_up),
+    .init = init_driver,
+    .set_backlight = set_contrast,
+    .set_start_line = set_start_line,
 };
 
-const glcd_model_kind glcd_private_sh1106_model = {
-    .power_on = power_on,
-    .reset = reset,
+static const glcd_i2c_port i2c = {.write = write_byte, .read = read_byte};
+
+#define ANY_OLED                                                                                   \
+    .glass = GLCD_GLASS_OLED, .i2c = &i2c, .address = 0x3C, .i2c_khz = 400,                        \
+    .chip_size = sizeof(glcd_oled_chip), .power_on = power_on, .reset = reset,                     \
+    .draw = glcd_private_oled_draw, .trouble = trouble, .hookup = &glcd_oled_hookup
+
+static const glcd_named_panel ssd1306_panels[] = {
+    {"ssd1306", {.width = 128, .height = 64}},
+    {"ssd1306-128x32", {.width = 128, .height = 32}},
+    {0},
+};
+
+const glcd_controller glcd_ssd1306_controller = {
+    ANY_OLED,
+    .panels = ssd1306_panels,
+    .spi = &(const glcd_spi_port){.shortest_period = 100, .write = write_byte},
+    .reset_pulse = GLCD_US(3),
+};
+
+static const glcd_named_panel sh1106_panels[] = {
+    {"sh1106", {.width = 128, .height = 64}},
+    {"sh1106-128x32", {.width = 128, .height = 32}},
+    {0},
+};
+
+const glcd_controller glcd_sh1106_controller = {
+    ANY_OLED,
+    .panels = sh1106_panels,
+    .spi = &(const glcd_spi_port){.shortest_period = 500, .write = write_byte},
     .reset_pulse = GLCD_US(10),
-    .draw = glcd_private_oled_draw,
-    .trouble = trouble,
 };

@@ -63,13 +63,14 @@ static int ram_line_of(const glcd_oled_chip *chip, int common, uint64_t scroll_s
 
 void glcd_private_oled_draw(const glcd_model *model, glcd_time time, glcd_glass *glass)
 {
-    glcd_oled_chip chip = model->oled;
+    glcd_oled_chip chip = *glcd_model_oled(model);
     glass->brightness = chip.contrast;
-    if (!chip.on || !chip.charge_pump || !glcd_private_model_alive(model, 0)) {
+    bool has_power = chip.charge_pump || model->options.external_vcc;
+    if (!chip.on || !has_power || !glcd_private_model_alive(model, 0)) {
         return;
     }
     uint64_t steps = glcd_private_oled_scroll(&chip, time);
-    int left_segment = model->panel.controller == GLCD_CONTROLLER_SH1106 ? 129 : 127;
+    int left_segment = model->controller == &glcd_sh1106_controller ? 129 : 127;
     for (int y = 0; y < glass->height; y++) {
         int line = ram_line_of(&chip, common_of(&chip, glass->height, y), steps);
         for (int x = 0; line >= 0 && x < glass->width; x++) {

@@ -1,37 +1,29 @@
-#include <models/panel.h>
+#include <models/controller.h>
 
 #include <ctype.h>
-#include <glcdkit/surface.h>
 #include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
-enum {
-    MOST_COLUMNS = 40,
-    MOST_ROWS = 4,
-    CELLS_PER_CHIP = 80
-};
+static void append(char text[GLCD_MESSAGE_SIZE], const char *between, const char *name)
+{
+    size_t used = strlen(text);
+    snprintf(text + used, GLCD_MESSAGE_SIZE - used, "%s%s", used > 0 ? between : "", name);
+}
 
-const char glcd_panel_names[] = "ks0108, ks0108-192x64, hd44780-COLSxROWS (up to 40x4), "
-                                "hd44780-16x1-linear, ssd1306, ssd1306-128x32, sh1106, "
-                                "sh1106-128x32";
-
-static const struct {
-    const char *name;
-    glcd_panel panel;
-} fixed[] = {
-    {"ks0108", {GLCD_CONTROLLER_KS0108, 128, 64, 2, 0, 0, false}},
-    {"ks0108-128x64", {GLCD_CONTROLLER_KS0108, 128, 64, 2, 0, 0, false}},
-    {"ks0108-192x64", {GLCD_CONTROLLER_KS0108, 192, 64, 3, 0, 0, false}},
-    {"hd44780", {GLCD_CONTROLLER_HD44780, 96, 16, 1, 16, 2, false}},
-    {"hd44780-16x1-linear", {GLCD_CONTROLLER_HD44780, 96, 8, 1, 16, 1, false}},
-    {"ssd1306", {GLCD_CONTROLLER_SSD1306, 128, 64, 1, 0, 0, false}},
-    {"ssd1306-128x64", {GLCD_CONTROLLER_SSD1306, 128, 64, 1, 0, 0, false}},
-    {"ssd1306-128x32", {GLCD_CONTROLLER_SSD1306, 128, 32, 1, 0, 0, false}},
-    {"sh1106", {GLCD_CONTROLLER_SH1106, 128, 64, 1, 0, 0, false}},
-    {"sh1106-128x64", {GLCD_CONTROLLER_SH1106, 128, 64, 1, 0, 0, false}},
-    {"sh1106-128x32", {GLCD_CONTROLLER_SH1106, 128, 32, 1, 0, 0, false}},
-};
+const char *glcd_panel_names(const char *between, char text[GLCD_MESSAGE_SIZE])
+{
+    text[0] = '\0';
+    for (const glcd_controller *const *each = glcd_controllers; *each != NULL; each++) {
+        for (const glcd_named_panel *named = (*each)->panels; named->name != NULL; named++) {
+            append(text, between, named->name);
+        }
+        if ((*each)->family != NULL) {
+            append(text, between, (*each)->family);
+        }
+    }
+    return text;
+}
 
 /*
  * Takes digits off `*text`; -1 if there are none. A huge number comes out as a large one. The
@@ -59,48 +51,62 @@ static bool parse_size(const char *text, int *across, int *down)
     return *down >= 0 && *text == '\0';
 }
 
-static glcd_panel character_panel(int columns, int rows)
+/* True for the first `length` characters of `stem`, a hyphen and a size. */
+static bool is_sized(const char *name, const char *stem, size_t length, int *across, int *down)
 {
-    bool two_chips = rows > 2 && columns * MOST_ROWS > CELLS_PER_CHIP;
-    return (glcd_panel){
-        .controller = GLCD_CONTROLLER_HD44780,
-        .width = columns * GLCD_CELL_WIDTH,
-        .height = rows * GLCD_CELL_HEIGHT,
-        .chips = two_chips ? 2 : 1,
-        .columns = columns,
-        .rows = rows,
-        .split = columns == 16 && rows == 1,
-    };
+    return strncasecmp(name, stem, length) == 0 && name[length] == '-' &&
+           parse_size(name + length + 1, across, down);
+}
+
+static bool is_called(const glcd_named_panel *named, const char *name)
+{
+    int width = 0;
+    int height = 0;
+    return strcasecmp(name, named->name) == 0 ||
+           (named->panel.columns == 0 &&
+            is_sized(name, named->name, strlen(named->name), &width, &height) &&
+            width == named->panel.width && height == named->panel.height);
 }
 
 static bool refuse(const char *cause, const char *name, char error[GLCD_MESSAGE_SIZE])
 {
-    snprintf(error, GLCD_MESSAGE_SIZE, "%s '%.60s'; the panels are %s, WxH (up to 256x256)", cause,
-             name, glcd_panel_names);
+    char names[GLCD_MESSAGE_SIZE];
+    snprintf(error, GLCD_MESSAGE_SIZE, "%s '%.60s'; the panels are %.850s, WxH (up to 256x256)",
+             cause, name, glcd_panel_names(", ", names));
     return false;
+}
+
+static bool belongs_to(const glcd_controller *controller, glcd_panel *panel)
+{
+    panel->controller = controller;
+    panel->chips = panel->chips > 0 ? panel->chips : 1;
+    return true;
 }
 
 bool glcd_panel_parse(const char *name, glcd_panel *panel, char error[GLCD_MESSAGE_SIZE])
 {
-    for (size_t i = 0; i < GLCD_COUNT(fixed); i++) {
-        if (strcasecmp(name, fixed[i].name) == 0) {
-            *panel = fixed[i].panel;
-            return true;
-        }
-    }
-
-    static const char prefix[] = "hd44780-";
-    bool has_cells = strncasecmp(name, prefix, strlen(prefix)) == 0;
+    static const char out_of_range[] = "size out of range in panel";
     int across = 0;
     int down = 0;
-    if (!parse_size(has_cells ? name + strlen(prefix) : name, &across, &down)) {
+    for (const glcd_controller *const *each = glcd_controllers; *each != NULL; each++) {
+        for (const glcd_named_panel *named = (*each)->panels; named->name != NULL; named++) {
+            if (is_called(named, name)) {
+                *panel = named->panel;
+                return belongs_to(*each, panel);
+            }
+        }
+        const char *family = (*each)->family;
+        if (family != NULL && is_sized(name, family, strcspn(family, "-"), &across, &down)) {
+            return (*each)->of_size(across, down, panel) ? belongs_to(*each, panel)
+                                                         : refuse(out_of_range, name, error);
+        }
+    }
+    if (!parse_size(name, &across, &down)) {
         return refuse("unknown panel", name, error);
     }
-    if (across < 1 || across > (has_cells ? MOST_COLUMNS : GLCD_MAX_SIZE) || down < 1 ||
-        down > (has_cells ? MOST_ROWS : GLCD_MAX_SIZE)) {
-        return refuse("size out of range in panel", name, error);
+    if (across < 1 || across > GLCD_MAX_SIZE || down < 1 || down > GLCD_MAX_SIZE) {
+        return refuse(out_of_range, name, error);
     }
-    *panel = has_cells ? character_panel(across, down)
-                       : (glcd_panel){.width = across, .height = down, .chips = 1};
-    return true;
+    *panel = (glcd_panel){.width = across, .height = down};
+    return belongs_to(NULL, panel);
 }

@@ -4,27 +4,22 @@
 
 #include <glcdkit/base.h>
 
-typedef enum glcd_controller {
-    GLCD_CONTROLLER_NONE, /* a plain WxH panel, which has no model */
-    GLCD_CONTROLLER_KS0108,
-    GLCD_CONTROLLER_HD44780,
-    GLCD_CONTROLLER_SSD1306,
-    GLCD_CONTROLLER_SH1106
-} glcd_controller;
+typedef struct glcd_controller glcd_controller; /* see <models/controller.h> */
 
 typedef struct glcd_panel {
-    glcd_controller controller;
-    int width, height; /* of the surface: a 16x2 character panel is 96x16 */
-    int chips;         /* 2 or 3 KS0108s; 2 HD44780s on a 40x4; otherwise 1 */
-    int columns, rows; /* of a character panel; otherwise 0 */
-    bool split;        /* a 16x1 that is 8x2 inside */
+    const glcd_controller *controller; /* NULL on a plain WxH panel, which has no model */
+    int width, height;                 /* of the surface: a 16x2 character panel is 96x16 */
+    int chips;                         /* 2 or 3 KS0108s; 2 HD44780s on a 40x4; otherwise 1 */
+    int columns, rows;                 /* of a character panel; otherwise 0 */
+    bool split;                        /* a 16x1 that is 8x2 inside */
+    const void *module; /* what else its model needs to know of this glass; may be NULL */
 } glcd_panel;
 
-/* The names of the panels that have a controller, on one line. */
-extern const char glcd_panel_names[];
-
 /* Room for any message of the models. */
-#define GLCD_MESSAGE_SIZE 400
+#define GLCD_MESSAGE_SIZE 1000
+
+/* The names of the panels that have a controller, with `between` between them. Returns `text`. */
+const char *glcd_panel_names(const char *between, char text[GLCD_MESSAGE_SIZE]);
 
 /* Case does not matter. On failure `error` gets one line that gives the cause and lists the valid
  * names. */

@@ -1,6 +1,5 @@
 #include <sdl2/palette.h>
 
-#include <glcd_host/memory.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -140,14 +139,17 @@ static int idle_ink(const glcd_glass *glass, int x, int y)
     return glass->shaded_rows >> (y / glass->cell_height) & 1 ? INK_SHADED : INK_IDLE_CELL;
 }
 
-void glcd_look_paint(const glcd_look *look, const glcd_glass *glass, glcd_picture *picture)
+bool glcd_look_paint(const glcd_look *look, const glcd_glass *glass, glcd_picture *picture)
 {
     painter p = {glass, picture, look->scale != 0 ? look->scale : GLCD_LOOK_DEFAULT_SCALE};
     glcd_look_size(glass, &picture->width, &picture->height);
     picture->width *= p.scale;
     picture->height *= p.scale;
-    picture->pixels =
-        glcd_host_resize(picture->pixels, (size_t)picture->width, (size_t)picture->height);
+    uint8_t *pixels = realloc(picture->pixels, (size_t)picture->width * (size_t)picture->height);
+    if (pixels == NULL) {
+        return false;
+    }
+    picture->pixels = pixels;
     glcd_palette_fill(look, glass, picture);
     paint_ground(&p);
 
@@ -163,6 +165,7 @@ void glcd_look_paint(const glcd_look *look, const glcd_glass *glass, glcd_pictur
             }
         }
     }
+    return true;
 }
 
 void glcd_picture_free(glcd_picture *picture)

@@ -15,14 +15,14 @@ enum {
 /* All zeros is a good default. */
 typedef struct glcd_look {
     int scale;                         /* picture pixels to a dot, up to GLCD_LOOK_MAX_SCALE */
-    const struct glcd_tint *backlight; /* NULL: green on an LCD, white on an OLED */
+    const struct glcd_tint *backlight; /* NULL: the usual one of the glass */
 } glcd_look;
 
 /* The valid names, on one line. */
 extern const char glcd_backlight_names[];
 
-/* For --backlight. On failure it prints one line with the valid values. */
-bool glcd_look_parse_backlight(glcd_look *look, const char *name);
+/* For --backlight. On failure `error` gets one line with the valid values. */
+bool glcd_look_parse_backlight(glcd_look *look, const char *name, char error[GLCD_MESSAGE_SIZE]);
 
 /* It has a palette, so that a GIF holds exactly what the window shows. */
 typedef struct glcd_picture {
@@ -34,8 +34,8 @@ typedef struct glcd_picture {
 /* The size of the picture at scale 1. */
 void glcd_look_size(const glcd_glass *glass, int *width, int *height);
 
-/* `picture` is all zeros at first, and can be painted again and again. */
-void glcd_look_paint(const glcd_look *look, const glcd_glass *glass, glcd_picture *picture);
+/* `picture` is all zeros at first, and can be painted again and again. False without memory. */
+bool glcd_look_paint(const glcd_look *look, const glcd_glass *glass, glcd_picture *picture);
 void glcd_picture_free(glcd_picture *picture);
 
 #endif

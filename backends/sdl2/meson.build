@@ -1,23 +1,9 @@
-# The look, screenshots, recordings, key scripts and the window; glcdsim uses them too.
-# Include them as <sdl2/NAME.h>.
-viewer = static_library(
-  'glcdkit-viewer',
-  files('keys.c', 'look.c', 'palette.c', 'recording.c', 'screenshot.c', 'window.c'),
+# The look of a module, and the window that shows it. Include them as <sdl2/NAME.h>.
+sdl2 = dependency('sdl2', version: '>=2.0.18', include_type: 'system')
+window = static_library(
+  'glcdkit-window',
+  files('look.c', 'palette.c', 'window.c'),
   c_args: '-D_XOPEN_SOURCE=700',
-  dependencies: [
-    models_dep,
-    tools_common_dep,
-    dependency('sdl2', version: '>=2.0.18', include_type: 'system'),
-    cc.find_library('gif', has_headers: 'gif_lib.h'),
-  ],
+  dependencies: [models_dep, sdl2],
 )
-viewer_dep = declare_dependency(link_with: viewer, dependencies: [models_dep, tools_common_dep])
-
-# <glcdkit/desktop.h>
-desktop = static_library(
-  'glcdkit-desktop',
-  files('command.c', 'desktop.c', 'keypad.c', 'rig.c', 'wires.c'),
-  dependencies: viewer_dep,
-  install: not meson.is_subproject(),
-)
-desktop_dep = declare_dependency(link_with: desktop, dependencies: glcdkit_dep)
+window_dep = declare_dependency(link_with: window, dependencies: models_dep)

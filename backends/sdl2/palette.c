@@ -1,6 +1,6 @@
 #include <sdl2/palette.h>
 
-#include <glcd_host/error.h>
+#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 
@@ -27,16 +27,31 @@ static const struct glcd_tint tints[] = {
 
 const char glcd_backlight_names[] = "green, blue, white, amber, red, none";
 
-bool glcd_look_parse_backlight(glcd_look *look, const char *name)
+static const struct glcd_tint *find_tint(const char *name)
 {
-    for (size_t i = 0; i < GLCD_COUNT(tints); i++) {
+    for (size_t i = 0; name != NULL && i < GLCD_COUNT(tints); i++) {
         if (strcasecmp(name, tints[i].name) == 0) {
-            look->backlight = &tints[i];
-            return true;
+            return &tints[i];
         }
     }
-    return glcd_host_error("unknown backlight '%s'; the backlights are %s", name,
-                           glcd_backlight_names);
+    return NULL;
+}
+
+bool glcd_look_parse_backlight(glcd_look *look, const char *name, char error[GLCD_MESSAGE_SIZE])
+{
+    look->backlight = find_tint(name);
+    if (look->backlight == NULL) {
+        snprintf(error, GLCD_MESSAGE_SIZE, "unknown backlight '%.60s'; the backlights are %s", name,
+                 glcd_backlight_names);
+    }
+    return look->backlight != NULL;
+}
+
+static const struct glcd_tint *tint_of(const glcd_look *look, const glcd_glass *glass)
+{
+    const struct glcd_tint *tint =
+        look->backlight != NULL ? look->backlight : find_tint(glass->backlight);
+    return tint != NULL ? tint : find_tint(glass->kind == GLCD_GLASS_OLED ? "white" : "green");
 }
 
 static uint32_t mix(uint32_t from, uint32_t to, int part, int whole)
@@ -52,17 +67,17 @@ static uint32_t mix(uint32_t from, uint32_t to, int part, int whole)
 
 static colours colours_of(const glcd_look *look, const glcd_glass *glass)
 {
+    const struct glcd_tint *tint = tint_of(look, glass);
     /* The eye sees half of the light as three quarters. */
     int lack = UINT8_MAX - glass->brightness;
     int seen = UINT8_MAX - lack * lack / UINT8_MAX;
 
     if (glass->kind == GLCD_GLASS_OLED) {
         const uint32_t black = 0x040508;
-        uint32_t full = (look->backlight != NULL ? look->backlight : &tints[2])->oled;
+        uint32_t full = tint->oled;
         /* Contrast 0 is dim, not dark. */
         return (colours){black, mix(mix(black, full, 2, 5), full, seen, UINT8_MAX)};
     }
-    const struct glcd_tint *tint = look->backlight != NULL ? look->backlight : &tints[0];
     return (colours){mix(tint->unlit.paper, tint->lit.paper, seen, UINT8_MAX),
                      mix(tint->unlit.ink, tint->lit.ink, seen, UINT8_MAX)};
 }

@@ -2,7 +2,6 @@
 
 #define SDL_MAIN_HANDLED
 #include <SDL.h>
-#include <glcd_host/memory.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
@@ -14,9 +13,13 @@ enum {
     COSY_SCALE = 6
 };
 
+enum {
+    TITLE_SIZE = 256
+};
+
 struct glcd_window {
     SDL_Window *sdl;
-    char *title;
+    char title[TITLE_SIZE];
     glcd_look look;
     glcd_glass glass;
     glcd_picture picture;
@@ -96,7 +99,9 @@ static void repaint(glcd_window *window)
     }
     glcd_picture *picture = &window->picture;
     window->look.scale = scale_to_fit(&window->glass, screen->w, screen->h, GLCD_LOOK_MAX_SCALE);
-    glcd_look_paint(&window->look, &window->glass, picture);
+    if (!glcd_look_paint(&window->look, &window->glass, picture)) {
+        return;
+    }
 
     SDL_Colour colours[GLCD_PICTURE_COLOURS];
     for (int i = 0; i < GLCD_PICTURE_COLOURS; i++) {
@@ -107,7 +112,7 @@ static void repaint(glcd_window *window)
         SDL_CreateRGBSurfaceWithFormatFrom(picture->pixels, picture->width, picture->height, 8,
                                            picture->width, SDL_PIXELFORMAT_INDEX8);
     if (source == NULL) {
-        glcd_host_out_of_memory();
+        return;
     }
     SDL_SetPaletteColors(source->format->palette, colours, 0, GLCD_PICTURE_COLOURS);
     SDL_Colour bezel = colours[GLCD_PICTURE_BEZEL];
@@ -127,21 +132,22 @@ glcd_window *glcd_window_open(const char *title, const glcd_look *look, const gl
         look->scale != 0 ? look->scale : scale_to_fit(glass, COSY_WIDTH, COSY_HEIGHT, COSY_SCALE);
     was_signalled = 0;
     replace_handlers(SIG_DFL, note_signal);
+    glcd_window *window = calloc(1, sizeof *window);
     SDL_Window *sdl = NULL;
-    if (start_video()) {
+    if (window != NULL && start_video()) {
         sdl = SDL_CreateWindow(title, SDL_WINDOWPOS_UNDEFINED, SDL_WINDOWPOS_UNDEFINED,
                                width * scale, height * scale, SDL_WINDOW_RESIZABLE);
     }
     if (sdl == NULL) {
         stop_video();
+        free(window);
         return NULL;
     }
     SDL_SetWindowMinimumSize(sdl, width, height);
     SDL_StopTextInput();
 
-    glcd_window *window = glcd_host_alloc(1, sizeof *window);
     window->sdl = sdl;
-    window->title = glcd_host_format("%s", title);
+    SDL_utf8strlcpy(window->title, title, sizeof window->title);
     window->look = *look;
     window->glass = *glass;
     repaint(window);
@@ -155,7 +161,6 @@ void glcd_window_close(glcd_window *window)
         SDL_DestroyWindow(window->sdl);
         stop_video();
         glcd_picture_free(&window->picture);
-        free(window->title);
         free(window);
     }
 }
@@ -170,9 +175,10 @@ void glcd_window_show(glcd_window *window, const glcd_glass *glass)
 
 void glcd_window_set_note(glcd_window *window, const char *note)
 {
-    char *title = note != NULL ? glcd_host_format("%s - %s", window->title, note) : NULL;
-    SDL_SetWindowTitle(window->sdl, title != NULL ? title : window->title);
-    free(title);
+    char title[2 * TITLE_SIZE];
+    SDL_snprintf(title, sizeof title, "%s%s%s", window->title, note != NULL ? " - " : "",
+                 note != NULL ? note : "");
+    SDL_SetWindowTitle(window->sdl, title);
 }
 
 static glcd_button button_of(SDL_Keycode key)

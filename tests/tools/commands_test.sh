@@ -60,7 +60,7 @@ check 'font2glcd: the manuals agree' documented font2glcd tools/font2glcd/option
     tools/font2glcd/font2glcd.1
 check 'glcdsim: the manuals agree' documented glcdsim tools/glcdsim/options.c docs/glcdsim.md \
     tools/glcdsim/glcdsim.1
-check 'glcd-demo: the manuals agree' documented glcd-demo backends/sdl2/command.c docs/desktop.md
+check 'glcd-demo: the manuals agree' documented glcd-demo tools/desktop/command.c docs/desktop.md
 
 # twice COMMAND...: it names new.pbm for two outputs.
 twice() {

@@ -6,7 +6,7 @@
 #include "ports.h"
 #include "schedule.h"
 
-#include <sdl2/keys.h>
+#include <desktop/keys.h>
 
 enum {
     BUTTON_COUNT = 6,

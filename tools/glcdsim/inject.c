@@ -139,15 +139,14 @@ static bool read_value(injection *self, char *value)
 static const char *lack(const injection *self)
 {
     const module *display = self->owner->display;
-    glcd_controller controller = display->panel.controller;
     if (self->kind != RESET && !display->model) {
         return "a panel";
     }
     if ((self->kind == NACK || self->kind == SDA_LOW) && display->wires.bus != BUS_I2C) {
         return "a panel on I2C";
     }
-    bool has_e = controller == GLCD_CONTROLLER_KS0108 || controller == GLCD_CONTROLLER_HD44780;
-    return self->kind == STRAY_E && !has_e ? "a panel with an E line" : NULL;
+    return self->kind == STRAY_E && !display->panel.controller->parallel ? "a panel with an E line"
+                                                                         : NULL;
 }
 
 /* Ends the text at a separator, and returns what follows, or NULL. */

@@ -21,8 +21,8 @@ static int obey(const options *given)
     } else if (given->list == LIST_MCUS) {
         mcu_print_names();
     } else if (given->list == LIST_PANELS) {
-        puts("ks0108\nks0108-192x64\nhd44780-COLSxROWS\nhd44780-16x1-linear\nssd1306\n"
-             "ssd1306-128x32\nsh1106\nsh1106-128x32\nnone");
+        char names[GLCD_MESSAGE_SIZE];
+        printf("%s\nnone\n", glcd_panel_names("\n", names));
     } else {
         return run_firmware(given);
     }

@@ -20,14 +20,14 @@ static bool choose_panel(module *self, const options *given, bool *present)
     }
     if (*present && !glcd_panel_parse(given->panel, &self->panel, error)) {
         return glcd_host_error("unknown panel '%s'; the panels are %s, none", given->panel,
-                               glcd_panel_names);
+                               glcd_panel_names(", ", error));
     }
-    if (*present && self->panel.controller == GLCD_CONTROLLER_NONE) {
+    if (*present && !self->panel.controller) {
         return glcd_host_error("the plain panel '%s' has no controller for firmware to talk to; "
                                "--list panels names those that have",
                                given->panel);
     }
-    bool is_hd44780 = *present && self->panel.controller == GLCD_CONTROLLER_HD44780;
+    bool is_hd44780 = *present && self->panel.controller->glass == GLCD_GLASS_CHARACTER;
     if (*present && given->xmem && (!is_hd44780 || self->panel.chips > 1)) {
         return glcd_host_error("--xmem takes an HD44780 with one E line, not the %s", given->panel);
     }
@@ -36,8 +36,8 @@ static bool choose_panel(module *self, const options *given, bool *present)
 
 static bool power_on(module *self, const options *given)
 {
-    bool is_hd44780 = self->panel.controller == GLCD_CONTROLLER_HD44780;
-    bool has_backpack = is_hd44780 && self->wires.bus == BUS_I2C;
+    const glcd_controller *controller = self->panel.controller;
+    bool has_backpack = controller->takes_backpack && self->wires.bus == BUS_I2C;
     glcd_model_options settings = given->model;
     if (settings.backpack && !has_backpack) {
         return glcd_host_error("--backpack takes an HD44780 with no bus lines in --pins");
@@ -45,14 +45,23 @@ static bool power_on(module *self, const options *given)
     if (has_backpack && !settings.backpack) {
         settings.backpack = GLCD_MODEL_BACKPACK_COMMON;
     }
-    self->address = settings.address ? settings.address : is_hd44780 ? 0x27 : 0x3C;
+    self->address = settings.address ? settings.address : controller->address;
     settings.address = self->address;
     settings.selects = wiring_selects(given, &self->panel, self->wires.wired);
     settings.on_fault = on_fault;
     settings.context = self;
     char error[GLCD_MESSAGE_SIZE];
     self->model = glcd_model_new(&self->panel, &settings, error);
-    return self->model || glcd_host_error("%s: %s", given->panel, error);
+    if (!self->model) {
+        return glcd_host_error("%s: %s", given->panel, error);
+    }
+    /* A CS that has no pin is tied so that it selects. */
+    if (self->wires.bus == BUS_SPI && !self->wires.pins[WIRE_CS1].port &&
+        !module_is_selected(self)) {
+        self->levels |= GLCD_LINE_CS1;
+        glcd_model_set_lines(self->model, 0, self->levels, 0);
+    }
+    return true;
 }
 
 bool module_open(module *self, ports *io, const options *given)
@@ -109,7 +118,8 @@ uint8_t module_read(module *self, uint64_t ns, uint8_t floating)
         return floating;
     }
     uint8_t answering = glcd_model_driven(self->model);
-    uint8_t byte = self->panel.controller == GLCD_CONTROLLER_HD44780 ? UINT8_MAX : floating;
+    const glcd_parallel_port *inlet = self->panel.controller->parallel;
+    uint8_t byte = inlet && inlet->pulls_up_data ? UINT8_MAX : floating;
     if (answering) {
         uint8_t answer = glcd_model_read(self->model, module_time(self, ns));
         byte = (uint8_t)((byte & ~answering) | (answer & answering));

@@ -37,6 +37,12 @@ static inline uint64_t module_time(module *self, uint64_t ns)
     return self->ns;
 }
 
+/* For a panel on SPI. */
+static inline bool module_is_selected(const module *self)
+{
+    return !!(self->levels & GLCD_LINE_CS1) == self->panel.controller->spi->is_cs_high;
+}
+
 uint64_t module_now(module *self);
 
 void module_set_lines(module *self, uint64_t ns, glcd_lines levels, uint8_t driven);

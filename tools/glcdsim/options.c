@@ -64,7 +64,8 @@ static bool read_hz(void *field, const char *text)
 
 static bool read_backlight(void *field, const char *text)
 {
-    return glcd_look_parse_backlight(field, text);
+    char error[GLCD_MESSAGE_SIZE];
+    return glcd_look_parse_backlight(field, text, error) || glcd_host_error("%s", error);
 }
 
 /* Each is in the order of its enumeration. */
@@ -94,6 +95,7 @@ static const glcd_host_option table[] = {
     {"clone-timing", GLCD_HOST_FLAG(options, model.clone_timing)},
     {"rom", GLCD_HOST_CHOICE(options, model.rom, roms, GLCD_MODEL_ROM_A00)},
     {"backpack", GLCD_HOST_CHOICE(options, model.backpack, backpacks, GLCD_MODEL_BACKPACK_COMMON)},
+    {"external-vcc", GLCD_HOST_FLAG(options, model.external_vcc)},
     {"address",
      GLCD_HOST_READ(options, model.address, read_address, "a 7-bit address from 0x08 to 0x77")},
     {"i2c-khz", GLCD_HOST_NUMBER(options, model.i2c_khz, 1, 10000)},

@@ -2,7 +2,7 @@
 #ifndef GLCDSIM_OPTIONS_H
 #define GLCDSIM_OPTIONS_H
 
-#include <models/model.h>
+#include <models/controller.h>
 #include <sdl2/look.h>
 #include <stddef.h>
 

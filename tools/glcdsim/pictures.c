@@ -1,9 +1,9 @@
 #include "pictures.h"
 
+#include <desktop/screenshot.h>
 #include <errno.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
-#include <sdl2/screenshot.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>

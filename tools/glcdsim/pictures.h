@@ -4,7 +4,7 @@
 
 #include "module.h"
 
-#include <sdl2/recording.h>
+#include <desktop/recording.h>
 
 typedef struct pictures {
     module *display;

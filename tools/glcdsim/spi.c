@@ -65,7 +65,7 @@ static void send_to_panel(const spi *self, uint64_t when)
 {
     module *display = self->display;
     const pin *pins = display->wires.pins;
-    bool is_selected = !(display->levels & GLCD_LINE_CS1);
+    bool is_selected = module_is_selected(display);
     if (!pin_is_output(pins[WIRE_MOSI]) || !pin_is_output(pins[WIRE_SCK])) {
         faults_add(display->log, "a byte on SPI was lost: MOSI and SCK are not both outputs");
         return;
@@ -123,7 +123,7 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
     } else if ((control(self) & (SPE | MSTR)) == (SPE | MSTR)) {
         self->busy = true;
         self->byte = value;
-        self->selected = unit_reaches_panel(self) && !(self->display->levels & GLCD_LINE_CS1);
+        self->selected = unit_reaches_panel(self) && module_is_selected(self->display);
         avr_cycle_timer_register(avr, 8 * period(self) + 1, end_byte, self);
     }
 }
@@ -142,9 +142,12 @@ static void follow(void *context)
     bool mosi = pin_is_high(display->wires.pins[WIRE_MOSI]);
     bool rose = sck && !self->sck_high;
     self->sck_high = sck;
-    if (self->busy && self->selected && (display->levels & GLCD_LINE_CS1)) {
+    bool cs_moved = module_is_selected(display) != self->was_selected;
+    self->was_selected ^= cs_moved;
+    if (self->busy && self->selected && !self->was_selected) {
         self->selected = false;
-        faults_add(display->log, "a byte on SPI was lost: CS rose before it was over");
+        faults_add(display->log, "a byte on SPI was lost: CS %s before it was over",
+                   display->levels & GLCD_LINE_CS1 ? "rose" : "fell");
     }
     if (unit_reaches_panel(self) && (control(self) & SPE)) {
         return;
@@ -152,9 +155,11 @@ static void follow(void *context)
     uint64_t ns = mcu_ns(display->chip, mcu_access_end(display->chip));
     vcd_set(&display->trace, ns, WIRE_MOSI, mosi);
     vcd_set(&display->trace, ns, WIRE_SCK, sck);
-    if ((display->levels & GLCD_LINE_CS1) || !(display->levels & GLCD_LINE_RST)) {
+    bool in_reset = !(display->levels & GLCD_LINE_RST);
+    if (cs_moved || in_reset) {
         self->bits = 0;
-    } else if (rose) {
+    }
+    if (rose && !in_reset && (self->was_selected || display->panel.controller->spi->overhear)) {
         uint64_t since = self->bits == 0 ? NEVER : ns - self->rose;
         self->shortest = self->bits == 0 || since < self->shortest ? since : self->shortest;
         self->rose = ns;

@@ -12,12 +12,12 @@
 typedef struct spi {
     module *display;
     avr_spi_t *unit;
-    bool busy, selected; /* CS was low as the byte began */
+    bool busy, selected; /* CS selected the panel as the byte began */
     uint8_t byte;
     uint8_t flags_seen; /* by a read of SPSR: the next access to SPDR clears these alone */
 
     /* The decoder of edges. */
-    bool sck_high;
+    bool sck_high, was_selected;
     uint8_t bits;
     uint64_t rose, shortest;
 } spi;

@@ -16,8 +16,9 @@ static const char *const names[WIRE_COUNT + 1] = {
 static const struct {
     const char *name;
     wire which;
-} aliases[] = {{"dc", WIRE_RS},  {"di", WIRE_RS},   {"e1", WIRE_E},
-               {"cs", WIRE_CS1}, {"res", WIRE_RST}, {"backlight-low", WIRE_BACKLIGHT}};
+} aliases[] = {
+    {"dc", WIRE_RS},   {"di", WIRE_RS},    {"e1", WIRE_E},     {"cs", WIRE_CS1},
+    {"res", WIRE_RST}, {"sid", WIRE_MOSI}, {"sclk", WIRE_SCK}, {"backlight-low", WIRE_BACKLIGHT}};
 
 enum {
     LOW_NIBBLE = 0x0F,
@@ -89,20 +90,21 @@ static bool take_pair(void *context, const char *name, const char *value)
     return connect(self, which, value);
 }
 
+/* The bus whose wires are named. With none named, the first that needs no pins of the user's. */
 static bus_kind choose_bus(uint32_t wired, const options *given, const glcd_panel *panel)
 {
+    const glcd_controller *controller = panel->controller;
+    uint32_t lines = wired & (WIRE_BIT(WIRE_MODEL_LINES) - 1);
+    uint32_t parallel = GLCD_LINES_DATA | GLCD_LINE_RW | GLCD_LINE_E;
+    uint32_t spi = GLCD_LINE_RS | GLCD_LINE_CS1 | WIRE_BIT(WIRE_MOSI) | WIRE_BIT(WIRE_SCK);
     if (given->xmem) {
         return BUS_XMEM;
     }
-    if (panel->controller == GLCD_CONTROLLER_KS0108) {
-        return BUS_PARALLEL;
+    if (controller->spi && !(controller->parallel && (wired & parallel))) {
+        return (wired & spi) || !controller->i2c ? BUS_SPI : BUS_I2C;
     }
-    if (panel->controller == GLCD_CONTROLLER_HD44780) {
-        bool has_lines = wired & (WIRE_BIT(WIRE_MODEL_LINES) - 1);
-        return has_lines || panel->chips > 1 ? BUS_PARALLEL : BUS_I2C;
-    }
-    uint32_t spi = WIRE_BIT(WIRE_RS) | WIRE_BIT(WIRE_CS1) | WIRE_BIT(WIRE_MOSI);
-    return wired & (spi | WIRE_BIT(WIRE_SCK)) ? BUS_SPI : BUS_I2C;
+    bool has_backpack = controller->takes_backpack && !lines && panel->chips == 1;
+    return controller->parallel && !has_backpack ? BUS_PARALLEL : BUS_I2C;
 }
 
 typedef struct demand {
@@ -110,38 +112,30 @@ typedef struct demand {
     const char *bus;
 } demand;
 
-static uint32_t select_lines(const options *given, const glcd_panel *panel, uint32_t wired)
-{
-    glcd_model_selects scheme = wiring_selects(given, panel, wired);
-    int count = scheme == GLCD_MODEL_SELECTS_ONE_LINE  ? 1
-                : scheme >= GLCD_MODEL_SELECTS_ENCODED ? 2
-                                                       : panel->chips;
-    return (WIRE_BIT(count) - 1) << WIRE_CS1;
-}
-
 static demand demand_of(const wiring *self, const options *given, const glcd_panel *panel)
 {
-    bool is_hd44780 = panel->controller == GLCD_CONTROLLER_HD44780;
-    uint32_t strobe = WIRE_BIT(WIRE_RS) | WIRE_BIT(WIRE_E);
-    uint32_t light = WIRE_BIT(WIRE_BACKLIGHT);
+    const glcd_controller *controller = panel->controller;
+    uint32_t extras = (controller->glass != GLCD_GLASS_OLED ? WIRE_BIT(WIRE_BACKLIGHT) : 0) |
+                      (controller->reset ? WIRE_BIT(WIRE_RST) : 0);
     if (self->bus == BUS_XMEM) {
-        return (demand){0, light, "the memory bus"};
+        return (demand){0, extras, "the memory bus"};
     }
     if (self->bus == BUS_I2C) {
-        return (demand){WIRE_BIT(WIRE_SDA) | WIRE_BIT(WIRE_SCL),
-                        is_hd44780 ? light : WIRE_BIT(WIRE_RST), "I2C"};
+        return (demand){WIRE_BIT(WIRE_SDA) | WIRE_BIT(WIRE_SCL), extras, "I2C"};
     }
     if (self->bus == BUS_SPI) {
-        return (demand){WIRE_BIT(WIRE_RS) | WIRE_BIT(WIRE_MOSI) | WIRE_BIT(WIRE_SCK),
-                        WIRE_BIT(WIRE_CS1) | WIRE_BIT(WIRE_RST), "SPI"};
+        uint32_t dc = controller->spi->lacks_dc ? 0 : WIRE_BIT(WIRE_RS);
+        return (demand){dc | WIRE_BIT(WIRE_MOSI) | WIRE_BIT(WIRE_SCK), WIRE_BIT(WIRE_CS1) | extras,
+                        "SPI"};
     }
-    if (is_hd44780) {
-        return (demand){strobe | HIGH_NIBBLE | (self->wired & LOW_NIBBLE ? LOW_NIBBLE : 0U) |
-                            (panel->chips > 1 ? WIRE_BIT(WIRE_E2) : 0),
-                        WIRE_BIT(WIRE_RW) | light, "a parallel bus"};
+    const glcd_parallel_port *inlet = controller->parallel;
+    bool is_narrow = inlet->has_four_bits && !(self->wired & LOW_NIBBLE);
+    uint32_t needed =
+        WIRE_BIT(WIRE_RS) | WIRE_BIT(WIRE_E) | HIGH_NIBBLE | (is_narrow ? 0U : LOW_NIBBLE);
+    if (inlet->more_lines) {
+        needed |= inlet->more_lines(panel, wiring_selects(given, panel, self->wired));
     }
-    return (demand){strobe | GLCD_LINES_DATA | select_lines(given, panel, self->wired),
-                    WIRE_BIT(WIRE_RW) | WIRE_BIT(WIRE_RST) | light, "a parallel bus"};
+    return (demand){needed, WIRE_BIT(WIRE_RW) | extras, "a parallel bus"};
 }
 
 glcd_model_selects wiring_selects(const options *given, const glcd_panel *panel, uint32_t wired)

@@ -150,7 +150,7 @@ refuses() {
 check "an unknown screen" refuses 2 "screen 'mneu'; the screens are card, noise, .*, cursor" mneu
 check "a name with a line break" refuses 2 "unknown screen" $'a\nb'
 check "two screens" refuses 2 "'noise' is one too many" card noise
-check "an unknown panel" refuses 2 "panel 'st7920'; the panels are ks0108, " --panel st7920
+check "an unknown panel" refuses 2 "panel 'st9999'; the panels are ks0108, " --panel st9999
 check "an unknown key" refuses 2 "key 'enter'; the keys are up, down, " --keys up,enter
 check "an unknown backlight" refuses 2 "'pink'; the backlights are green, " --backlight pink
 check "an unknown ROM" refuses 2 "--rom takes a00 or a02, not 'a01'" --rom a01

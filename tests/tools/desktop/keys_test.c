@@ -1,6 +1,6 @@
 #include <criterion/criterion.h>
 #include <criterion/redirect.h>
-#include <sdl2/keys.h>
+#include <desktop/keys.h>
 
 Test(keys, steps_become_timed_changes)
 {

@@ -61,7 +61,8 @@ Test(look, every_dot_can_be_read_at_every_scale_and_in_every_colour)
     for (size_t i = 0; i < GLCD_COUNT(panels); i++) {
         fill_glass(panels[i]);
         for (glcd_look look = {.scale = 1}; look.scale <= GLCD_LOOK_MAX_SCALE; look.scale++) {
-            cr_assert(glcd_look_parse_backlight(&look, colours[look.scale % 6]));
+            char error[GLCD_MESSAGE_SIZE];
+            cr_assert(glcd_look_parse_backlight(&look, colours[look.scale % 6], error));
             read_back(&look);
         }
     }

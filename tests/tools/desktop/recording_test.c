@@ -1,8 +1,8 @@
 /* Plays recordings back, and compares each picture with the look. */
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier): for mkdtemp */
 #include <criterion/criterion.h>
+#include <desktop/recording.h>
 #include <gif_lib.h>
-#include <sdl2/recording.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

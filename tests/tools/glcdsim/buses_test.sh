@@ -31,6 +31,8 @@ check 'an OLED on I2C in software' draws O "$OLED" --pins sda=E4,scl=E5
 check 'I2C in software reads too' prints '00 51' T "$LCD" --pins sda=E4,scl=E5 --no-fail
 check 'an OLED on SPI' draws s "$OLED" "$SPI"
 check 'an OLED on SPI in software' draws S "$OLED" "$SPI,mosi=E4,sck=E5"
+check 'an OLED is dark without its charge pump' spoils sv "$OLED" "$SPI"
+check 'but not with a supply of its own' draws sv "$OLED" "$SPI" --external-vcc
 
 # 2,075 bytes of 9 periods at 400 kHz are 46.7 ms, after the 1 ms that the letter takes to arrive.
 check 'TWI keeps its bit rate' has_line 'ms 5[0-6]\..*' o "$OLED"

@@ -11,7 +11,7 @@ refuses() {
 bus=data=A,rs=C0,e=C2
 check 'an unknown MCU' refuses "unknown MCU 'z80'" --mcu z80
 check 'an unknown board' refuses "unknown board 'x'.*atmega128-ks0108" --board x
-check 'an unknown panel' refuses 'st7920.*ks0108.*sh1106-128x32, none$' --panel st7920
+check 'an unknown panel' refuses 'st9999.*ks0108.*sh1106-128x32, .*none$' --panel st9999
 check 'a panel with no controller' refuses 'no controller' --panel 128x64
 check 'an unknown option' refuses "unknown option '--fast'" --fast
 check 'a bad clock' refuses "--hz takes a clock .*, not '16x'" --hz 16x

@@ -232,6 +232,10 @@ void run_serial_case(char letter)
         start_spi();
         oled_fill(oled_by_spi);
         break;
+    case 'v': /* after 's': the charge pump goes off */
+        oled_by_spi(false, 0x8D);
+        oled_by_spi(false, 0x10);
+        break;
     case 'S':
         DDRC = DC | CS;
         DDRE = DATA_PIN | CLOCK_PIN;

@@ -10,24 +10,20 @@ Test(words, panel_names_give_sizes)
 {
     static const struct {
         const char *name;
-        glcd_controller controller;
         int width, height, chips;
     } cases[] = {
-        {"ks0108", GLCD_CONTROLLER_KS0108, 128, 64, 2},
-        {"ks0108-192x64", GLCD_CONTROLLER_KS0108, 192, 64, 3},
-        {"hd44780-16x2", GLCD_CONTROLLER_HD44780, 96, 16, 1},
-        {"hd44780-20x4", GLCD_CONTROLLER_HD44780, 120, 32, 1},
-        {"hd44780-40x4", GLCD_CONTROLLER_HD44780, 240, 32, 2},
-        {"ssd1306-128x32", GLCD_CONTROLLER_SSD1306, 128, 32, 1},
-        {"sh1106", GLCD_CONTROLLER_SH1106, 128, 64, 1},
-        {"1x256", GLCD_CONTROLLER_NONE, 1, 256, 1},
+        {"ks0108", 128, 64, 2},         {"KS0108-128x64", 128, 64, 2},
+        {"ks0108-192x64", 192, 64, 3},  {"hd44780-16x2", 96, 16, 1},
+        {"hd44780-20x4", 120, 32, 1},   {"hd44780-40x4", 240, 32, 2},
+        {"ssd1306-128x32", 128, 32, 1}, {"sh1106", 128, 64, 1},
+        {"1x256", 1, 256, 1},
     };
     for (size_t i = 0; i < GLCD_COUNT(cases); i++) {
         char error[GLCD_MESSAGE_SIZE];
         glcd_panel panel;
         cr_assert(glcd_panel_parse(cases[i].name, &panel, error), "%s", error);
-        cr_assert(panel.controller == cases[i].controller && panel.width == cases[i].width &&
-                      panel.height == cases[i].height && panel.chips == cases[i].chips,
+        cr_assert(panel.width == cases[i].width && panel.height == cases[i].height &&
+                      panel.chips == cases[i].chips,
                   "%s", cases[i].name);
     }
 }
@@ -35,14 +31,17 @@ Test(words, panel_names_give_sizes)
 Test(words, a_bad_name_gets_the_valid_ones)
 {
     static const char *const names[] = {
-        "",   "st7920", "ks0108-", "hd44780-",    "hd44780-41x2", "hd44780-16x5",  "0x8",
-        "8x", "x8",     "8x8x8",   "hd44780-0x2", "257x8",        "4294967304x64", "-8x8",
+        "",     "st9999", "ks0108-", "ks0108-64x64", "hd44780-",    "hd44780-41x2", "hd44780-16x5",
+        "0x8",  "8x",     "x8",      "8x8x8",        "hd44780-0x2", "257x8",        "4294967304x64",
+        "-8x8",
     };
     for (size_t i = 0; i < GLCD_COUNT(names); i++) {
         char error[GLCD_MESSAGE_SIZE];
         glcd_panel panel;
         cr_assert_not(glcd_panel_parse(names[i], &panel, error), "%s", names[i]);
-        cr_assert(strstr(error, names[i]) && strstr(error, glcd_panel_names), "%s", error);
+        char known[GLCD_MESSAGE_SIZE];
+        cr_assert(strstr(error, names[i]) && strstr(error, glcd_panel_names(", ", known)), "%s",
+                  error);
     }
 }
 

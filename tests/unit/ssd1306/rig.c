@@ -80,7 +80,7 @@ void rig_wire(rig *r, rig_kind kind, const glcd_model_options *model_options)
     cr_assert(glcd_panel_parse(kind.panel, &panel, error), "%s", error);
     *r = (rig){
         .kind = kind,
-        .options = {.sh1106 = panel.controller == GLCD_CONTROLLER_SH1106,
+        .options = {.sh1106 = strncmp(kind.panel, "sh1106", 6) == 0,
                     .height = (uint8_t)panel.height},
         .i2c = {i2c_start, i2c_write, i2c_stop, wait_us, r, 400, kind.max_write},
         .spi = {spi_reset, spi_write, wait_us, r, 2000},

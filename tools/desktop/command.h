@@ -1,11 +1,11 @@
 /* The command line of a desktop program. */
-#ifndef SDL2_COMMAND_H
-#define SDL2_COMMAND_H
+#ifndef DESKTOP_COMMAND_H
+#define DESKTOP_COMMAND_H
 
+#include <desktop/keys.h>
+#include <desktop/rig.h>
 #include <glcdkit/desktop.h>
-#include <sdl2/keys.h>
 #include <sdl2/look.h>
-#include <sdl2/rig.h>
 
 typedef struct glcd_command {
     /* From the program. */

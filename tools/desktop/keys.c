@@ -1,4 +1,4 @@
-#include <sdl2/keys.h>
+#include <desktop/keys.h>
 
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>

@@ -1,9 +1,9 @@
 /* Makes button events of a script and of a window's keys, with the firmware's own key repeat. */
-#ifndef SDL2_KEYPAD_H
-#define SDL2_KEYPAD_H
+#ifndef DESKTOP_KEYPAD_H
+#define DESKTOP_KEYPAD_H
 
+#include <desktop/keys.h>
 #include <glcdkit/buttons.h>
-#include <sdl2/keys.h>
 #include <sdl2/window.h>
 
 /* Set the first two members, and leave the others 0. */

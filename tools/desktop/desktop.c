@@ -1,14 +1,14 @@
 /* The loop of a desktop program: buttons, update, render, show. */
-#include <sdl2/command.h>
+#include <desktop/command.h>
 
+#include <desktop/keypad.h>
+#include <desktop/recording.h>
+#include <desktop/screenshot.h>
 #include <glcd_host/error.h>
 #include <glcd_host/file.h>
 #include <glcd_host/memory.h>
 #include <glcd_host/program.h>
 #include <inttypes.h>
-#include <sdl2/keypad.h>
-#include <sdl2/recording.h>
-#include <sdl2/screenshot.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>

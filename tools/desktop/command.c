@@ -1,4 +1,4 @@
-#include <sdl2/command.h>
+#include <desktop/command.h>
 
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>
@@ -32,12 +32,12 @@ static const glcd_host_option table[] = {
 
 static void print_help(const glcd_command *command)
 {
+    char names[GLCD_MESSAGE_SIZE];
     printf("Usage: %s [SCREEN] [OPTION]...\n"
            "Shows a screen as a small LCD or OLED would, in a window or in a file.\n"
            "\n"
            "  --list              print the screens; without SCREEN the first one runs\n"
-           "  --panel PANEL       ks0108, ks0108-192x64, hd44780-COLSxROWS, ssd1306,\n"
-           "                      ssd1306-128x32, sh1106 or WxH (default: %s)\n"
+           "  --panel PANEL       one of those below, or a plain WxH (default: %s)\n"
            "  --rom ROM           the character ROM of an HD44780: a00 (default) or a02\n"
            "  --pages N           draw in bands of N pages (default: the whole frame)\n"
            "  --backlight COLOUR  %s\n"
@@ -55,8 +55,12 @@ static void print_help(const glcd_command *command)
            "In the window the arrows are the arrow buttons, Enter or Space is select,\n"
            "Backspace or Escape is back, and Q quits.\n"
            "\n"
-           "Exit status: 0 done, 1 failed output or a fault, 2 bad command line.\n",
-           command->program, command->options.panel, glcd_backlight_names, GLCD_LOOK_MAX_SCALE);
+           "Exit status: 0 done, 1 failed output or a fault, 2 bad command line.\n"
+           "\n"
+           "Panels:\n"
+           "  %s\n",
+           command->program, command->options.panel, glcd_backlight_names, GLCD_LOOK_MAX_SCALE,
+           glcd_panel_names("\n  ", names));
 }
 
 static const char *name_of(const glcd_command *command, size_t index)
@@ -141,9 +145,8 @@ bool glcd_command_parse(glcd_command *command, int argc, char **argv)
         command->screen = &command->screens[0];
     }
     char error[GLCD_MESSAGE_SIZE];
-    if (!glcd_panel_parse(command->options.panel, &command->rig.panel, error)) {
-        return glcd_host_error("%s", error);
-    }
     const char *backlight = command->options.backlight;
-    return backlight == NULL || glcd_look_parse_backlight(&command->look, backlight);
+    return (glcd_panel_parse(command->options.panel, &command->rig.panel, error) &&
+            (backlight == NULL || glcd_look_parse_backlight(&command->look, backlight, error))) ||
+           glcd_host_error("%s", error);
 }

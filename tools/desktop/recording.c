@@ -1,4 +1,4 @@
-#include <sdl2/recording.h>
+#include <desktop/recording.h>
 
 #include <gif_lib.h>
 #include <glcd_host/error.h>
@@ -144,7 +144,9 @@ static void put_glass(glcd_recording *recording, uint64_t ticks)
 {
     glcd_picture *next = &recording->next;
     glcd_picture *written = &recording->written;
-    glcd_look_paint(&recording->look, &recording->glass, next);
+    if (!glcd_look_paint(&recording->look, &recording->glass, next)) {
+        glcd_host_out_of_memory();
+    }
     bool is_first = written->pixels == NULL;
     if (is_first) {
         put_header(recording);

@@ -1,4 +1,4 @@
-#include <sdl2/keypad.h>
+#include <desktop/keypad.h>
 
 /* These contacts do not bounce. A change waits its turn until the debouncer has seen the last. */
 enum {

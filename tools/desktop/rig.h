@@ -1,6 +1,6 @@
 /* A driver wired to the model of its panel. A call that fails has printed the cause. */
-#ifndef SDL2_RIG_H
-#define SDL2_RIG_H
+#ifndef DESKTOP_RIG_H
+#define DESKTOP_RIG_H
 
 #include <glcdkit/desktop.h>
 #include <models/model.h>

@@ -2,8 +2,8 @@
  * A glass as a file: .png with the look, or .pbm with one pixel for each of the surface. The path
  * "-" is a PBM on standard output. A call that returns false has printed the cause.
  */
-#ifndef SDL2_SCREENSHOT_H
-#define SDL2_SCREENSHOT_H
+#ifndef DESKTOP_SCREENSHOT_H
+#define DESKTOP_SCREENSHOT_H
 
 #include <sdl2/look.h>
 

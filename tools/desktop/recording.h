@@ -1,6 +1,6 @@
 /* An animated GIF of a glass, which loops. A call that fails has printed the cause. */
-#ifndef SDL2_RECORDING_H
-#define SDL2_RECORDING_H
+#ifndef DESKTOP_RECORDING_H
+#define DESKTOP_RECORDING_H
 
 #include <sdl2/look.h>
 

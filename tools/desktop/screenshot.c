@@ -1,4 +1,4 @@
-#include <sdl2/screenshot.h>
+#include <desktop/screenshot.h>
 
 #include <glcd_host/error.h>
 #include <glcd_host/file.h>
@@ -39,7 +39,9 @@ static bool save_pbm(const char *path, const glcd_glass *glass)
 static bool save_png(const char *path, const glcd_look *look, const glcd_glass *glass)
 {
     glcd_picture picture = {0};
-    glcd_look_paint(look, glass, &picture);
+    if (!glcd_look_paint(look, glass, &picture)) {
+        glcd_host_out_of_memory();
+    }
     size_t count = (size_t)picture.width * (size_t)picture.height;
     uint8_t *rgb = glcd_host_alloc(count, 3);
     for (size_t i = 0; i < count; i++) {

@@ -1,6 +1,6 @@
 /* A script of button presses, as --keys takes it. */
-#ifndef SDL2_KEYS_H
-#define SDL2_KEYS_H
+#ifndef DESKTOP_KEYS_H
+#define DESKTOP_KEYS_H
 
 #include <glcdkit/input.h>
 

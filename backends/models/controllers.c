@@ -1,0 +1,14 @@
+/* The table of models. Panels are listed to the user in this order. */
+#include <models/controller.h>
+
+#define MODELS(ROW)                                                                                \
+    ROW(ks0108)                                                                                    \
+    ROW(hd44780)                                                                                   \
+    ROW(ssd1306)                                                                                   \
+    ROW(sh1106)
+
+#define DECLARE(name) extern const glcd_controller glcd_##name##_controller;
+#define LIST(name) &glcd_##name##_controller,
+
+MODELS(DECLARE)
+const glcd_controller *const glcd_controllers[] = {MODELS(LIST) NULL};

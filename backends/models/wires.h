@@ -1,0 +1,37 @@
+/* Buses that lead from the drivers into a model, on a clock of their own. */
+#ifndef MODELS_WIRES_H
+#define MODELS_WIRES_H
+
+#include <glcdkit/hd44780_bus.h>
+#include <glcdkit/i2c_bus.h>
+#include <glcdkit/ks0108_bus.h>
+#include <glcdkit/spi_bus.h>
+#include <models/model.h>
+
+typedef struct glcd_wires {
+    glcd_model *model;
+    glcd_time now;
+} glcd_wires;
+
+/* Eight data lines, with RW, RST and every select or E line wired. */
+glcd_ks0108_bus glcd_wires_ks0108(glcd_wires *wires);
+glcd_hd44780_bus glcd_wires_hd44780(glcd_wires *wires);
+
+/* At 400 kHz. */
+glcd_i2c_bus glcd_wires_i2c(glcd_wires *wires);
+
+/* At 1 MHz, with D/C and RST, and a CS that is active low. */
+glcd_spi_bus glcd_wires_spi(glcd_wires *wires);
+
+/* ---- For a bus that one model makes for itself ---- */
+
+/* `context` is the wires. */
+void glcd_wires_wait_us(void *context, uint16_t microseconds);
+
+/* Sets all lines, RST among them, and lets `ns` pass. */
+void glcd_wires_hold(glcd_wires *wires, glcd_lines lines, glcd_time ns);
+
+/* Clocks one byte out at 1 MHz. */
+void glcd_wires_shift(glcd_wires *wires, uint8_t byte);
+
+#endif
