@@ -154,6 +154,91 @@ Test(encoder, quick_clicks_are_repeats)
     cr_expect_eq(glcd_encoder_update(&k.encoder, 300).repeats, 0);
 }
 
+Test(encoder, every_click_counts_wherever_the_pins_rest)
+{
+    uint32_t seed = 4;
+    for (uint8_t edges = 1; edges <= 4; edges = (uint8_t)(edges * 2)) {
+        for (int rest = 0; rest < 4; rest++) {
+            knob k = {.encoder = {.edges_per_click = edges}, .position = rest};
+            for (int click = 0; click < 200; click++) {
+                int way = random_next(&seed) & 16 ? 1 : -1;
+                turn(&k, way * edges);
+                cr_assert_eq(take_clicks(&k), way, "%d edges, rest %d", edges, rest);
+            }
+        }
+    }
+}
+
+Test(encoder, a_knob_that_started_between_clicks_finds_its_rest)
+{
+    knob k = {.position = 2};
+    turn(&k, 2);
+    for (int ms = 0; ms < 3000; ms += 10) {
+        cr_assert_eq(glcd_encoder_update(&k.encoder, 10).button, GLCD_BUTTON_NONE);
+    }
+    for (int way = 1, click = 0; click < 6; click++, way = -way) {
+        turn(&k, 4 * way);
+        cr_expect_eq(take_clicks(&k), way);
+    }
+}
+
+Test(encoder, a_pause_half_way_through_a_click_loses_nothing)
+{
+    knob k = {0};
+    turn(&k, 2);
+    for (int ms = 0; ms < 1500; ms += 10) {
+        cr_assert_eq(glcd_encoder_update(&k.encoder, 10).button, GLCD_BUTTON_NONE);
+    }
+    turn(&k, 2);
+    cr_expect_eq(take_clicks(&k), 1);
+}
+
+/* The most repeats in a turn of 40 clicks, which a loop takes one to a pass. */
+static int most_repeats(int click_ms, int loop_ms)
+{
+    knob k = {0};
+    int made = 0;
+    int taken = 0;
+    int most = 0;
+    for (int ms = 1; taken < 40; ms++) {
+        cr_assert_lt(ms, 1000000, "a click was lost");
+        if (ms % click_ms == 0 && made++ < 40) {
+            turn(&k, 4);
+        }
+        if (ms % loop_ms == 0) {
+            glcd_event event = glcd_encoder_update(&k.encoder, (uint16_t)loop_ms);
+            taken += event.button == GLCD_BUTTON_RIGHT;
+            most = event.repeats > most ? event.repeats : most;
+        }
+    }
+    return most;
+}
+
+Test(encoder, repeats_follow_the_hand_and_not_the_loop)
+{
+    for (int loop_ms = 1; loop_ms < 1500; loop_ms = loop_ms * 3 / 2 + 1) {
+        cr_expect_geq(most_repeats(25, loop_ms), 30, "a loop of %d ms", loop_ms);
+        cr_expect_eq(most_repeats(200, loop_ms), 0, "a loop of %d ms", loop_ms);
+    }
+}
+
+static int16_t degrees = 100;
+GLCD_MENU_TABLE(nozzle, GLCD_MENU_NUMBER("Nozzle", &degrees, 0, 275));
+
+Test(encoder, slow_clicks_during_a_stall_are_single_steps)
+{
+    knob k = {0};
+    glcd_menu menu;
+    glcd_menu_init(&menu, GLCD_STR(""), &nozzle);
+    glcd_menu_update(&menu, (glcd_event){0, GLCD_BUTTON_SELECT, 0});
+    turn(&k, 15 * 4);
+    glcd_menu_update(&menu, glcd_encoder_update(&k.encoder, 3000));
+    for (int pass = 0; pass < 30; pass++) {
+        glcd_menu_update(&menu, glcd_encoder_update(&k.encoder, 10));
+    }
+    cr_expect_eq(degrees, 115);
+}
+
 Test(timer, does_not_drift)
 {
     uint32_t seed = 3;
