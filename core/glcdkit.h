@@ -8,8 +8,10 @@
 #ifndef GLCDKIT_H
 #define GLCDKIT_H
 
+#include <glcdkit/app.h>
 #include <glcdkit/bitmap.h>
 #include <glcdkit/console.h>
+#include <glcdkit/controls.h>
 #include <glcdkit/display.h>
 #include <glcdkit/input.h>
 #include <glcdkit/number.h>

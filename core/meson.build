@@ -44,3 +44,4 @@ portable_sources += files(
 )
 
 subdir('widgets')
+subdir('app')

@@ -10,6 +10,7 @@ tests_include = include_directories('.')
 
 subdir('unit/core')
 subdir('unit/widgets')
+subdir('unit/app')
 subdir('unit/fonts')
 subdir('unit/models')
 subdir('unit/host')

@@ -1,0 +1,5 @@
+portable_sources += files(
+  'app.c',
+  'app_run.c',
+  'controls.c',
+)

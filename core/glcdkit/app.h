@@ -1,0 +1,122 @@
+/*
+ * An application: a stack of screens, of which the top one gets the events and is shown. BACK leads
+ * to the screen below, and a frame is rendered only when something can have changed.
+ *
+ *     static glcd_app app;
+ *     static const glcd_screen home = {.draw = draw_home, .update = update_home};
+ *
+ *     glcd_app_init(&app, display, &glcd_font_5x7, &home);
+ *     for (;;) {
+ *         glcd_app_run(&app, next_event());
+ *     }
+ *
+ * Make these calls from the main loop, an update function or a callback, and never from a draw
+ * function or an interrupt. The menu, the dialogs and the editors are in <glcdkit/app_screens.h>.
+ */
+#ifndef GLCDKIT_APP_H
+#define GLCDKIT_APP_H
+
+#include <glcdkit/display.h>
+#include <glcdkit/private/app.h>
+
+GLCD_BEGIN_DECLS
+
+/* The screens that can be open at once, the home screen included. A menu with submenus is one. */
+#define GLCD_APP_MAX_DEPTH 6
+
+/* Only `draw` is needed. */
+typedef struct glcd_screen {
+    glcd_draw_fn *draw;
+    /*
+     * Gets each event while the screen is on top, and an empty one whenever it comes to the top.
+     * Without it, SELECT leaves the screen as BACK does.
+     */
+    glcd_update_fn *update;
+    void *state;        /* for these functions */
+    uint16_t period_ms; /* renders this often, for a picture that changes by itself; 0 for never */
+    void (*close)(void *state); /* called once the screen has left the stack, for any reason */
+} glcd_screen;
+
+/* The members are private. */
+typedef struct glcd_app {
+    glcd_display *display;
+    const glcd_font *font;
+    const struct glcd_app_words *words;
+    glcd_app_fn *on_accept;
+    glcd_screen *top;
+    glcd_status status; /* of the last step of a frame */
+    bool is_stale;      /* a frame is due */
+    bool has_moved;     /* the top screen has changed, and has not been told */
+    bool stays;
+    uint16_t withheld_ms, period_left_ms, retry_ms;
+    uint32_t timeout_ms, idle_ms;
+    glcd_private_dialog dialog;
+    glcd_screen stack[GLCD_APP_MAX_DEPTH];
+    glcd_private_editor editor;
+    glcd_app_menu menu;
+} glcd_app;
+
+/*
+ * The ready-made screens write in `font`; a character panel expects the 5x7 font. The application
+ * must not move in memory afterwards, so make it static.
+ */
+void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
+                   const glcd_screen *home);
+
+/*
+ * Hands the event to the top screen, and does a small part of a frame if one is due. It never
+ * waits for input or for time to pass, so call it all the time, also when no button was pressed.
+ *
+ * It returns GLCD_MORE while a frame is under way, and GLCD_OK when there is nothing to do until
+ * the next event: the program may then sleep. Anything else is the display's failure, after which
+ * it tries again once a second.
+ *
+ * Where an event reports 10 ms or more, the loop is taken to be slow, and the call does all of the
+ * frame.
+ */
+glcd_status glcd_app_run(glcd_app *app, glcd_event event);
+
+/* Asks for a frame: call it after you change something that the top screen may show. */
+GLCD_INLINE void glcd_app_redraw(glcd_app *app)
+{
+    app->is_stale = true;
+}
+
+/* Puts a copy of `screen` on top. If the stack is full, it returns false and changes nothing. */
+bool glcd_app_open(glcd_app *app, const glcd_screen *screen);
+
+/* Puts it in the place of the top screen, as the home screen takes that of a splash screen. */
+void glcd_app_replace(glcd_app *app, const glcd_screen *screen);
+
+/* Leaves the top screen, unless that is the home screen. */
+void glcd_app_go_back(glcd_app *app);
+
+/* Leaves all screens but the home screen. An edit that is under way is cancelled. */
+void glcd_app_go_home(glcd_app *app);
+
+/* For an update function that has a use for BACK: this press does not leave the screen. */
+GLCD_INLINE void glcd_app_stay(glcd_app *app)
+{
+    app->stays = true;
+}
+
+/* The screens that are open: 1 while the home screen is shown. */
+GLCD_PURE uint8_t glcd_app_depth(const glcd_app *app);
+
+/* Goes home when no button has been pressed for this long. 0, as at the start, is never. */
+GLCD_INLINE void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds)
+{
+    app->timeout_ms = seconds * UINT32_C(1000);
+    app->idle_ms = 0;
+}
+
+/*
+ * The two halves of glcd_app_run, for a program that renders by itself. They are an update and a
+ * draw function, whose state is the glcd_app.
+ */
+void glcd_app_update(void *app, glcd_event event);
+void glcd_app_draw(glcd_surface *s, void *app);
+
+GLCD_END_DECLS
+
+#endif

@@ -1,0 +1,57 @@
+/* The state of the ready-made screens, which a glcd_app holds. */
+#ifndef GLCDKIT_PRIVATE_APP_H
+#define GLCDKIT_PRIVATE_APP_H
+
+#include <glcdkit/menu.h>
+#include <glcdkit/message.h>
+
+GLCD_BEGIN_DECLS
+
+#define GLCD_PRIVATE_MAX_TEXT 32
+
+struct glcd_app;
+struct glcd_app_words;
+
+typedef void glcd_app_fn(void);
+typedef void glcd_app_number_fn(int32_t value);
+
+typedef struct glcd_app_menu {
+    struct glcd_app *app; /* NULL while the menu is closed */
+    glcd_menu menu;
+} glcd_app_menu;
+
+typedef struct glcd_private_dialog {
+    bool is_open;
+    uint16_t left_ms; /* of a notice; 0 for a dialog that waits for its answer */
+    glcd_app_fn *accepted;
+    glcd_message message;
+} glcd_private_dialog;
+
+typedef struct glcd_private_number_editor {
+    int32_t value, min, max;
+    uint32_t step;
+    glcd_app_number_fn *accepted;
+    glcd_string unit;
+    uint8_t decimals;
+} glcd_private_number_editor;
+
+typedef struct glcd_private_text_editor {
+    char *target;
+    glcd_string characters;
+    uint8_t limit, length; /* in bytes */
+    uint8_t key, last_key;
+    char copy[GLCD_PRIVATE_MAX_TEXT + 1];
+} glcd_private_text_editor;
+
+typedef struct glcd_private_editor {
+    bool is_open;
+    glcd_string title;
+    union {
+        glcd_private_number_editor number;
+        glcd_private_text_editor text;
+    } of;
+} glcd_private_editor;
+
+GLCD_END_DECLS
+
+#endif
