@@ -14,7 +14,8 @@ enum {
 };
 
 enum {
-    TITLE_SIZE = 256
+    TITLE_SIZE = 256,
+    MOST_CLICKS = 10 /* of one event from the wheel */
 };
 
 struct glcd_window {
@@ -25,6 +26,8 @@ struct glcd_window {
     glcd_picture picture;
     uint64_t opened;
     bool is_closing;
+    int edges_to_go; /* of the knob */
+    bool is_clockwise;
 };
 
 static const int stop_signals[] = {SIGINT, SIGTERM};
@@ -204,26 +207,40 @@ static glcd_button button_of(SDL_Keycode key)
     }
 }
 
-bool glcd_window_next_key(glcd_window *window, glcd_button *button, bool *down)
+/* As a list scrolls, so that the system's choice of direction holds here too. */
+static void turn_knob(glcd_window *window, int notches)
+{
+    window->is_clockwise = notches < 0;
+    window->edges_to_go = GLCD_KNOB_EDGES * SDL_min(SDL_abs(notches), MOST_CLICKS);
+}
+
+bool glcd_window_next_key(glcd_window *window, glcd_contact_change *change)
 {
     SDL_Event event;
-    while (SDL_PollEvent(&event)) {
+    while (window->edges_to_go == 0 && SDL_PollEvent(&event)) {
         bool is_key = (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) && !event.key.repeat;
         if (is_key && button_of(event.key.keysym.sym) != GLCD_BUTTON_NONE) {
-            *button = button_of(event.key.keysym.sym);
-            *down = event.type == SDL_KEYDOWN;
+            *change =
+                (glcd_contact_change){button_of(event.key.keysym.sym), event.type == SDL_KEYDOWN};
             return true;
         }
         if (event.type == SDL_QUIT ||
             (event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_q)) {
             window->is_closing = true;
+        } else if (event.type == SDL_MOUSEWHEEL) {
+            turn_knob(window, event.wheel.y);
         } else if (event.type == SDL_WINDOWEVENT &&
                    (event.window.event == SDL_WINDOWEVENT_SIZE_CHANGED ||
                     event.window.event == SDL_WINDOWEVENT_EXPOSED)) {
             repaint(window);
         }
     }
-    return false;
+    if (window->edges_to_go == 0) {
+        return false;
+    }
+    int edge = GLCD_KNOB_EDGES - 1 - --window->edges_to_go % GLCD_KNOB_EDGES;
+    *change = glcd_knob_edge(window->is_clockwise, edge);
+    return true;
 }
 
 bool glcd_window_is_closing(const glcd_window *window)

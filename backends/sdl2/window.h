@@ -1,11 +1,11 @@
 /*
  * A resizable window on a glass, whose keys are the buttons: the arrows, Enter or Space for select,
- * and Backspace or Escape for back. Q closes it.
+ * and Backspace or Escape for back. The mouse wheel is the knob: down is clockwise. Q closes it.
  */
 #ifndef SDL2_WINDOW_H
 #define SDL2_WINDOW_H
 
-#include <glcdkit/input.h>
+#include <sdl2/contacts.h>
 #include <sdl2/look.h>
 
 typedef struct glcd_window glcd_window;
@@ -26,10 +26,10 @@ void glcd_window_show(glcd_window *window, const glcd_glass *glass);
 void glcd_window_set_note(glcd_window *window, const char *note);
 
 /*
- * Handles what the user did, and never waits. Returns true with each press and each release, in
+ * Handles what the user did, and never waits. Returns true with each change of a contact, in
  * order; call it until it returns false.
  */
-bool glcd_window_next_key(glcd_window *window, glcd_button *button, bool *down);
+bool glcd_window_next_key(glcd_window *window, glcd_contact_change *change);
 
 /* True once glcd_window_next_key has met a request to close, or after Ctrl-C. */
 bool glcd_window_is_closing(const glcd_window *window);

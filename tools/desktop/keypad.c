@@ -6,25 +6,35 @@ enum {
     STILL_MS = 3
 };
 
-static bool next_change(glcd_keypad *keypad, uint64_t ms, glcd_key_change *change)
+static bool next_change(glcd_keypad *keypad, uint64_t ms, glcd_contact_change *change)
 {
     const glcd_keys *script = keypad->script;
     if (keypad->played < script->count && script->changes[keypad->played].ms <= ms) {
-        *change = script->changes[keypad->played++];
+        *change = script->changes[keypad->played++].change;
         return true;
     }
-    return keypad->window != NULL &&
-           glcd_window_next_key(keypad->window, &change->button, &change->down);
+    return keypad->window != NULL && glcd_window_next_key(keypad->window, change);
+}
+
+static void sample_knob(glcd_keypad *keypad)
+{
+    glcd_encoder_sample(&keypad->knob, !(keypad->pressed & GLCD_BUTTON_BIT(GLCD_KNOB_A)),
+                        !(keypad->pressed & GLCD_BUTTON_BIT(GLCD_KNOB_B)));
 }
 
 glcd_event glcd_keypad_tick(glcd_keypad *keypad, uint64_t ms)
 {
-    glcd_key_change change;
-    if (ms >= keypad->still_until && next_change(keypad, ms, &change)) {
-        unsigned bit = GLCD_BUTTON_BIT(change.button);
-        keypad->pressed = (uint8_t)(change.down ? keypad->pressed | bit : keypad->pressed & ~bit);
-        keypad->still_until = ms + STILL_MS;
+    if (ms == 0) {
+        sample_knob(keypad); /* at rest, as firmware finds it */
     }
+    glcd_contact_change change;
+    if (ms >= keypad->still_until && next_change(keypad, ms, &change)) {
+        unsigned bit = GLCD_BUTTON_BIT(change.contact);
+        keypad->pressed = (uint8_t)(change.down ? keypad->pressed | bit : keypad->pressed & ~bit);
+        keypad->still_until = ms + (glcd_is_knob(change.contact) ? 1 : STILL_MS);
+    }
+    sample_knob(keypad);
     keypad->buttons.debounce_ms = DEBOUNCE_MS;
-    return glcd_buttons_update(&keypad->buttons, keypad->pressed, 1);
+    glcd_event event = glcd_buttons_update(&keypad->buttons, keypad->pressed, 1);
+    return event.button != GLCD_BUTTON_NONE ? event : glcd_encoder_update(&keypad->knob, 1);
 }

@@ -1,9 +1,10 @@
-/* Makes button events of a script and of a window's keys, with the firmware's own key repeat. */
+/* Makes events of a script and of a window's keys, with the code that firmware uses for that. */
 #ifndef DESKTOP_KEYPAD_H
 #define DESKTOP_KEYPAD_H
 
 #include <desktop/keys.h>
 #include <glcdkit/buttons.h>
+#include <glcdkit/encoder.h>
 #include <sdl2/window.h>
 
 /* Set the first two members, and leave the others 0. */
@@ -13,8 +14,9 @@ typedef struct glcd_keypad {
 
     size_t played;
     uint64_t still_until;
-    uint8_t pressed;
+    uint8_t pressed; /* a GLCD_BUTTON_BIT for each contact that is closed */
     glcd_buttons buttons;
+    glcd_encoder knob;
 } glcd_keypad;
 
 /* Lives through the millisecond that starts at `ms`. No press is lost, however short it is. */

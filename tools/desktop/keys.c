@@ -8,29 +8,34 @@
 #include <string.h>
 
 enum {
-    MOST_TIMES = 10000
+    MOST_TIMES = 10000,
+    EDGE_MS = 5,       /* between the edges of a click, unless it is too short for that */
+    LEAST_EDGE_MS = 2, /* so that firmware that samples each millisecond sees them all */
+    CLOCKWISE = GLCD_BUTTON_BACK + 1,
+    COUNTERCLOCKWISE
 };
 
 const char *const glcd_key_names[] = {
     [GLCD_BUTTON_NONE] = "wait",   [GLCD_BUTTON_UP] = "up",
     [GLCD_BUTTON_DOWN] = "down",   [GLCD_BUTTON_LEFT] = "left",
     [GLCD_BUTTON_RIGHT] = "right", [GLCD_BUTTON_SELECT] = "select",
-    [GLCD_BUTTON_BACK] = "back",   NULL,
+    [GLCD_BUTTON_BACK] = "back",   [CLOCKWISE] = "cw",
+    [COUNTERCLOCKWISE] = "ccw",    NULL,
 };
 
 typedef struct {
-    glcd_button button;
+    int key; /* an index of glcd_key_names */
     long ms, times;
 } step;
 
-static bool take_name(const char **text, glcd_button *button)
+static bool take_name(const char **text, int *key)
 {
     size_t length = strcspn(*text, ":*");
     char *name = glcd_host_format("%.*s", (int)length, *text);
     int index = glcd_host_find_choice(glcd_key_names, name);
     free(name);
     if (index >= 0) {
-        *button = (glcd_button)index;
+        *key = index;
         *text += length;
     }
     return index >= 0;
@@ -49,13 +54,15 @@ static bool take_number(const char **text, char mark, long most, long *value)
 static bool parse_step(const char *word, step *parsed)
 {
     const char *text = word;
-    if (!take_name(&text, &parsed->button)) {
-        return glcd_host_error("unknown key '%s'; the keys are up, down, left, right, select, back "
-                               "and wait:MS",
-                               word);
+    if (!take_name(&text, &parsed->key)) {
+        return glcd_host_error(
+            "unknown key '%s'; the keys are up, down, left, right, select, back, "
+            "cw, ccw and wait:MS",
+            word);
     }
-    bool is_wait = parsed->button == GLCD_BUTTON_NONE;
-    parsed->ms = is_wait ? -1 : GLCD_KEYS_PRESS_MS;
+    bool is_wait = parsed->key == GLCD_BUTTON_NONE;
+    bool is_click = parsed->key >= CLOCKWISE;
+    parsed->ms = is_wait ? -1 : GLCD_KEYS_PRESS_MS + (is_click ? GLCD_KEYS_GAP_MS : 0);
     parsed->times = 1;
     if (!take_number(&text, ':', GLCD_KEYS_LONGEST_MS, &parsed->ms) ||
         !take_number(&text, '*', MOST_TIMES, &parsed->times) || *text != '\0' ||
@@ -64,26 +71,48 @@ static bool parse_step(const char *word, step *parsed)
                                "it up to %d times",
                                word, MOST_TIMES);
     }
-    return true;
+    return !is_click || parsed->ms >= GLCD_KNOB_EDGES * LEAST_EDGE_MS ||
+           glcd_host_error("bad step '%s'; a click of the knob takes %d ms or more", word,
+                           GLCD_KNOB_EDGES * LEAST_EDGE_MS);
+}
+
+/* Writes the changes of one step that starts at 0, and returns their count. */
+static size_t spell_out(const step *spelt, glcd_key_change changes[GLCD_KNOB_EDGES])
+{
+    uint32_t ms = (uint32_t)spelt->ms;
+    if (spelt->key == GLCD_BUTTON_NONE) {
+        return 0;
+    }
+    if (spelt->key < CLOCKWISE) {
+        changes[0] = (glcd_key_change){0, {spelt->key, true}, true};
+        changes[1] = (glcd_key_change){ms, {spelt->key, false}, false};
+        return 2;
+    }
+    uint32_t apart = ms / GLCD_KNOB_EDGES < EDGE_MS ? ms / GLCD_KNOB_EDGES : EDGE_MS;
+    for (int edge = 0; edge < GLCD_KNOB_EDGES; edge++) {
+        changes[edge] = (glcd_key_change){(uint32_t)edge * apart,
+                                          glcd_knob_edge(spelt->key == CLOCKWISE, edge), edge == 0};
+    }
+    return GLCD_KNOB_EDGES;
 }
 
 static bool add_step(glcd_keys *keys, const step *added)
 {
-    bool is_wait = added->button == GLCD_BUTTON_NONE;
-    uint32_t held = (uint32_t)added->ms;
-    uint32_t length = held + (is_wait ? 0 : GLCD_KEYS_GAP_MS);
+    bool is_press = added->key != GLCD_BUTTON_NONE && added->key < CLOCKWISE;
+    uint32_t length = (uint32_t)added->ms + (is_press ? GLCD_KEYS_GAP_MS : 0);
     if (keys->end_ms + (uint64_t)length * (uint64_t)added->times > GLCD_KEYS_LONGEST_MS) {
         return glcd_host_error("the script of keys lasts longer than 24 hours");
     }
-    if (!is_wait) {
-        keys->changes = glcd_host_resize(keys->changes, keys->count + 2 * (size_t)added->times,
+    glcd_key_change changes[GLCD_KNOB_EDGES];
+    size_t count = spell_out(added, changes);
+    if (count > 0) {
+        keys->changes = glcd_host_resize(keys->changes, keys->count + count * (size_t)added->times,
                                          sizeof *keys->changes);
     }
-    for (long i = 0; i < added->times; i++, keys->end_ms += length) {
-        if (!is_wait) {
-            keys->changes[keys->count++] = (glcd_key_change){keys->end_ms, added->button, true};
-            keys->changes[keys->count++] =
-                (glcd_key_change){keys->end_ms + held, added->button, false};
+    for (long turn = 0; turn < added->times; turn++, keys->end_ms += length) {
+        for (size_t i = 0; i < count; i++) {
+            keys->changes[keys->count] = changes[i];
+            keys->changes[keys->count++].ms += keys->end_ms;
         }
     }
     return true;

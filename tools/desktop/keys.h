@@ -1,8 +1,8 @@
-/* A script of button presses, as --keys takes it. */
+/* A script of button presses and clicks of a knob, as --keys takes it. */
 #ifndef DESKTOP_KEYS_H
 #define DESKTOP_KEYS_H
 
-#include <glcdkit/input.h>
+#include <sdl2/contacts.h>
 
 enum {
     GLCD_KEYS_PRESS_MS = 100, /* how long a plain press lasts */
@@ -10,13 +10,13 @@ enum {
     GLCD_KEYS_LONGEST_MS = 24 * 60 * 60 * 1000
 };
 
-/* By glcd_button, up to a NULL. GLCD_BUTTON_NONE is "wait". */
+/* Up to a NULL: "wait", the buttons by their glcd_button, "cw" and "ccw". */
 extern const char *const glcd_key_names[];
 
 typedef struct glcd_key_change {
     uint32_t ms; /* from the start of the script */
-    glcd_button button;
-    bool down;
+    glcd_contact_change change;
+    bool begins_step;
 } glcd_key_change;
 
 typedef struct glcd_keys {
@@ -30,8 +30,9 @@ typedef struct glcd_keys {
  *
  *     up down left right select back    a press
  *     up:1500                           held for 1,500 ms
- *     wait:500                          nothing for 500 ms
- *     down*3                            any step, three times
+ *     cw ccw                            a click of the knob; it lasts as long as a press and its
+ * gap cw:30                             the next step follows 30 ms after its start wait:500
+ * nothing for 500 ms down*3                            any step, three times
  *
  * On failure it prints one line with the step and the valid ones, and leaves nothing to free.
  */

@@ -6,13 +6,14 @@
 
 static const board boards[] = {
     {"atmega128-ks0108", "atmega128", 16000000, "ks0108",
-     "data=A,rs=C0,rw=C1,e=C2,cs1=B0,cs2=B1,rst=B2"},
+     "data=A,rs=C0,rw=C1,e=C2,cs1=B0,cs2=B1,rst=B2", "a=E4,b=E5"},
     {"atmega128-hd44780", "atmega128", 16000000, "hd44780-20x4",
-     "rs=A0,rw=A1,e=A2,d4=A4,d5=A5,d6=A6,d7=A7,backlight=B7"},
-    {"atmega16-hd44780", "atmega16", 8000000, "hd44780-16x2", "rs=A0,e=A2,d4=A4,d5=A5,d6=A6,d7=A7"},
-    {"atmega328p-pcf8574", "atmega328p", 16000000, "hd44780-16x2", NULL},
-    {"atmega328p-ssd1306", "atmega328p", 16000000, "ssd1306", NULL},
-    {NULL, NULL, 0, NULL, NULL},
+     "rs=A0,rw=A1,e=A2,d4=A4,d5=A5,d6=A6,d7=A7,backlight=B7", "a=E4,b=E5"},
+    {"atmega16-hd44780", "atmega16", 8000000, "hd44780-16x2", "rs=A0,e=A2,d4=A4,d5=A5,d6=A6,d7=A7",
+     NULL},
+    {"atmega328p-pcf8574", "atmega328p", 16000000, "hd44780-16x2", NULL, "a=C0,b=C1"},
+    {"atmega328p-ssd1306", "atmega328p", 16000000, "ssd1306", NULL, "a=C0,b=C1"},
+    {0},
 };
 
 const board *boards_find(const char *name)
@@ -34,7 +35,8 @@ const board *boards_find(const char *name)
 void boards_print(void)
 {
     for (const board *each = boards; each->name; each++) {
-        printf("%-19s --mcu %s --hz %u --panel %s%s%s\n", each->name, each->mcu, each->hz,
-               each->panel, each->pins ? " --pins " : "", each->pins ? each->pins : "");
+        printf("%-19s --mcu %s --hz %u --panel %s%s%s%s%s\n", each->name, each->mcu, each->hz,
+               each->panel, each->pins ? " --pins " : "", each->pins ? each->pins : "",
+               each->knob ? " --knob " : "", each->knob ? each->knob : "");
     }
 }

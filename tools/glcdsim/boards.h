@@ -8,6 +8,7 @@ typedef struct board {
     const char *name, *mcu;
     uint32_t hz;
     const char *panel, *pins;
+    const char *knob; /* as --knob takes it; may be NULL */
 } board;
 
 /* NULL after one line that names the known ones. */

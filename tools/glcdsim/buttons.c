@@ -2,37 +2,83 @@
 
 #include "scan.h"
 
+#include <glcd_host/command.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
 
-/* The pins are in the order of glcd_button. */
-static const char *const *const names = &glcd_key_names[GLCD_BUTTON_UP];
-_Static_assert(GLCD_BUTTON_BACK - GLCD_BUTTON_UP + 1 == BUTTON_COUNT, "up is first, back is last");
-
-static int index_of(glcd_button button)
+static bool wire(buttons *self, const char *option, pin *line, const char *user, const char *name)
 {
-    return (int)button - GLCD_BUTTON_UP;
+    if (line->port) {
+        return glcd_host_error("%s: %s is given twice", option, user);
+    }
+    return ports_find(self->io, option, name, line) && pin_claim(*line, user);
 }
 
 static bool take_button(void *context, const char *name, const char *value)
 {
+    static const char *const names[] = {"up", "down", "left", "right", "select", "back", NULL};
     buttons *self = context;
     int index = scan_option_choice("--buttons", name, names);
-    if (index >= 0 && self->pins[index].port) {
-        return glcd_host_error("--buttons: %s is given twice", name);
-    }
-    return index >= 0 && ports_find(self->io, "--buttons", value, &self->pins[index]) &&
-           pin_claim(self->pins[index], names[index]);
+    return index >= 0 &&
+           wire(self, "--buttons", &self->pins[GLCD_BUTTON_UP + index], names[index], value);
 }
 
-/* D2 to D7, as far as the panel leaves them free. */
-static void use_defaults(buttons *self)
+static const char *const knob_parts[] = {"a", "b", "click", NULL};
+static const char *const knob_users[] = {"the knob's a", "the knob's b", "the knob's click"};
+
+static pin *knob_part(buttons *self, int index)
 {
-    port *home = &self->io->list['D' - 'A'];
-    for (int i = 0; i < BUTTON_COUNT && home->unit; i++) {
-        pin line = {home, (uint8_t)(4U << i)};
-        self->pins[i] = pin_is_free(line) ? line : (pin){0};
+    return GLCD_KNOB_A + index < GLCD_CONTACTS ? &self->pins[GLCD_KNOB_A + index] : &self->click;
+}
+
+static bool take_knob(void *context, const char *name, const char *value)
+{
+    int index = scan_option_choice("--knob", name, knob_parts);
+    return index >= 0 &&
+           wire(context, "--knob", knob_part(context, index), knob_users[index], value);
+}
+
+/* A pin that the user has not asked for is taken only if the chip has it, and it is free. */
+static void offer(buttons *self, pin *line, const char *name)
+{
+    pin found = {0};
+    if (ports_find(self->io, NULL, name, &found) && pin_is_free(found)) {
+        *line = found;
     }
+}
+
+static bool take_usual_knob(void *context, const char *name, const char *value)
+{
+    offer(context, knob_part(context, glcd_host_find_choice(knob_parts, name)), value);
+    return true;
+}
+
+static bool choose_pins(buttons *self, const options *given)
+{
+    if ((given->buttons && !scan_pairs("--buttons", given->buttons, take_button, self)) ||
+        (given->knob && !scan_pairs("--knob", given->knob, take_knob, self))) {
+        return false;
+    }
+    if (given->knob && !(self->pins[GLCD_KNOB_A].port && self->pins[GLCD_KNOB_B].port)) {
+        return glcd_host_error("--knob needs both pins, as in a=C0,b=C1");
+    }
+    for (int button = GLCD_BUTTON_UP; !given->buttons && button <= GLCD_BUTTON_BACK; button++) {
+        offer(self, &self->pins[button],
+              (char[]){'D', (char)('2' + button - GLCD_BUTTON_UP), '\0'});
+    }
+    return given->knob || !given->usual_knob ||
+           scan_pairs("--board", given->usual_knob, take_usual_knob, self);
+}
+
+static bool check_wired(const buttons *self, int contact)
+{
+    if (self->pins[contact].port || (contact == GLCD_BUTTON_SELECT && self->click.port)) {
+        return true;
+    }
+    return glcd_is_knob(contact)
+               ? glcd_host_error("--keys: the knob has no pins; give them with --knob")
+               : glcd_host_error("--keys: %s has no pin; give it one with --buttons",
+                                 glcd_key_names[contact]);
 }
 
 static uint64_t time_of(uint32_t script_ms)
@@ -40,7 +86,7 @@ static uint64_t time_of(uint32_t script_ms)
     return ((uint64_t)BUTTONS_START_MS + script_ms) * NS_PER_MS;
 }
 
-/* keyN is the moment of the press after the Nth, or the end of the run. */
+/* keyN is the moment of the press or click after the Nth, or the end of the run. */
 static bool read_script(buttons *self, schedule *agenda, const char *text)
 {
     if (!glcd_keys_parse(&self->script, text)) {
@@ -49,15 +95,14 @@ static bool read_script(buttons *self, schedule *agenda, const char *text)
     self->end_ns = time_of(self->script.end_ms) + BUTTONS_SETTLE_MS * NS_PER_MS;
     agenda->key_ns = glcd_host_alloc(self->script.count + 1, sizeof *agenda->key_ns);
     for (size_t i = 0; i < self->script.count; i++) {
-        glcd_key_change change = self->script.changes[i];
-        if (!self->pins[index_of(change.button)].port) {
-            return glcd_host_error("--keys: %s has no pin; give it one with --buttons",
-                                   names[index_of(change.button)]);
+        glcd_key_change next = self->script.changes[i];
+        if (!check_wired(self, next.change.contact)) {
+            return false;
         }
-        if (change.down && agenda->key_count > 0) {
-            agenda->key_ns[agenda->key_count - 1] = time_of(change.ms);
+        if (next.begins_step && agenda->key_count > 0) {
+            agenda->key_ns[agenda->key_count - 1] = time_of(next.ms);
         }
-        if (change.down) {
+        if (next.begins_step) {
             agenda->key_ns[agenda->key_count++] = self->end_ns;
         }
     }
@@ -67,15 +112,13 @@ static bool read_script(buttons *self, schedule *agenda, const char *text)
 bool buttons_attach(buttons *self, ports *io, schedule *agenda, const options *given)
 {
     *self = (buttons){.io = io};
-    if (given->buttons && !scan_pairs("--buttons", given->buttons, take_button, self)) {
+    if (!choose_pins(self, given)) {
         return false;
     }
-    if (!given->buttons) {
-        use_defaults(self);
-    }
-    for (int i = 0; i < BUTTON_COUNT; i++) {
+    for (int i = 0; i < GLCD_CONTACTS; i++) {
         pin_pull_up(self->pins[i]);
     }
+    pin_pull_up(self->click);
     return !given->keys || read_script(self, agenda, given->keys);
 }
 
@@ -84,19 +127,22 @@ void buttons_free(buttons *self)
     glcd_keys_free(&self->script);
 }
 
-void buttons_set(buttons *self, glcd_button button, bool down)
+void buttons_set(buttons *self, glcd_contact_change change)
 {
-    pin_hold_low(self->pins[index_of(button)], down);
+    pin_hold_low(self->pins[change.contact], change.down);
+    if (change.contact == GLCD_BUTTON_SELECT) {
+        pin_hold_low(self->click, change.down);
+    }
 }
 
 uint64_t buttons_play(buttons *self)
 {
     for (; self->played < self->script.count; self->played++) {
-        glcd_key_change change = self->script.changes[self->played];
-        if (time_of(change.ms) > mcu_now(self->io->chip)) {
-            return time_of(change.ms);
+        glcd_key_change next = self->script.changes[self->played];
+        if (time_of(next.ms) > mcu_now(self->io->chip)) {
+            return time_of(next.ms);
         }
-        buttons_set(self, change.button, change.down);
+        buttons_set(self, next.change);
     }
     return NEVER;
 }

@@ -1,4 +1,4 @@
-/* Buttons from pins to ground, and the script of --keys that presses them. */
+/* Buttons and a knob from pins to ground, and the script of --keys that works them. */
 #ifndef GLCDSIM_BUTTONS_H
 #define GLCDSIM_BUTTONS_H
 
@@ -9,14 +9,14 @@
 #include <desktop/keys.h>
 
 enum {
-    BUTTON_COUNT = 6,
     BUTTONS_START_MS = 300, /* of the script, so that the firmware is up */
     BUTTONS_SETTLE_MS = 100 /* from its end to that of the run */
 };
 
 typedef struct buttons {
     ports *io;
-    pin pins[BUTTON_COUNT];
+    pin pins[GLCD_CONTACTS];
+    pin click; /* the knob's own button, which select presses too */
     glcd_keys script;
     size_t played;
     uint64_t end_ns; /* 0 without a script */
@@ -26,7 +26,7 @@ typedef struct buttons {
 bool buttons_attach(buttons *self, ports *io, schedule *agenda, const options *given);
 void buttons_free(buttons *self);
 
-void buttons_set(buttons *self, glcd_button button, bool down);
+void buttons_set(buttons *self, glcd_contact_change change);
 
 /* Plays the script up to now. Returns the time of its next change, or NEVER. */
 uint64_t buttons_play(buttons *self);

@@ -7,7 +7,8 @@
 
 enum {
     SHORTEST_PRESS_MS = 60, /* so that firmware that debounces sees every tap */
-    MOST_LAG_MS = 200       /* beyond this it does not try to catch up */
+    KNOB_EDGE_MS = 3,
+    MOST_LAG_MS = 200 /* beyond this it does not try to catch up */
 };
 
 static uint64_t real_ns(void)
@@ -39,15 +40,15 @@ void live_close(live *self)
     glcd_window_close(self->window);
 }
 
-/* One change a frame, and none until the one before has lasted long enough to be seen. */
-static void take_key(live *self)
+/* A change waits until the one before has lasted long enough to be seen. */
+void live_take_key(live *self)
 {
-    uint64_t now = mcu_now(self->display->chip);
-    glcd_button button;
-    bool down = false;
-    if (now >= self->next_key_ns && glcd_window_next_key(self->window, &button, &down)) {
-        buttons_set(self->keys, button, down);
-        self->next_key_ns = now + SHORTEST_PRESS_MS * NS_PER_MS;
+    glcd_contact_change change;
+    if (self->window && mcu_now(self->display->chip) >= self->next_key_ns &&
+        glcd_window_next_key(self->window, &change)) {
+        buttons_set(self->keys, change);
+        uint64_t ms = glcd_is_knob(change.contact) ? KNOB_EDGE_MS : SHORTEST_PRESS_MS;
+        self->next_key_ns = mcu_now(self->display->chip) + ms * NS_PER_MS;
     }
 }
 
@@ -70,7 +71,6 @@ bool live_frame(live *self)
         module_glass(self->display, &self->glass);
         glcd_window_show(self->window, &self->glass);
         glcd_window_set_note(self->window, faults_latest(self->display->log));
-        take_key(self);
     }
     keep_pace(self);
     return !self->window || !glcd_window_is_closing(self->window);

@@ -20,7 +20,10 @@ typedef struct live {
 bool live_open(live *self, module *display, buttons *keys, const options *given);
 void live_close(live *self);
 
-/* Shows the glass, takes the keys and waits for real time to catch up. False ends the run. */
+/* For each simulated millisecond: passes on what the user does in the window, if there is one. */
+void live_take_key(live *self);
+
+/* Shows the glass and waits for real time to catch up. False ends the run. */
 bool live_frame(live *self);
 
 #endif

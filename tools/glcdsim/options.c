@@ -106,6 +106,7 @@ static const glcd_host_option table[] = {
     {"realtime", GLCD_HOST_FLAG(options, realtime)},
     {"keys", GLCD_HOST_TEXT(options, keys)},
     {"buttons", GLCD_HOST_TEXT(options, buttons)},
+    {"knob", GLCD_HOST_TEXT(options, knob)},
     {"adc", GLCD_HOST_READ(options, analogue, read_item, NULL)},
     {"inject", GLCD_HOST_READ(options, injections, read_item, NULL)},
     {"no-fail", GLCD_HOST_TEXT(options, no_fail), .implied = "0"}, /* from 0 ms on */
@@ -135,6 +136,7 @@ static bool apply_board(options *self)
     bool unplugged = self->panel && !options_have_panel(self);
     self->mcu = self->mcu ? self->mcu : preset->mcu;
     self->hz = self->hz ? self->hz : preset->hz;
+    self->usual_knob = preset->knob;
     self->panel = self->panel ? self->panel : preset->panel;
     self->pins = self->pins || self->xmem || unplugged ? self->pins : preset->pins;
     return true;

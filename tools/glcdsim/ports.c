@@ -95,11 +95,12 @@ bool ports_find(ports *self, const char *what, const char *name, pin *found)
 {
     const char *at = name + (strlen(name) == 3 && toupper((unsigned char)name[0]) == 'P');
     if (strlen(at) != 2 || !isalpha((unsigned char)at[0]) || at[1] < '0' || at[1] > '7') {
-        return glcd_host_error("%s: '%s' is not a pin, such as C2", what, name);
+        return what && glcd_host_error("%s: '%s' is not a pin, such as C2", what, name);
     }
     int index = toupper((unsigned char)at[0]) - 'A';
     if (index >= PORT_COUNT || !self->list[index].unit) {
-        return glcd_host_error("%s: the %s has no port %c", what, self->chip->name, 'A' + index);
+        return what &&
+               glcd_host_error("%s: the %s has no port %c", what, self->chip->name, 'A' + index);
     }
     *found = (pin){&self->list[index], (uint8_t)(1U << (at[1] - '0'))};
     return true;

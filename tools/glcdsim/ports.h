@@ -42,7 +42,7 @@ typedef struct pin {
 
 void ports_attach(ports *self, mcu *chip);
 
-/* Reads a name such as C2 or PC2. `what` starts the message that a failure prints. */
+/* Reads a name such as C2 or PC2. `what` starts the message of a failure; NULL prints none. */
 bool ports_find(ports *self, const char *what, const char *name, pin *found);
 
 /* Prints one line and returns false if the pin has a user already. `user` is not copied. */

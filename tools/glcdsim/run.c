@@ -202,6 +202,7 @@ static void simulate(rig *self)
         if (now >= next_input) {
             next_input = now + NS_PER_MS;
             uart_feed(&self->terminal);
+            live_take_key(&self->show);
         }
         uint64_t next = earlier(self->agenda.next_ns, buttons_play(&self->keys));
         mcu_run_until(&self->chip, earlier(earlier(next, limit), earlier(next_frame, next_input)));

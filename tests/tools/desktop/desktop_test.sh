@@ -66,6 +66,12 @@ plays_keys() {
 }
 check "a script presses and holds buttons" plays_keys
 
+turns_knob() {
+    equal "right0 right0 left0 select0" "$(presses 'cw*2,ccw,select')"
+    equal "left0 left1 left2 left3" "$(presses 'ccw:8*4')"
+}
+check "a script turns the knob, and quick clicks count as repeats" turns_knob
+
 repeats_exactly() {
     for name in a b; do
         "$sampler" menu --keys down,select --record $name.gif --screenshot $name.png --scale 2

@@ -60,6 +60,15 @@ every_key() {
 }
 check "no quick press is lost, and a held key repeats" every_key
 
+wheel() {
+    open events --scale 1
+    xdotool mousemove --window "$window" 20 20 click 5 click 5 click 4
+    eventually grep -q left output
+    close
+    equal "right right left" "$(awk '$2 != "-" { print $2 }' output | xargs)"
+}
+check "the mouse wheel is the knob" wheel
+
 resizes() {
     "$sampler" card --screenshot large.png
     open card --scale 2

@@ -27,6 +27,8 @@ check 'pins and no panel' refuses 'needs --panel' --pins $bus
 check 'a picture and no panel' refuses 'needs a panel' --screenshot x.png
 check 'a button on the bus' refuses 'pin D1 is used twice: for sda and for up' "$LCD" --buttons up=D1
 check 'a button with no pin' refuses 'down has no pin' --buttons up=D2 --keys down
+check 'a knob with no pins' refuses 'the knob has no pins' --keys cw
+check 'half a knob' refuses 'needs both pins' --knob a=C0
 check 'an unknown key' refuses 'jump.*select' --keys jump
 check 'a memory bus inside RAM' refuses 'from 0x1100' "$LCD" --xmem 0x100
 check 'an unknown fault' refuses "'fire' is not one of unplug" "$LCD" --inject fire

@@ -62,12 +62,11 @@ static NAMED void wild_write(void)
     *(volatile uint8_t *)0x4000 = 1;
 }
 
-/* Prints the pressed buttons at each change, for good. */
-static void watch_buttons(void)
+/* Prints the pins that are low at each change, for good. */
+static void watch_pins(const volatile uint8_t *pins, uint8_t mask)
 {
-    PORTD = 0xFC;
     for (uint8_t before = 0;; _delay_ms(1)) {
-        uint8_t pressed = (uint8_t)(~PIND & 0xFC);
+        uint8_t pressed = (uint8_t)(~*pins & mask);
         if (pressed != before) {
             print_hex(pressed);
         }
@@ -128,7 +127,11 @@ static void run_chip_case(char letter)
         _delay_ms(10);
         break;
     case 'b':
-        watch_buttons();
+        PORTD = 0xFC;
+        watch_pins(&PIND, 0xFC);
+        break;
+    case 'B':
+        watch_pins(&PINE, 0x30);
         break;
     case 'z':
         sleep_until_pressed();

@@ -16,6 +16,10 @@ check '--ms stops the run' has_line 'ms 12.500' b --ms 12.5
 check 'each button has its pin' prints '04 00 08 00 10 00 20 00 40 00 80 00' b \
     --keys up,down,left,right,select,back --ms 1500 --hz 1M
 check 'other pins' prints '80 00' b --keys up --buttons up=D7 --hz 1M
+check 'the knob makes quadrature, and select presses its click' prints '04 0C 08 00 08 0C 04 00 50 00' b \
+    --knob a=D2,b=D3,click=D4 --keys cw,ccw:8,select --ms 750
+check "a board's knob" prints '10 30 20 00' B "$KS0108" --keys cw --no-fail
+check 'gives way to a button' prints '10 00' B "$KS0108" --buttons up=E4 --keys up --hz 1M --no-fail
 check 'a press wakes the chip' prints '!' z --keys up
 
 script_ends_run() {
