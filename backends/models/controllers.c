@@ -4,6 +4,11 @@
 #define MODELS(ROW)                                                                                \
     ROW(ks0108)                                                                                    \
     ROW(hd44780)                                                                                   \
+    ROW(st7920)                                                                                    \
+    ROW(st7565)                                                                                    \
+    ROW(st7567)                                                                                    \
+    ROW(uc1701)                                                                                    \
+    ROW(pcd8544)                                                                                   \
     ROW(ssd1306)                                                                                   \
     ROW(sh1106)
 

@@ -42,6 +42,10 @@ static const struct {
                                 ", where there is no RAM"},
     [GLCD_FAULT_I2C_CLOCK] = {"i2c-clock", CLOCK, "I2C clock of ", ""},
     [GLCD_FAULT_SPI_CLOCK] = {"spi-clock", CLOCK, "SPI clock of ", ""},
+    [GLCD_FAULT_NO_RESET] = {"no-reset", NO_FIGURE,
+                             "access dropped: the panel needs a pulse on RST after power-on", ""},
+    [GLCD_FAULT_SHARED_CLOCK] = {"shared-clock", NO_FIGURE,
+                                 "SCLK runs while CS is low, which this panel does not allow", ""},
 };
 
 const char *glcd_fault_name(glcd_fault_kind kind)

@@ -30,6 +30,8 @@ typedef enum glcd_fault_kind {
     GLCD_FAULT_BAD_ADDRESS,     /* `measured` is the address */
     GLCD_FAULT_I2C_CLOCK,       /* `measured` and `needed` are periods */
     GLCD_FAULT_SPI_CLOCK,       /* likewise */
+    GLCD_FAULT_NO_RESET,        /* the access is dropped */
+    GLCD_FAULT_SHARED_CLOCK,
     GLCD_FAULT_KINDS
 } glcd_fault_kind;
 

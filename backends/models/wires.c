@@ -188,3 +188,32 @@ glcd_spi_bus glcd_wires_spi(glcd_wires *wires)
                           .context = wires,
                           .khz = SPI_KHZ};
 }
+
+static void st7920_reset(void *context)
+{
+    glcd_wires_hold(context, GLCD_LINE_RST, HOLD);
+    glcd_wires_hold(context, 0, GLCD_US(10));
+    glcd_wires_hold(context, GLCD_LINE_RST, HOLD);
+}
+
+static glcd_status st7920_write(void *context, const glcd_st7920_run *run)
+{
+    glcd_wires *wires = context;
+    glcd_time due = wires->now + GLCD_US(run->first_us);
+    glcd_wires_hold(wires, GLCD_LINE_RST | GLCD_LINE_CS1, SETUP);
+    glcd_wires_shift(wires, glcd_st7920_opener(run));
+    for (uint8_t i = 0; i < run->count; i++) {
+        uint8_t byte = glcd_st7920_take(run, i);
+        glcd_wires_shift(wires, byte & 0xF0);
+        wires->now = wires->now + SPI_BYTE_NS < due ? due - SPI_BYTE_NS : wires->now;
+        glcd_wires_shift(wires, (uint8_t)(byte << 4));
+        due = wires->now + GLCD_US(run->next_us);
+    }
+    glcd_wires_hold(wires, GLCD_LINE_RST, 0);
+    return GLCD_OK;
+}
+
+glcd_st7920_bus glcd_wires_st7920(glcd_wires *wires)
+{
+    return (glcd_st7920_bus){st7920_reset, st7920_write, glcd_wires_wait_us, wires};
+}

@@ -6,6 +6,7 @@
 #include <glcdkit/i2c_bus.h>
 #include <glcdkit/ks0108_bus.h>
 #include <glcdkit/spi_bus.h>
+#include <glcdkit/st7920_bus.h>
 #include <models/model.h>
 
 typedef struct glcd_wires {
@@ -22,6 +23,9 @@ glcd_i2c_bus glcd_wires_i2c(glcd_wires *wires);
 
 /* At 1 MHz, with D/C and RST, and a CS that is active low. */
 glcd_spi_bus glcd_wires_spi(glcd_wires *wires);
+
+/* At 1 MHz, with CS and RST. It waits no longer than the pace asks. */
+glcd_st7920_bus glcd_wires_st7920(glcd_wires *wires);
 
 /* ---- For a bus that one model makes for itself ---- */
 

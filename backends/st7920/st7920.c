@@ -36,20 +36,27 @@ static glcd_status send_modes(const glcd_st7920 *lcd, const uint8_t *commands, u
     return lcd->write(lcd->context, &run);
 }
 
-/* One function command changes either the instruction set or another bit, so each goes twice. */
+static uint8_t extended_function(const glcd_st7920 *lcd)
+{
+    return lcd->function | (lcd->has_picture && !lcd->hidden ? EXTENDED | GRAPHICS : EXTENDED);
+}
+
+/*
+ * One function command changes either the instruction set or GRAPHICS, so that one goes twice.
+ * Noise is hidden or cleared here, before the second half switches the glass on.
+ */
 glcd_status glcd_private_st7920_set_up_text(const glcd_st7920 *lcd)
 {
-    const uint8_t commands[] = {lcd->function, lcd->function, ON, COUNT_UP, CLEAR_TEXT};
+    const uint8_t extended = extended_function(lcd);
+    const uint8_t commands[] = {extended, extended, lcd->function, COUNT_UP, CLEAR_TEXT};
     return send_modes(lcd, commands, sizeof commands);
 }
 
 glcd_status glcd_private_st7920_set_up_graphics(const glcd_st7920 *lcd)
 {
-    uint8_t function = lcd->function | EXTENDED;
-    if (lcd->has_picture && !lcd->hidden) {
-        function |= GRAPHICS;
-    }
-    const uint8_t commands[] = {function, function, SCROLL_MODE | 1, SCROLL, SCROLL_MODE};
+    const uint8_t extended = extended_function(lcd);
+    const uint8_t commands[] = {lcd->function,   ON,     extended,   extended,
+                                SCROLL_MODE | 1, SCROLL, SCROLL_MODE};
     return send_modes(lcd, commands, sizeof commands);
 }
 

@@ -54,7 +54,7 @@
 /* In CPU cycles. Those of C code are the least that any compiler could take. */
 enum {
     GLCD_PRIVATE_ST7920_TAKE = 43,
-    GLCD_PRIVATE_ST7920_TURN = 9,  /* the loop over the bytes: two nibbles, a test and a count */
+    GLCD_PRIVATE_ST7920_TURN = 11, /* the loop over the bytes: two nibbles, a test and a count */
     GLCD_PRIVATE_ST7920_CALL = 24, /* between runs: a return, a call, and the run's members */
 };
 
