@@ -44,9 +44,11 @@ hello_sources = files('avr/hello_main.c', 'layout.c', 'screens/hello.c')
 cells_16x2 = ['-DHAS_CELLS=1', '-DPANEL_WIDTH=96', '-DPANEL_HEIGHT=16']
 cells_20x4 = ['-DHAS_CELLS=1', '-DPANEL_WIDTH=120', '-DPANEL_HEIGHT=32']
 pixels_128x64 = ['-DHAS_CELLS=0', '-DPANEL_WIDTH=128', '-DPANEL_HEIGHT=64']
+pixels_84x48 = ['-DHAS_CELLS=0', '-DPANEL_WIDTH=84', '-DPANEL_HEIGHT=48']
 
 # A board with little flash names the screens that it has room for, in the order above. The
 # ATmega328P keeps 2 KB for a boot loader.
+pixels_in_32k = ['dashboard', 'scope', 'clock', 'progress', 'counter', 'marquee', 'scroll', 'settings']
 boards = {
   'atmega128-ks0108': {'args': pixels_128x64},
   'atmega128-hd44780': {'args': cells_20x4},
@@ -62,12 +64,10 @@ boards = {
       'glyphs', 'scroll', 'settings',
     ],
   },
-  'atmega328p-ssd1306': {
-    'args': pixels_128x64 + ['-DASK_BEFORE_RESET=0'],
-    'screens': [
-      'dashboard', 'scope', 'clock', 'progress', 'counter', 'marquee', 'scroll', 'settings',
-    ],
-  },
+  'atmega328p-ssd1306': {'args': pixels_128x64 + ['-DASK_BEFORE_RESET=0'], 'screens': pixels_in_32k},
+  'atmega328p-st7565': {'args': pixels_128x64 + ['-DASK_BEFORE_RESET=0'], 'screens': pixels_in_32k},
+  'atmega328p-pcd8544': {'args': pixels_84x48 + ['-DASK_BEFORE_RESET=0'], 'screens': pixels_in_32k},
+  'atmega2560-st7920': {'args': pixels_128x64 + ['-DHAS_KNOB']},
 }
 
 foreach name, board : boards

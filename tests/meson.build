@@ -36,6 +36,7 @@ subdir('bench/core')
 subdir('bench/ks0108')
 subdir('bench/hd44780')
 subdir('bench/ssd1306')
+subdir('bench/st7920')
 subdir('bench/widgets')
 shell_tests += {'bench': files('bench/test.sh')}
 subdir('compatibility')

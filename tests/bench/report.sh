@@ -14,7 +14,7 @@ case ${2:-} in
 *) echo "report.sh: unknown option $2; there are --save and --check" >&2 && exit 2 ;;
 esac
 
-for topic in ks0108 hd44780 ssd1306 core widgets; do
+for topic in ks0108 st7920 hd44780 ssd1306 core widgets; do
     "$here/$topic/measure.sh" "$build"
 done >"$scratch/rows"
 awk -f "$here/tables.awk" "$scratch/rows" >"$scratch/tables"

@@ -13,6 +13,10 @@ static const board boards[] = {
      NULL},
     {"atmega328p-pcf8574", "atmega328p", 16000000, "hd44780-16x2", NULL, "a=C0,b=C1"},
     {"atmega328p-ssd1306", "atmega328p", 16000000, "ssd1306", NULL, "a=C0,b=C1"},
+    {"atmega328p-st7565", "atmega328p", 16000000, "st7565", "dc=B1,cs=B2,rst=B0", "a=C0,b=C1"},
+    {"atmega328p-pcd8544", "atmega328p", 16000000, "pcd8544", "dc=B1,cs=B2,rst=B0", "a=C0,b=C1"},
+    {"atmega2560-st7920", "atmega2560", 16000000, "st7920", "cs=H1,sid=H0,sclk=A1",
+     "a=C6,b=C4,click=C2"},
     {0},
 };
 
