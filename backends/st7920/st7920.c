@@ -38,7 +38,8 @@ static glcd_status send_modes(const glcd_st7920 *lcd, const uint8_t *commands, u
 
 static uint8_t extended_function(const glcd_st7920 *lcd)
 {
-    return lcd->function | (lcd->has_picture && !lcd->hidden ? EXTENDED | GRAPHICS : EXTENDED);
+    const uint8_t function = lcd->function | EXTENDED;
+    return lcd->has_picture && !lcd->hidden ? (uint8_t)(function | GRAPHICS) : function;
 }
 
 /*
