@@ -13,6 +13,8 @@
 #ifndef GLCDKIT_DESKTOP_H
 #define GLCDKIT_DESKTOP_H
 
+#include <glcdkit/app.h>
+#include <glcdkit/controls.h>
 #include <glcdkit/display.h>
 #include <glcdkit/font_format.h>
 #include <glcdkit/input.h>
@@ -38,8 +40,9 @@ typedef struct glcd_desktop_options {
     const char *backlight; /* where there is no --backlight */
     /* Called once with the chosen screen: after the panel is set up, before the first update. */
     void (*start)(glcd_desktop *desktop, const glcd_desktop_screen *screen);
-    uint16_t frame_ms;         /* from one frame to the next; 20 if 0 */
-    const glcd_font *rom_font; /* as in glcd_hd44780_options */
+    uint16_t frame_ms;          /* from one frame to the next; 20 if 0 */
+    const glcd_font *rom_font;  /* as in glcd_hd44780_options */
+    glcd_long_press long_press; /* what it means to hold SELECT; for an application, BACK if 0 */
 } glcd_desktop_options;
 
 /*
@@ -48,6 +51,18 @@ typedef struct glcd_desktop_options {
  */
 int glcd_desktop_run(int argc, char **argv, const glcd_desktop_screen *screens, size_t count,
                      const glcd_desktop_options *options);
+
+/*
+ * The same for a glcd_app. It calls `start`, in which you call glcd_app_init, and then does what
+ * the loop on a board does:
+ *
+ *     work(event.elapsed_ms);
+ *     glcd_app_run(app, event);
+ *
+ * So a change that lacks its glcd_app_redraw does not show here either. `work` may be NULL.
+ */
+int glcd_desktop_run_app(int argc, char **argv, glcd_app *app, void (*start)(glcd_display *display),
+                         void (*work)(uint16_t elapsed_ms), const glcd_desktop_options *options);
 
 /* ---- The panel's controls, for `start` and update functions ---- */
 

@@ -12,6 +12,7 @@ typedef struct glcd_command {
     const char *program;
     const glcd_desktop_screen *screens;
     size_t screen_count;
+    glcd_app *app; /* if the one screen is an application, whose updates render its frames */
     glcd_desktop_options options; /* with the defaults filled in, and --panel and --backlight */
 
     /* From the user. */
@@ -30,5 +31,9 @@ bool glcd_command_parse(glcd_command *command, int argc, char **argv);
 
 /* Prints the help, the list or the version, and returns true if one was asked for. */
 bool glcd_command_answer(const glcd_command *command);
+
+/* glcd_desktop_run, for an application too. */
+int glcd_command_run(int argc, char **argv, const glcd_desktop_screen *screens, size_t count,
+                     const glcd_desktop_options *options, glcd_app *app);
 
 #endif

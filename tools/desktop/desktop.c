@@ -66,7 +66,7 @@ static bool frame(run *r)
     const glcd_desktop_screen *screen = r->command->screen;
     glcd_rig_wait_until(r->rig, GLCD_MS(r->ms));
     update(r);
-    if (!glcd_rig_render(r->rig, screen->draw, screen->state)) {
+    if (!glcd_rig_render(r->rig, r->command->app == NULL ? screen->draw : NULL, screen->state)) {
         return false;
     }
     glcd_rig_glass(r->rig, &r->glass);
@@ -105,7 +105,9 @@ static uint64_t end_of(const run *r)
 /* A frame has one update, and one more for each further press that falls within it. */
 static bool play(run *r)
 {
-    glcd_keypad keypad = {.script = &r->command->keys, .window = r->window};
+    glcd_keypad keypad = {.script = &r->command->keys,
+                          .window = r->window,
+                          .controls = {.long_press = r->command->options.long_press}};
     uint64_t end = end_of(r);
     bool is_good = frame(r);
     while (is_good && r->ms < end) {
@@ -212,10 +214,11 @@ static const char *program_of(int argc, char **argv)
     return slash != NULL ? slash + 1 : argv[0];
 }
 
-int glcd_desktop_run(int argc, char **argv, const glcd_desktop_screen *screens, size_t count,
-                     const glcd_desktop_options *options)
+int glcd_command_run(int argc, char **argv, const glcd_desktop_screen *screens, size_t count,
+                     const glcd_desktop_options *options, glcd_app *app)
 {
     glcd_command command = {
+        .app = app,
         .program = program_of(argc, argv),
         .screens = screens,
         .screen_count = count,
@@ -237,4 +240,10 @@ int glcd_desktop_run(int argc, char **argv, const glcd_desktop_screen *screens, 
         glcd_command_parse(&command, argc, argv) ? carry_out(&command) : GLCD_HOST_EXIT_USAGE;
     glcd_keys_free(&command.keys);
     return status;
+}
+
+int glcd_desktop_run(int argc, char **argv, const glcd_desktop_screen *screens, size_t count,
+                     const glcd_desktop_options *options)
+{
+    return glcd_command_run(argc, argv, screens, count, options, NULL);
 }

@@ -16,16 +16,12 @@ static bool next_change(glcd_keypad *keypad, uint64_t ms, glcd_contact_change *c
     return keypad->window != NULL && glcd_window_next_key(keypad->window, change);
 }
 
-static void sample_knob(glcd_keypad *keypad)
-{
-    glcd_encoder_sample(&keypad->knob, !(keypad->pressed & GLCD_BUTTON_BIT(GLCD_KNOB_A)),
-                        !(keypad->pressed & GLCD_BUTTON_BIT(GLCD_KNOB_B)));
-}
-
 glcd_event glcd_keypad_tick(glcd_keypad *keypad, uint64_t ms)
 {
+    glcd_controls *controls = &keypad->controls;
     if (ms == 0) {
-        sample_knob(keypad); /* at rest, as firmware finds it */
+        controls->buttons.debounce_ms = DEBOUNCE_MS;
+        glcd_controls_sample(controls, 0, 0); /* at rest, as firmware finds the knob */
     }
     glcd_contact_change change;
     if (ms >= keypad->still_until && next_change(keypad, ms, &change)) {
@@ -33,8 +29,6 @@ glcd_event glcd_keypad_tick(glcd_keypad *keypad, uint64_t ms)
         keypad->pressed = (uint8_t)(change.down ? keypad->pressed | bit : keypad->pressed & ~bit);
         keypad->still_until = ms + (glcd_is_knob(change.contact) ? 1 : STILL_MS);
     }
-    sample_knob(keypad);
-    keypad->buttons.debounce_ms = DEBOUNCE_MS;
-    glcd_event event = glcd_buttons_update(&keypad->buttons, keypad->pressed, 1);
-    return event.button != GLCD_BUTTON_NONE ? event : glcd_encoder_update(&keypad->knob, 1);
+    glcd_controls_sample(controls, keypad->pressed, 1);
+    return glcd_controls_read(controls);
 }

@@ -3,11 +3,10 @@
 #define DESKTOP_KEYPAD_H
 
 #include <desktop/keys.h>
-#include <glcdkit/buttons.h>
-#include <glcdkit/encoder.h>
+#include <glcdkit/controls.h>
 #include <sdl2/window.h>
 
-/* Set the first two members, and leave the others 0. */
+/* Set the first two members and the options of `controls`, and leave the others 0. */
 typedef struct glcd_keypad {
     const glcd_keys *script;
     glcd_window *window; /* may be NULL */
@@ -15,8 +14,7 @@ typedef struct glcd_keypad {
     size_t played;
     uint64_t still_until;
     uint8_t pressed; /* a GLCD_BUTTON_BIT for each contact that is closed */
-    glcd_buttons buttons;
-    glcd_encoder knob;
+    glcd_controls controls;
 } glcd_keypad;
 
 /* Lives through the millisecond that starts at `ms`. No press is lost, however short it is. */

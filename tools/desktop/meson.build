@@ -18,6 +18,7 @@ viewer_dep = declare_dependency(
 desktop = static_library(
   'glcdkit-desktop',
   files(
+    'application.c',
     'command.c',
     'desktop.c',
     'keypad.c',
