@@ -1,6 +1,8 @@
 portable_sources += files(
   'battery.c',
   'big_number.c',
+  'box_shapes.c',
+  'box_text.c',
   'buttons.c',
   'dial.c',
   'encoder.c',

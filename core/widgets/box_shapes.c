@@ -1,0 +1,135 @@
+/* Opening a box, and painting its part. */
+#include <surface/raster.h>
+#include <widgets/box.h>
+
+/* The last coordinate at which both a row and a column of cells start. */
+#define LAST_CELL 32760
+
+#define SAVED_BYTES (offsetof(glcd_surface, ink_flip) + 1)
+_Static_assert(offsetof(box, outer.ink_flip) + 1 == offsetof(box, outer) + SAVED_BYTES &&
+                   offsetof(glcd_surface, x) == 0,
+               "a box saves the axes and the ink in one piece");
+
+GLCD_INLINE void keep_whole_cells(int *start, int *size, uint8_t cell)
+{
+    int skipped = (int)((LAST_CELL - (unsigned)*start) % cell);
+    if (*start > LAST_CELL || *size < skipped) {
+        *size = 0;
+        return;
+    }
+    *start += skipped;
+    *size -= skipped;
+    *size -= (int)((unsigned)*size % cell);
+}
+
+static NO_INLINE bool enter_axis(glcd_private_axis *axis, int16_t start, int16_t size)
+{
+    if (size <= 0 || start > axis->high) {
+        return false;
+    }
+    uint16_t low = hidden_before(axis, start);
+    uint16_t high = distance(start, axis->high);
+    if (high >= (uint16_t)size) {
+        high = (uint16_t)(size - 1);
+    }
+    axis->low = (int16_t)low;
+    axis->high = (int16_t)high;
+    axis->to_buffer = in_buffer(axis, start);
+    return low <= high;
+}
+
+bool box_enter(box *b)
+{
+    bool shows = enter_axis(&b->s->y, (int16_t)b->y, (int16_t)b->height) &&
+                 enter_axis(&b->s->x, (int16_t)b->x, (int16_t)b->width);
+    b->x = b->y = 0;
+    return shows;
+}
+
+NO_INLINE bool box_start(box *b)
+{
+    __builtin_memcpy(&b->outer, b->s, SAVED_BYTES);
+    if (glcd_has_cells(b->s)) {
+        keep_whole_cells(&b->x, &b->width, GLCD_CELL_WIDTH);
+        keep_whole_cells(&b->y, &b->height, GLCD_CELL_HEIGHT);
+    }
+    if (box_enter(b)) {
+        return true;
+    }
+    box_close(b);
+    return false;
+}
+
+NO_INLINE void box_close(const box *b)
+{
+    __builtin_memcpy(b->s, &b->outer, SAVED_BYTES);
+}
+
+NO_INLINE void box_cut_left(box *b, int width)
+{
+    HOLD_IN_BASE(b);
+    b->x += width;
+    b->width -= width;
+}
+
+NO_INLINE void box_cut_top(box *b, int height)
+{
+    HOLD_IN_BASE(b);
+    b->y += height;
+    b->height -= height;
+}
+
+NO_INLINE void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
+{
+    HOLD_IN_BASE(b);
+    int x = left < 0 ? b->width + left : left;
+    int y = top < 0 ? b->height + top : top;
+    int end_x = right <= 0 ? b->width + right : right;
+    int end_y = bottom <= 0 ? b->height + bottom : bottom;
+    box_rect(b, b->x + x, b->y + y, end_x - x, end_y - y);
+}
+
+NO_INLINE void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
+{
+    box_use_xor(b);
+    box_fill(b, left, top, right, bottom);
+    box_use_ink(b);
+}
+
+void box_clear(const box *b)
+{
+    box_use_paper(b);
+    box_fill(b, 0, 0, 0, 0);
+    box_use_ink(b);
+}
+
+void box_frame(const box *b)
+{
+    box_fill(b, 1, 0, -1, 1);
+    box_fill(b, 1, -1, -1, 0);
+    box_fill(b, 0, 1, 1, -1);
+    box_fill(b, -1, 1, 0, -1);
+}
+
+void box_highlight(const box *b)
+{
+    if (b->width >= 2) {
+        box_invert(b, 0, 1, 1, -1);
+        box_invert(b, 1, 0, -1, 0);
+        box_invert(b, -1, 1, 0, -1);
+    }
+}
+
+/* Dot by dot, since every widget links glcd_fill_rect and few link bitmaps. */
+void box_mark(const box *b, int x, const cell_mark mark)
+{
+    x += b->x;
+    for (uint8_t left = sizeof(cell_mark); left != 0; left--, x++) {
+        int y = b->y + ((b->height - 7) >> 1);
+        for (uint8_t dots = glcd_flash_byte(mark++); dots != 0; dots >>= 1, y++) {
+            if (dots & 1) {
+                box_rect(b, x, y, 1, 1);
+            }
+        }
+    }
+}
