@@ -11,7 +11,7 @@ enum {
     WORD_COLUMNS = 16,
     WORDS = WIDTH / WORD_COLUMNS,
     HALF_PAGES = 4,
-    ADDRESS_COST = 2, /* in words: a run bridges this many that did not change */
+    LOOK_AHEAD = 3, /* a run bridges two unchanged words, which take less time than an address */
     DEFAULT_NEXT_US = 20,
     LEAST_FIRST_US = 45
 };
@@ -91,43 +91,46 @@ static glcd_status send_rows(const glcd_st7920 *lcd, const glcd_span *span, uint
     return status;
 }
 
-/*
- * Sends each row's runs of changed words. Rows whose runs start and end alike go together, so a
- * page without a shadow takes one turn of the inner loop.
- */
-static glcd_status send_changes(const glcd_st7920 *lcd, const glcd_span *span, uint8_t *changed)
+/* Sends the run of changed words that starts at `word` in each row. Runs that end alike go
+ * together. */
+static glcd_status send_runs(const glcd_st7920 *lcd, const glcd_span *span, uint8_t *changed,
+                             uint8_t word)
 {
-    for (uint8_t word = 0; word < WORDS; word++) {
-        uint8_t open = changed[word];
-        for (uint8_t last = word; open; last++) {
-            uint8_t going_on = 0;
-            for (uint8_t ahead = 1; ahead <= ADDRESS_COST + 1; ahead++) {
-                going_on |= changed[last + ahead];
-            }
-            changed[last] &= (uint8_t)~open;
-            uint8_t ending = open & (uint8_t)~going_on;
-            open &= going_on;
-            glcd_status status;
-            if (ending && (status = send_rows(lcd, span, word, (uint8_t)(last + 1), ending))) {
-                return status;
-            }
+    uint8_t open = *changed;
+    glcd_status status = GLCD_OK;
+    for (uint8_t end = (uint8_t)(word + 1); open && status == GLCD_OK; end++, changed++) {
+        const uint8_t going_on = changed[1] | changed[2] | changed[LOOK_AHEAD];
+        const uint8_t ending = open & (uint8_t)~going_on;
+        *changed &= (uint8_t)~open;
+        open &= going_on;
+        if (ending) {
+            status = send_rows(lcd, span, word, end, ending);
         }
     }
-    return GLCD_OK;
+    return status;
 }
 
 glcd_status glcd_private_st7920_send(glcd_display *display, glcd_span *span)
 {
+    const glcd_st7920 *lcd = (const glcd_st7920 *)display;
     /* A frame in steps may cut a word in two. It then goes with its first column alone. */
-    uint8_t column = (uint8_t)(span->column + (display->band_end ? WORD_COLUMNS - 1 : 0));
-    column &= (uint8_t)-WORD_COLUMNS;
-    uint8_t changed[WORDS + ADDRESS_COST + 1] = {0};
-    for (uint8_t end = (uint8_t)span->end; column < end;
-         column = (uint8_t)(column + WORD_COLUMNS)) {
-        changed[column / WORD_COLUMNS] =
-            span->shadow ? take_changes(span->pixels + column, span->shadow + column) : 0xFF;
+    uint8_t first = (uint8_t)(span->column + (display->band_end ? WORD_COLUMNS - 1 : 0));
+    first /= WORD_COLUMNS;
+    const uint8_t end = (uint8_t)(span->end + WORD_COLUMNS - 1) / WORD_COLUMNS;
+    if (!span->shadow) {
+        return first < end ? send_rows(lcd, span, first, end, UINT8_MAX) : GLCD_OK;
     }
-    return send_changes((const glcd_st7920 *)display, span, changed);
+
+    uint8_t changed[WORDS + LOOK_AHEAD] = {0};
+    for (uint8_t word = first; word < end; word++) {
+        const uint8_t column = (uint8_t)(word * WORD_COLUMNS);
+        changed[word] = take_changes(span->pixels + column, span->shadow + column);
+    }
+    glcd_status status = GLCD_OK;
+    for (uint8_t word = first; word < end && status == GLCD_OK; word++) {
+        status = send_runs(lcd, span, &changed[word], word);
+    }
+    return status;
 }
 
 glcd_status glcd_private_st7920_finish(glcd_display *display, GLCD_UNUSED uint16_t budget)

@@ -37,7 +37,8 @@
         const uint8_t row = run->row;                                                              \
         const uint8_t next_us = run->next_us;                                                      \
         uint8_t count = run->count;                                                                \
-        uint8_t us = glcd_private_st7920_first_us(run->first_us, kind##_cycles(wiring));           \
+        uint8_t us =                                                                               \
+            glcd_private_st7920_first_us(run->first_us, (wiring).cs, kind##_cycles(wiring));       \
         __typeof__(kind##_begin(wiring)) found = kind##_begin(wiring);                             \
         glcd_avr_pin_write((wiring).cs, true);                                                     \
         kind##_send(wiring, row ? 0xFA : 0xF8);                                                    \
@@ -55,7 +56,7 @@
 enum {
     GLCD_PRIVATE_ST7920_TAKE = 43,
     GLCD_PRIVATE_ST7920_TURN = 11, /* the loop over the bytes: two nibbles, a test and a count */
-    GLCD_PRIVATE_ST7920_CALL = 24, /* between runs: a return, a call, and the run's members */
+    GLCD_PRIVATE_ST7920_CALL = 32, /* between runs: a return, a call, the run's members, a test */
 };
 
 GLCD_INLINE uint16_t glcd_private_st7920_khz(glcd_st7920_avr_wiring w)
@@ -105,10 +106,25 @@ GLCD_INLINE uint8_t glcd_private_st7920_take(const uint8_t **source, uint8_t row
     return byte;
 }
 
-/* What is left of a run's first wait, once its opener of `cycles` is out. */
-GLCD_INLINE uint8_t glcd_private_st7920_first_us(uint8_t us, int32_t cycles)
+GLCD_INLINE uint16_t glcd_private_st7920_port(glcd_avr_pin pin)
 {
-    int32_t spent = (int32_t)((cycles + GLCD_PRIVATE_ST7920_CALL) * 1000000LL / (int32_t)(F_CPU));
+    return (uint16_t)(uintptr_t)glcd_private_register(GLCD_PRIVATE_LEVEL, pin.code);
+}
+
+/* The cycles that it takes to set or clear a pin, which is more on a port beyond sbi. */
+GLCD_INLINE int32_t glcd_private_st7920_pin_cycles(glcd_avr_pin pin)
+{
+    if (!glcd_avr_pin_is_wired(pin)) {
+        return 0;
+    }
+    return glcd_private_st7920_port(pin) < 0x20 + __SFR_OFFSET ? 2 : 7;
+}
+
+/* What is left of a run's first wait, once CS has fallen and risen and the opener is out. */
+GLCD_INLINE uint8_t glcd_private_st7920_first_us(uint8_t us, glcd_avr_pin cs, int32_t opener)
+{
+    const int32_t work = GLCD_PRIVATE_ST7920_CALL + 2 * glcd_private_st7920_pin_cycles(cs) + opener;
+    const int32_t spent = (int32_t)(work * 1000000LL / (int32_t)(F_CPU));
     return spent < UINT8_MAX && us > (uint8_t)spent ? (uint8_t)(us - spent) : 0;
 }
 
@@ -127,27 +143,16 @@ GLCD_INLINE void glcd_private_st7920_wait(uint8_t us, int32_t cycles)
 
 /* ---- Any pins ---- */
 
-GLCD_INLINE uint16_t glcd_private_st7920_port(glcd_avr_pin pin)
-{
-    return (uint16_t)(uintptr_t)glcd_private_register(GLCD_PRIVATE_LEVEL, pin.code);
-}
-
-/* The cycles that a change of each line takes, which is more on a port beyond sbi. */
-GLCD_INLINE int32_t glcd_private_st7920_sclk_cycles(glcd_st7920_avr_wiring w)
-{
-    return glcd_private_st7920_port(w.sclk) < 0x20 + __SFR_OFFSET ? 2 : 7;
-}
-
 GLCD_INLINE int32_t glcd_private_st7920_sid_cycles(glcd_st7920_avr_wiring w)
 {
-    return glcd_private_st7920_port(w.sid) < 0x20 + __SFR_OFFSET ? 5 : 8;
+    return glcd_private_st7920_pin_cycles(w.sid) == 2 ? 5 : 8;
 }
 
 /* What a phase of the clock lacks, where `spent` cycles pass in it besides the clock's change. */
 GLCD_INLINE int32_t glcd_private_st7920_pad(glcd_st7920_avr_wiring w, int32_t spent)
 {
     int32_t lack = GLCD_AVR_CYCLES(500000UL / glcd_private_st7920_khz(w)) - spent -
-                   glcd_private_st7920_sclk_cycles(w);
+                   glcd_private_st7920_pin_cycles(w.sclk);
     return lack > 0 ? lack : 0;
 }
 
@@ -158,7 +163,7 @@ GLCD_INLINE int32_t glcd_private_st7920_low_pad(glcd_st7920_avr_wiring w)
 
 GLCD_INLINE int32_t glcd_private_st7920_pins_cycles(glcd_st7920_avr_wiring w)
 {
-    return 8 * (2 * glcd_private_st7920_sclk_cycles(w) + glcd_private_st7920_sid_cycles(w) +
+    return 8 * (2 * glcd_private_st7920_pin_cycles(w.sclk) + glcd_private_st7920_sid_cycles(w) +
                 glcd_private_st7920_low_pad(w) + glcd_private_st7920_pad(w, 4) + 4) +
            1;
 }

@@ -5,6 +5,7 @@ unit_tests += {
     'hd44780_test.c',
     'host.c',
     'ks0108_test.c',
+    'lcds_test.c',
     'oled_test.c',
     'timing_test.c',
     'words_test.c',
