@@ -5,37 +5,65 @@
 
 #if GLCD_PRIVATE_HAS_TWI
 #include <util/delay_basic.h>
-#include <util/twi.h>
+
+#define CONTROL GLCD_PRIVATE_TWI(CR)
+#define STATUS GLCD_PRIVATE_TWI(SR)
+#define DATA GLCD_PRIVATE_TWI(DR)
+#define BIT_RATE GLCD_PRIVATE_TWI(BR)
 
 #define LINE_LEVELS GLCD_PRIVATE_TWI_PORT(PIN)
 #define LINE_DIRECTIONS GLCD_PRIVATE_TWI_PORT(DDR)
 #define LINE_OUTPUTS GLCD_PRIVATE_TWI_PORT(PORT)
-#define SDA _BV(GLCD_PRIVATE_SDA)
-#define SCL _BV(GLCD_PRIVATE_SCL)
+#define SDA GLCD_PRIVATE_SDA
+#define SCL GLCD_PRIVATE_SCL
 
 #define GO (_BV(TWINT) | _BV(TWEN))
 
-/* One line a call, so that each write is an sbi or a cbi, which an interrupt cannot split. */
-GLCD_INLINE void release(uint8_t line)
-{
-    LINE_DIRECTIONS &= (uint8_t)~line;
-    LINE_OUTPUTS |= line;
-}
+/* What the unit's status says after a step. */
+enum {
+    STATE_BITS = 0xF8,
+    STARTED = 0x08,
+    ADDRESS_TAKEN = 0x18,
+    ADDRESS_REFUSED = 0x20,
+    DATA_TAKEN = 0x28,
+    DATA_REFUSED = 0x30
+};
 
-GLCD_INLINE void pull_down(uint8_t line)
-{
-    LINE_OUTPUTS &= (uint8_t)~line;
-    LINE_DIRECTIONS |= line;
-}
+/* The unit's settings from before the open transfer. */
+static struct {
+    uint8_t control, prescaler, bit_rate;
+} found;
+
+/* An sbi or a cbi at any level of optimisation, so that an interrupt cannot split the write. */
+#define PUT_BIT(instruction, port, bit)                                                            \
+    __asm__ volatile(instruction " %0, %1" ::"I"(_SFR_IO_ADDR(port)), "I"(bit))
+
+#define RELEASE(line)                                                                              \
+    do {                                                                                           \
+        PUT_BIT("cbi", LINE_DIRECTIONS, line);                                                     \
+        PUT_BIT("sbi", LINE_OUTPUTS, line);                                                        \
+    } while (0)
+
+#define PULL_DOWN(line)                                                                            \
+    do {                                                                                           \
+        PUT_BIT("cbi", LINE_OUTPUTS, line);                                                        \
+        PUT_BIT("sbi", LINE_DIRECTIONS, line);                                                     \
+    } while (0)
 
 void glcd_private_twi_wait_us(void *context, uint16_t microseconds)
 {
     const glcd_private_twi *twi = context;
-    uint32_t rounds = ((uint32_t)microseconds * twi->cycles_in_64_us >> 8) + 1; /* of 4 cycles */
-    _delay_loop_2((uint16_t)rounds); /* which takes 0 for 65,536 */
-    for (uint8_t more = (uint8_t)((rounds - 1) >> 16); more > 0; more--) {
-        _delay_loop_2(0);
-    }
+    uint8_t fraction = 0;
+    /* clang-format off */
+    __asm__ volatile(".Lturn%=:\n"
+                     /* while ((left.fraction -= turn) >= 0), in 5 cycles */
+                     "    sub %[fraction], %A[turn]\n"
+                     "    sbc %A[left], %B[turn]\n"
+                     "    sbc %B[left], __zero_reg__\n"
+                     "    brcc .Lturn%="
+                     : [left] "+&r"(microseconds), [fraction] "+&r"(fraction)
+                     : [turn] "r"(twi->turn));
+    /* clang-format on */
 }
 
 /* A 56th of the patience: over 15 us, and over a quarter of a clock period. */
@@ -50,16 +78,16 @@ static void pause(const glcd_private_twi *twi)
  */
 static bool free_bus(const glcd_private_twi *twi)
 {
-    TWCR = 0;
+    CONTROL = 0;
     for (uint8_t pulses = 9; pulses > 0; pulses--) {
-        pull_down(SCL);
-        pull_down(SDA);
+        PULL_DOWN(SCL);
+        PULL_DOWN(SDA);
         pause(twi);
-        release(SCL);
+        RELEASE(SCL);
         pause(twi);
-        release(SDA);
+        RELEASE(SDA);
         pause(twi);
-        if (LINE_LEVELS & SDA) {
+        if (LINE_LEVELS & _BV(SDA)) {
             return true;
         }
     }
@@ -68,7 +96,7 @@ static bool free_bus(const glcd_private_twi *twi)
 
 GLCD_INLINE bool await_step(uint16_t patience)
 {
-    while (!(TWCR & _BV(TWINT))) {
+    while (!(CONTROL & _BV(TWINT))) {
         if (--patience == 0) {
             return false;
         }
@@ -76,38 +104,56 @@ GLCD_INLINE bool await_step(uint16_t patience)
     return true;
 }
 
+GLCD_INLINE uint8_t state(void)
+{
+    return STATUS & STATE_BITS;
+}
+
+/* Ends a transfer: the unit is left as it was found, for its other users. */
+static __attribute__((noinline)) glcd_status give_back(glcd_status status)
+{
+    BIT_RATE = found.bit_rate;
+    STATUS = found.prescaler;
+    CONTROL = found.control;
+    return status;
+}
+
 /* Leaves the bus free after a step that went wrong, and names the cause. */
 static glcd_status give_up(void *context)
 {
-    uint8_t state = TW_STATUS;
-    bool stalled = !(TWCR & _BV(TWINT));
-    if (!stalled && (state == TW_MT_SLA_NACK || state == TW_MT_DATA_NACK)) {
+    uint8_t last = state();
+    bool stalled = !(CONTROL & _BV(TWINT));
+    if (!stalled && (last == ADDRESS_REFUSED || last == DATA_REFUSED)) {
         glcd_private_twi_stop(context);
-        return state == TW_MT_SLA_NACK ? GLCD_NO_ANSWER : GLCD_BUS_ERROR;
+        return last == ADDRESS_REFUSED ? GLCD_NO_ANSWER : GLCD_BUS_ERROR;
     }
     free_bus(context);
-    return stalled ? GLCD_TIMEOUT : GLCD_BUS_ERROR;
+    return give_back(stalled ? GLCD_TIMEOUT : GLCD_BUS_ERROR);
 }
 
-static bool step(const glcd_private_twi *twi, uint8_t control, uint8_t expected)
+/* Returns the state that the step ends in, or 0 if it stalls. */
+static uint8_t step(const glcd_private_twi *twi, uint8_t control)
 {
-    TWCR = control;
-    return await_step(twi->patience) && TW_STATUS == expected;
+    CONTROL = control;
+    return await_step(twi->patience) ? state() : 0;
 }
 
 glcd_status glcd_private_twi_start(void *context, uint8_t address)
 {
     const glcd_private_twi *twi = context;
-    release(SDA);
-    release(SCL);
-    TWSR = twi->prescaler;
-    TWBR = twi->bit_rate;
-    if (!(LINE_LEVELS & SDA) && !free_bus(twi)) {
-        return GLCD_TIMEOUT;
+    found.control = CONTROL & (_BV(TWEA) | _BV(TWEN) | _BV(TWIE));
+    found.prescaler = STATUS | GLCD_PRIVATE_TWI_IDLE;
+    found.bit_rate = BIT_RATE;
+    RELEASE(SDA);
+    RELEASE(SCL);
+    STATUS = twi->prescaler;
+    BIT_RATE = twi->bit_rate;
+    if (!(LINE_LEVELS & _BV(SDA)) && !free_bus(twi)) {
+        return give_back(GLCD_TIMEOUT);
     }
-    if (step(twi, GO | _BV(TWSTA), TW_START)) {
-        TWDR = (uint8_t)(address << 1);
-        if (step(twi, GO, TW_MT_SLA_ACK)) {
+    if (step(twi, GO | _BV(TWSTA)) == STARTED) {
+        DATA = (uint8_t)(address << 1);
+        if (step(twi, GO) == ADDRESS_TAKEN) {
             return GLCD_OK;
         }
     }
@@ -124,12 +170,12 @@ glcd_status glcd_private_twi_write(void *context, const uint8_t *bytes, uint8_t 
     /* The bus stands still between two bytes, so each is fetched while the one before goes out. */
     uint8_t next = *bytes++;
     do {
-        TWDR = next;
-        TWCR = GO;
+        DATA = next;
+        CONTROL = GO;
         if (--count != 0) {
             next = *bytes++;
         }
-        if (!await_step(patience) || TW_STATUS != TW_MT_DATA_ACK) {
+        if (!await_step(patience) || state() != DATA_TAKEN) {
             return give_up(context);
         }
     } while (count != 0);
@@ -139,13 +185,13 @@ glcd_status glcd_private_twi_write(void *context, const uint8_t *bytes, uint8_t 
 glcd_status glcd_private_twi_stop(void *context)
 {
     const glcd_private_twi *twi = context;
-    TWCR = GO | _BV(TWSTO);
-    for (uint16_t patience = twi->patience; TWCR & _BV(TWSTO);) {
+    CONTROL = GO | _BV(TWSTO);
+    for (uint16_t patience = twi->patience; CONTROL & _BV(TWSTO);) {
         if (--patience == 0) {
             free_bus(twi);
-            return GLCD_TIMEOUT;
+            return give_back(GLCD_TIMEOUT);
         }
     }
-    return GLCD_OK;
+    return give_back(GLCD_OK);
 }
 #endif

@@ -13,6 +13,7 @@
  * any order, in C and in C++. The others are zero. `type` needs a member `uint8_t private_unused`.
  * Pass the result on by value, to GLCD_INLINE functions only.
  */
+#if GLCD_PRIVATE_HAS_PORTS
 #define GLCD_AVR_WIRING(type, name, ...)                                                           \
     GLCD_INLINE type name(void)                                                                    \
     {                                                                                              \
@@ -20,6 +21,18 @@
         GLCD_PRIVATE_ASSIGN(__VA_ARGS__, GLCD_PRIVATE_PAD, GLCD_PRIVATE_PAD, GLCD_PRIVATE_PAD);    \
         return wiring;                                                                             \
     }
+#else
+#define GLCD_AVR_WIRING(type, name, ...)                                                           \
+    GLCD_PRIVATE_STATIC_ASSERT(0, GLCD_PRIVATE_CANNOT_DRIVE("pins"));                              \
+    GLCD_INLINE type name(void)                                                                    \
+    {                                                                                              \
+        type wiring = GLCD_PRIVATE_ZERO;                                                           \
+        return wiring;                                                                             \
+    }
+#endif
+
+/* In place of `static`, for a function that uses a wiring: it keeps its pins constant at -Og. */
+#define GLCD_AVR_BUS_FUNCTION static GLCD_PRIVATE_FOLDED
 
 /*
  * Put these around the functions that a bus macro defines. They hide them from the Arduino
@@ -140,13 +153,22 @@ GLCD_INLINE void glcd_private_delay_past_us(uint16_t microseconds)
         STEP = (4000000UL + (F_CPU)-1) / (F_CPU),
         PAD = ((uint32_t)STEP * (F_CPU) + 999999UL) / 1000000UL - 4
     };
-    __asm__ volatile("1: .rept %[pad] / 2\n rjmp .+0\n .endr\n"
-                     ".rept %[pad] & 1\n nop\n .endr\n"
-                     "subi %A[left], lo8(%[step])\n"
-                     "sbci %B[left], hi8(%[step])\n"
-                     "brcc 1b"
+    /* clang-format off */
+    __asm__ volatile(".Lturn%=:\n"
+                     /* Pads the turn to STEP microseconds. */
+                     "    .rept %[pad] / 2\n"
+                     "    rjmp .+0\n"
+                     "    .endr\n"
+                     "    .rept %[pad] & 1\n"
+                     "    nop\n"
+                     "    .endr\n"
+                     /* while ((left -= step) >= 0) */
+                     "    subi %A[left], lo8(%[step])\n"
+                     "    sbci %B[left], hi8(%[step])\n"
+                     "    brcc .Lturn%="
                      : [left] "+d"(microseconds)
                      : [pad] "n"(PAD), [step] "n"(STEP));
+    /* clang-format on */
 }
 
 /* Waits at least this long, which need not be a constant. */
@@ -175,20 +197,13 @@ GLCD_INLINE bool glcd_avr_pwm_is_given(glcd_avr_pwm pwm)
  */
 GLCD_INLINE void glcd_avr_pwm_write(glcd_avr_pwm pwm, glcd_avr_pin pin, uint8_t duty)
 {
-    enum {
-        CLOCK_BITS = 7,
-        CLOCK_BY_8 = 2
-    };
     uint8_t flags = SREG;
     __asm__ volatile("cli");
     if (duty == 0 || duty == UINT8_MAX) {
         glcd_avr_pin_write(pin, duty != 0);
         *pwm.control &= (uint8_t)~pwm.connect;
     } else {
-        if ((*pwm.clock & CLOCK_BITS) == 0) {
-            *pwm.control |= pwm.mode;
-            *pwm.clock |= CLOCK_BY_8;
-        }
+        glcd_private_pwm_start(pwm);
         if (pwm.compare_size == 2) {
             *(volatile uint16_t *)pwm.compare = duty;
         } else {

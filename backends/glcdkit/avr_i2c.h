@@ -4,8 +4,9 @@
  *     GLCD_AVR_I2C_BUS(i2c, 400);
  *
  * defines `static const glcd_i2c_bus i2c`. It needs no init call and no interrupt. Each transfer
- * sets the clock anew, so two such buses can serve a fast and a slow device on the same wires. The
- * AVR must be the only master. Its weak pull-ups are switched on; the bus still needs resistors.
+ * sets the unit up and then puts its registers back, so other code, or a second such bus with
+ * another clock, can use the same wires between calls. The AVR must be the only master. Its weak
+ * pull-ups are switched on; the bus still needs resistors.
  *
  * A transfer that stalls ends after two byte times and a millisecond. A device that holds SDA low
  * is clocked free, and if it does not let go the result is GLCD_TIMEOUT.

@@ -7,23 +7,26 @@
  * change takes several instructions, interrupts are held off for those: a handler may use the other
  * pins of any port. A ready-made bus that is wired to a JTAG pin switches JTAG off as it starts. To
  * write a bus of your own, see <glcdkit/avr_bus.h>.
+ *
+ * It drives the ports of the classic ATmega and ATtiny chips. On an XMEGA, an ATmega4809, an
+ * ATtiny1614, an AVR128DA and their kin, using a pin stops the build.
  */
 #ifndef GLCDKIT_AVR_PINS_H
 #define GLCDKIT_AVR_PINS_H
 
-#include <avr/io.h>
 #include <glcdkit/base.h>
+#include <glcdkit/private/avr_chip.h>
 
 #ifndef F_CPU
 #error "glcdkit: define F_CPU as the clock in Hz, as in -DF_CPU=16000000UL"
 #endif
 #ifndef __OPTIMIZE__
-#error "glcdkit: pin code needs the optimiser; compile this file with -Os"
+#error "glcdkit: pin code needs the optimiser; compile this file with -Os, or -Og to debug it"
 #endif
 
 /* Pin PC0 is GLCD_PIN(C, 0). A port that the chip lacks, or a bit past 7, does not compile. */
 #define GLCD_PIN(port, bit)                                                                        \
-    glcd_private_pin(GLCD_PRIVATE_PORT_##port * 8U * sizeof(PORT##port) +                          \
+    glcd_private_pin(GLCD_PRIVATE_PORT_##port * 8U * sizeof(char[sizeof(PORT##port) > 0]) +        \
                      (bit) * sizeof(char[(unsigned)(bit) < 8U ? 1 : -1]))
 
 /* A line that is not wired to the MCU. */

@@ -7,9 +7,12 @@
  * defines `static const glcd_spi_bus spi`. Clock and data are the chip's SCK and MOSI. Give `cs` as
  * GLCD_NO_PIN if it is grounded; `rst` may be left out.
  *
- * Each transfer sets the unit up anew, so other devices can share it between calls. The SS pin
- * becomes an output, since a low input there would end master mode; it may serve as any of the
- * three lines. MISO cannot: the unit makes it an input.
+ * Each transfer sets the unit up and then puts its registers back, so other devices can share it
+ * between calls. The SS pin becomes an output, since a low input there would end master mode; it
+ * may serve as any of the three lines. MISO cannot: the unit makes it an input.
+ *
+ * Panels can share `dc` and `rst`, if each has its own `cs`. Name a shared `rst` in each bus: once
+ * a second bus has started on that pin, neither pulses it again.
  */
 #ifndef GLCDKIT_AVR_SPI_H
 #define GLCDKIT_AVR_SPI_H

@@ -24,7 +24,7 @@ typedef struct glcd_ks0108_avr_wiring {
     glcd_avr_pin cs1;
     glcd_avr_pin cs2; /* GLCD_NO_PIN on a module with one select line */
     glcd_avr_pin cs3; /* may be left out */
-    glcd_avr_pin rst; /* may be left out if it is tied high */
+    glcd_avr_pin rst; /* may be left out if it is tied high; modules can share it */
     uint8_t private_unused;
 } glcd_ks0108_avr_wiring;
 

@@ -14,7 +14,10 @@ typedef enum glcd_spi_kind {
 
 /* Each panel has a bus of its own, though they may share the clock and data wires. */
 typedef struct glcd_spi_bus {
-    /* Sets the pins up. Where RST is wired, holds it low for 10 us and then waits 10 us more. */
+    /*
+     * Sets the pins up. Where RST is wired, holds it low for 10 us and then waits 10 us more,
+     * unless that would also reset another panel that is in use.
+     */
     void (*reset)(void *context);
     /*
      * Sets D/C, selects the panel, sends 1 or more bytes in mode 0 with bit 7 first, and deselects

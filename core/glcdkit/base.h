@@ -20,8 +20,15 @@
 
 /* For the headers themselves. An enum takes one byte, whatever the compiler's options. */
 #define GLCD_ONE_BYTE __attribute__((packed))
-#define GLCD_INLINE static inline __attribute__((always_inline, unused))
+#define GLCD_INLINE static inline __attribute__((always_inline, unused)) GLCD_PRIVATE_FOLDED
 #define GLCD_PURE __attribute__((pure))
+
+/* Pin code counts on a wiring being folded into constants, which -Og alone does not do. */
+#if defined(__AVR__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__) && !defined(__clang__)
+#define GLCD_PRIVATE_FOLDED __attribute__((optimize("Os")))
+#else
+#define GLCD_PRIVATE_FOLDED
+#endif
 
 /* For a parameter that is not used: void draw(glcd_surface *s, GLCD_UNUSED void *state). */
 #define GLCD_UNUSED __attribute__((unused))

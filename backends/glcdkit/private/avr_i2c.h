@@ -2,16 +2,18 @@
 #ifndef GLCDKIT_PRIVATE_AVR_I2C_H
 #define GLCDKIT_PRIVATE_AVR_I2C_H
 
-#include <avr/io.h>
 #include <glcdkit/i2c_bus.h>
+#include <glcdkit/private/avr_chip.h>
 
 #define GLCD_PRIVATE_I2C_BUS(name, khz)                                                            \
-    GLCD_PRIVATE_I2C_CHECK(GLCD_PRIVATE_HAS_TWI, "glcdkit knows no TWI unit on this MCU");         \
-    GLCD_PRIVATE_I2C_CHECK((khz) >= 10 && (khz) <= 1000, "give the I2C clock in kHz, 10 to 1000"); \
+    GLCD_PRIVATE_STATIC_ASSERT(GLCD_PRIVATE_HAS_TWI, GLCD_PRIVATE_CANNOT_DRIVE("I2C unit"));       \
+    GLCD_PRIVATE_STATIC_ASSERT((khz) >= 10 && (khz) <= 1000,                                       \
+                               "give the I2C clock in kHz, 10 to 1000");                           \
     static const glcd_private_twi glcd_private_timing_of_##name = {                                \
-        (uint8_t)GLCD_PRIVATE_TWBR(khz), (uint8_t)GLCD_PRIVATE_TWPS(khz),                          \
+        (uint8_t)GLCD_PRIVATE_TWBR(khz),                                                           \
+        (uint8_t)(GLCD_PRIVATE_TWI_IDLE | GLCD_PRIVATE_TWPS(khz)),                                 \
         (uint16_t)((18 * GLCD_PRIVATE_TWI_PERIOD(khz) + F_CPU / 1000) / 7),                        \
-        (uint16_t)GLCD_PRIVATE_ROUND_UP(F_CPU, 15625UL)};                                          \
+        (uint16_t)(5 * 256000000UL / F_CPU)};                                                      \
     static const glcd_i2c_bus name = {                                                             \
         glcd_private_twi_start,                                                                    \
         glcd_private_twi_write,                                                                    \
@@ -21,12 +23,15 @@
         (uint16_t)GLCD_PRIVATE_ROUND_UP(F_CPU, 1000 * GLCD_PRIVATE_TWI_PERIOD(khz)),               \
         0}
 
+/* The status bits of TWSR at rest. A chip ignores what is written there; some emulators keep it. */
+#define GLCD_PRIVATE_TWI_IDLE 0xF8
+
 GLCD_BEGIN_DECLS
 
 typedef struct glcd_private_twi {
-    uint8_t bit_rate, prescaler;
-    uint16_t patience;        /* in polls of at least 7 cycles */
-    uint16_t cycles_in_64_us; /* rounded up */
+    uint8_t bit_rate, prescaler; /* for TWBR and TWSR */
+    uint16_t patience;           /* in polls of at least 7 cycles */
+    uint16_t turn; /* how long 5 cycles last, in 256ths of a microsecond, rounded down */
 } glcd_private_twi;
 
 glcd_status glcd_private_twi_start(void *context, uint8_t address);
@@ -35,33 +40,6 @@ glcd_status glcd_private_twi_stop(void *context);
 void glcd_private_twi_wait_us(void *context, uint16_t microseconds);
 
 GLCD_END_DECLS
-
-#ifdef __cplusplus
-#define GLCD_PRIVATE_I2C_CHECK static_assert
-#else
-#define GLCD_PRIVATE_I2C_CHECK _Static_assert
-#endif
-
-/* The pins of the unit follow from the ports that a megaAVR has. */
-#if !defined(TWCR) || !defined(PORTD)
-#define GLCD_PRIVATE_HAS_TWI 0
-#elif defined(PORTF) /* ATmega64, 128, 640 to 2561, 16U4, 32U4, AT90CAN, AT90USB */
-#define GLCD_PRIVATE_HAS_TWI 1
-#define GLCD_PRIVATE_TWI_PORT(kind) kind##D
-#define GLCD_PRIVATE_SDA 1
-#define GLCD_PRIVATE_SCL 0
-#elif defined(PORTA) && !defined(__AVR_ATtiny48__) && !defined(__AVR_ATtiny88__)
-/* ATmega16, 32, 164 to 1284, 8535 */
-#define GLCD_PRIVATE_HAS_TWI 1
-#define GLCD_PRIVATE_TWI_PORT(kind) kind##C
-#define GLCD_PRIVATE_SDA 1
-#define GLCD_PRIVATE_SCL 0
-#else /* ATmega8, 48 to 328, ATtiny48, 88 */
-#define GLCD_PRIVATE_HAS_TWI 1
-#define GLCD_PRIVATE_TWI_PORT(kind) kind##C
-#define GLCD_PRIVATE_SDA 4
-#define GLCD_PRIVATE_SCL 5
-#endif
 
 /* A master needs a TWBR of 10 or more on the older chips (those with an SFIOR) and the USB ones. */
 #if defined(SFIOR) || defined(USBCON)

@@ -8,7 +8,7 @@
 
 #if defined(PORTF) /* ATmega64, 128, 640 to 2561, 32U4 */
 #define GLCD_PRIVATE_FIRST_JTAG_PIN GLCD_PIN(F, 4)
-#elif defined(PORTE) /* ATmega162 */
+#elif defined(__AVR_ATmega162__)
 #define GLCD_PRIVATE_FIRST_JTAG_PIN GLCD_PIN(C, 4)
 #else /* ATmega16, 32, 164 to 1284 */
 #define GLCD_PRIVATE_FIRST_JTAG_PIN GLCD_PIN(C, 2)
@@ -30,8 +30,11 @@ GLCD_INLINE void glcd_private_take_from_jtag(glcd_avr_pins a, glcd_avr_pins b)
     uint8_t flags = SREG;
     __asm__ volatile("cli");
     /* The bit takes two writes within four cycles. */
-    __asm__ volatile("out %0, %1\n out %0, %1" ::"I"(_SFR_IO_ADDR(GLCD_PRIVATE_JTAG_CONTROL)),
-                     "r"((uint8_t)(GLCD_PRIVATE_JTAG_CONTROL | _BV(JTD))));
+    __asm__ volatile("out %[control], %[bits]\n"
+                     "out %[control], %[bits]"
+                     :
+                     : [control] "I"(_SFR_IO_ADDR(GLCD_PRIVATE_JTAG_CONTROL)),
+                       [bits] "r"((uint8_t)(GLCD_PRIVATE_JTAG_CONTROL | _BV(JTD))));
     SREG = flags;
 }
 

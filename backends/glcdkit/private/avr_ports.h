@@ -103,6 +103,7 @@ GLCD_INLINE volatile uint8_t *glcd_private_register(glcd_private_role role, uint
                : role == GLCD_PRIVATE_INPUT ? &PIN##port                                           \
                                             : &DDR##port;
     switch (glcd_private_port_of(code)) {
+#if GLCD_PRIVATE_HAS_PORTS
 #ifdef DDRA
         GLCD_PRIVATE_CASE(A)
 #endif
@@ -136,10 +137,32 @@ GLCD_INLINE volatile uint8_t *glcd_private_register(glcd_private_role role, uint
 #ifdef DDRL
         GLCD_PRIVATE_CASE(L)
 #endif
+#endif
     default:
+        GLCD_PRIVATE_REQUIRE(ports, GLCD_PRIVATE_HAS_PORTS, GLCD_PRIVATE_CANNOT_DRIVE("pins"));
         __builtin_unreachable();
     }
 #undef GLCD_PRIVATE_CASE
+}
+
+/* Only at -Os can the compiler be trusted to make this one instruction, safe from interrupts. */
+GLCD_INLINE void glcd_private_put_bit(volatile uint8_t *reg, uint8_t mask, bool high)
+{
+#if defined(__OPTIMIZE_SIZE__) || defined(__clang__)
+    if (high) {
+        *reg |= mask;
+    } else {
+        *reg &= (uint8_t)~mask;
+    }
+#else
+    if (high) {
+        __asm__ volatile("sbi %0, %1" ::"I"((uintptr_t)reg - __SFR_OFFSET),
+                         "I"(__builtin_ctz(mask)));
+    } else {
+        __asm__ volatile("cbi %0, %1" ::"I"((uintptr_t)reg - __SFR_OFFSET),
+                         "I"(__builtin_ctz(mask)));
+    }
+#endif
 }
 
 /* Gives the bits `mask` of a register the value `bits`, which has no others set. */
@@ -148,12 +171,8 @@ GLCD_INLINE void glcd_private_put(volatile uint8_t *reg, uint8_t mask, uint8_t b
     bool takes_sbi = (mask & (mask - 1)) == 0 && (uintptr_t)reg < 0x20 + __SFR_OFFSET;
     if (mask == 0xFF) {
         *reg = bits;
-    } else if (__builtin_constant_p(takes_sbi) && takes_sbi) {
-        if (bits != 0) {
-            *reg |= mask;
-        } else {
-            *reg &= (uint8_t)~mask;
-        }
+    } else if (__builtin_constant_p((uintptr_t)reg + mask) && takes_sbi) {
+        glcd_private_put_bit(reg, mask, bits != 0);
     } else {
         uint8_t flags = SREG;
         __asm__ volatile("cli");

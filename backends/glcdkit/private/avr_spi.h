@@ -4,19 +4,25 @@
 
 #include <glcdkit/avr_bus.h>
 #include <glcdkit/private/avr_jtag.h>
+#include <glcdkit/private/avr_reset.h>
 #include <glcdkit/private/avr_spi_unit.h>
 
+#if !GLCD_PRIVATE_HAS_SPI
+#define GLCD_PRIVATE_SPI_BUS(name, khz, ...)                                                       \
+    GLCD_PRIVATE_STATIC_ASSERT(0, GLCD_PRIVATE_CANNOT_DRIVE("SPI unit"));                          \
+    static const glcd_spi_bus name = {NULL, NULL, NULL, NULL, 0}
+#else
 #define GLCD_PRIVATE_SPI_BUS(name, khz, ...)                                                       \
     GLCD_AVR_BEGIN_BUS                                                                             \
     GLCD_AVR_WIRING(glcd_avr_spi_wiring, glcd_private_wiring_of_##name, __VA_ARGS__)               \
-    static void glcd_private_reset_of_##name(GLCD_UNUSED void *context)                            \
+    GLCD_AVR_BUS_FUNCTION void glcd_private_reset_of_##name(GLCD_UNUSED void *context)             \
     {                                                                                              \
-        GLCD_AVR_REQUIRE(spi_clock, (khz) <= 20000 && !GLCD_PRIVATE_SPI_OVER(khz, 7),              \
-                         "give the SPI clock in kHz, from F_CPU / 128 up to 20000");               \
-        glcd_private_spi_reset(glcd_private_wiring_of_##name());                                   \
+        static bool counted;                                                                       \
+        glcd_private_spi_check_clock((khz) <= 20000 && !GLCD_PRIVATE_SPI_OVER(khz, 7));            \
+        glcd_private_spi_reset(glcd_private_wiring_of_##name(), &counted);                         \
     }                                                                                              \
-    static glcd_status glcd_private_write_of_##name(GLCD_UNUSED void *context, glcd_spi_kind kind, \
-                                                    const uint8_t *bytes, uint8_t count)           \
+    GLCD_AVR_BUS_FUNCTION glcd_status glcd_private_write_of_##name(                                \
+        GLCD_UNUSED void *context, glcd_spi_kind kind, const uint8_t *bytes, uint8_t count)        \
     {                                                                                              \
         return glcd_private_spi_write(glcd_private_wiring_of_##name(),                             \
                                       GLCD_PRIVATE_SPI_SHIFT(khz), kind, bytes, count);            \
@@ -34,7 +40,12 @@
      GLCD_PRIVATE_SPI_OVER(khz, 3) + GLCD_PRIVATE_SPI_OVER(khz, 4) +                               \
      GLCD_PRIVATE_SPI_OVER(khz, 5) + GLCD_PRIVATE_SPI_OVER(khz, 6))
 
-GLCD_INLINE void glcd_private_spi_reset(glcd_avr_spi_wiring wiring)
+GLCD_INLINE void glcd_private_spi_check_clock(bool fits)
+{
+    GLCD_AVR_REQUIRE(spi_clock, fits, "give the SPI clock in kHz, from F_CPU / 128 up to 20000");
+}
+
+GLCD_INLINE void glcd_private_spi_reset(glcd_avr_spi_wiring wiring, bool *counted)
 {
     const glcd_avr_pins unit =
         GLCD_PINS(GLCD_PIN(B, GLCD_PRIVATE_SCK), GLCD_PIN(B, GLCD_PRIVATE_MOSI),
@@ -51,7 +62,7 @@ GLCD_INLINE void glcd_private_spi_reset(glcd_avr_spi_wiring wiring)
     glcd_avr_pin_output(wiring.cs);
     glcd_avr_pin_output(wiring.dc);
     glcd_private_spi_claim_pins();
-    if (glcd_avr_pin_is_wired(wiring.rst)) {
+    if (glcd_private_may_reset(wiring.rst, counted)) {
         glcd_avr_pin_write(wiring.rst, false);
         glcd_avr_pin_output(wiring.rst);
         glcd_avr_delay_us(10);
@@ -65,13 +76,15 @@ GLCD_INLINE glcd_status glcd_private_spi_write(glcd_avr_spi_wiring wiring, uint8
                                                uint8_t count)
 {
     /* Before the panel is selected, since another device's mode may have left the clock high. */
-    glcd_private_spi_set_clock(shift);
+    glcd_private_spi_state found = glcd_private_spi_take(shift);
     glcd_avr_pin_write(wiring.dc, kind == GLCD_SPI_DATA);
     glcd_avr_pin_write(wiring.cs, false);
     glcd_status status =
         shift == 1 ? glcd_private_spi_stream(bytes, count) : glcd_private_spi_send(bytes, count);
     glcd_avr_pin_write(wiring.cs, true);
+    glcd_private_spi_give_back(found);
     return status;
 }
+#endif
 
 #endif

@@ -2,54 +2,52 @@
 #ifndef GLCDKIT_PRIVATE_AVR_SPI_UNIT_H
 #define GLCDKIT_PRIVATE_AVR_SPI_UNIT_H
 
-#include <avr/io.h>
-#include <glcdkit/base.h>
+#include <glcdkit/avr_bus.h>
 
-/* On the ATmega324 and some of its kin, the names of its registers and bits end in 0. */
-#ifdef SPDR
-#define GLCD_PRIVATE_SPI(name) name
-#else
-#define GLCD_PRIVATE_SPI(name) name##0
-#endif
+#if GLCD_PRIVATE_HAS_SPI
 
-/* Its pins on port B follow from the ports that the chip has, unless SPIPS can move them. */
-#if !(defined(SPDR) || defined(SPDR0)) || !defined(PORTD) || defined(SPIPS)
-#error "glcdkit knows no SPI unit on this MCU"
-#elif defined(PORTF) || defined(USBCON) /* ATmega64, 128, 640 to 2561, and those with USB */
-#define GLCD_PRIVATE_SS 0
-#define GLCD_PRIVATE_SCK 1
-#define GLCD_PRIVATE_MOSI 2
-#define GLCD_PRIVATE_MISO 3
-#elif defined(PORTA) && !defined(__AVR_ATtiny48__) && !defined(__AVR_ATtiny88__)
-/* ATmega16, 32, 162, 164 to 1284, 8515, 8535 */
-#define GLCD_PRIVATE_SS 4
-#define GLCD_PRIVATE_MOSI 5
-#define GLCD_PRIVATE_MISO 6
-#define GLCD_PRIVATE_SCK 7
-#else /* ATmega8, 48 to 328, ATtiny48, 88 */
-#define GLCD_PRIVATE_SS 2
-#define GLCD_PRIVATE_MOSI 3
-#define GLCD_PRIVATE_MISO 4
-#define GLCD_PRIVATE_SCK 5
-#endif
+/* The chips' headers do not agree on the names of these bits. */
+enum {
+    GLCD_PRIVATE_SPI_ENABLE = 0x40, /* in SPCR */
+    GLCD_PRIVATE_SPI_MASTER = 0x10,
+    GLCD_PRIVATE_SPI_DONE = 0x80, /* in SPSR */
+    GLCD_PRIVATE_SPI_DOUBLE = 0x01
+};
 
-/* An SS pin that is already an output may select another device, and keeps its level. */
+/*
+ * An SS pin that is already an output may select another device, and keeps its level. SCK rests
+ * low while the unit is off, so that switching the unit on and off makes no clock pulse.
+ */
 GLCD_INLINE void glcd_private_spi_claim_pins(void)
 {
     if (!(DDRB & _BV(GLCD_PRIVATE_SS))) {
-        PORTB |= _BV(GLCD_PRIVATE_SS);
-        DDRB |= _BV(GLCD_PRIVATE_SS);
+        glcd_avr_pin_write(GLCD_PIN(B, GLCD_PRIVATE_SS), true);
+        glcd_avr_pin_output(GLCD_PIN(B, GLCD_PRIVATE_SS));
     }
-    DDRB |= _BV(GLCD_PRIVATE_SCK);
-    DDRB |= _BV(GLCD_PRIVATE_MOSI);
+    glcd_avr_pin_write(GLCD_PIN(B, GLCD_PRIVATE_SCK), false);
+    glcd_avr_pin_output(GLCD_PIN(B, GLCD_PRIVATE_SCK));
+    glcd_avr_pin_output(GLCD_PIN(B, GLCD_PRIVATE_MOSI));
 }
 
-/* Master, mode 0, at F_CPU >> shift, which is 1 to 7. */
-GLCD_INLINE void glcd_private_spi_set_clock(uint8_t shift)
+typedef struct glcd_private_spi_state {
+    uint8_t control, status;
+} glcd_private_spi_state;
+
+/* Makes the unit a master in mode 0 at F_CPU >> shift, which is 1 to 7. Returns what it was. */
+GLCD_INLINE glcd_private_spi_state glcd_private_spi_take(uint8_t shift)
 {
+    /* Having read SPSR, the first write of data also clears a flag that was left set. */
+    glcd_private_spi_state found = {GLCD_PRIVATE_SPI(SPCR), GLCD_PRIVATE_SPI(SPSR)};
     GLCD_PRIVATE_SPI(SPCR) =
-        (uint8_t)(_BV(GLCD_PRIVATE_SPI(SPE)) | _BV(GLCD_PRIVATE_SPI(MSTR)) | (shift - 1) >> 1);
-    GLCD_PRIVATE_SPI(SPSR) = (shift & 1) != 0 && shift != 7 ? _BV(GLCD_PRIVATE_SPI(SPI2X)) : 0;
+        (uint8_t)(GLCD_PRIVATE_SPI_ENABLE | GLCD_PRIVATE_SPI_MASTER | (shift - 1) >> 1);
+    GLCD_PRIVATE_SPI(SPSR) = (shift & 1) != 0 && shift != 7 ? GLCD_PRIVATE_SPI_DOUBLE : 0;
+    return found;
+}
+
+GLCD_INLINE void glcd_private_spi_give_back(glcd_private_spi_state found)
+{
+    GLCD_PRIVATE_SPI(SPSR) = found.status;
+    GLCD_PRIVATE_SPI(SPCR) = found.control;
 }
 
 /* Waits for the byte on its way, for longer than it takes at the slowest clock. */
@@ -57,8 +55,8 @@ GLCD_INLINE bool glcd_private_spi_await(void)
 {
     for (uint8_t patience = 255; patience > 0; patience--) {
         /* NOLINTNEXTLINE(misc-redundant-expression): two polls make a turn last 5 cycles or more */
-        if ((GLCD_PRIVATE_SPI(SPSR) & _BV(GLCD_PRIVATE_SPI(SPIF))) ||
-            (GLCD_PRIVATE_SPI(SPSR) & _BV(GLCD_PRIVATE_SPI(SPIF)))) {
+        if ((GLCD_PRIVATE_SPI(SPSR) & GLCD_PRIVATE_SPI_DONE) ||
+            (GLCD_PRIVATE_SPI(SPSR) & GLCD_PRIVATE_SPI_DONE)) {
             return true;
         }
     }
@@ -71,13 +69,12 @@ GLCD_INLINE glcd_status glcd_private_spi_end(void)
         return GLCD_TIMEOUT;
     }
     (void)GLCD_PRIVATE_SPI(SPDR);
-    return GLCD_PRIVATE_SPI(SPCR) & _BV(GLCD_PRIVATE_SPI(MSTR)) ? GLCD_OK : GLCD_BUS_ERROR;
+    return GLCD_PRIVATE_SPI(SPCR) & GLCD_PRIVATE_SPI_MASTER ? GLCD_OK : GLCD_BUS_ERROR;
 }
 
 /* At any clock. Each byte is fetched while the one before it goes out. */
 GLCD_INLINE glcd_status glcd_private_spi_send(const uint8_t *bytes, uint8_t count)
 {
-    (void)GLCD_PRIVATE_SPI(SPSR); /* so that the write clears a flag that was left set */
     GLCD_PRIVATE_SPI(SPDR) = *bytes++;
     while (--count > 0) {
         uint8_t next = *bytes++;
@@ -96,16 +93,28 @@ GLCD_INLINE glcd_status glcd_private_spi_send(const uint8_t *bytes, uint8_t coun
  */
 GLCD_INLINE glcd_status glcd_private_spi_stream(const uint8_t *bytes, uint8_t count)
 {
-    __asm__ volatile("1: ld __tmp_reg__, %a[bytes]+\n"
-                     "sts %[data], __tmp_reg__\n"
-                     ".rept 5\n rjmp .+0\n .endr\n nop\n"
-                     "dec %[count]\n"
-                     "brne 1b\n"
-                     "rjmp .+0\n rjmp .+0"
+    /* clang-format off */
+    __asm__ volatile(".Lbyte%=:\n"
+                     /* SPDR = *bytes++, in 4 cycles */
+                     "    ld __tmp_reg__, %a[bytes]+\n"
+                     "    sts %[data], __tmp_reg__\n"
+                     /* 11 cycles of waiting */
+                     "    .rept 5\n"
+                     "    rjmp .+0\n"
+                     "    .endr\n"
+                     "    nop\n"
+                     /* while (--count != 0), in 3 cycles */
+                     "    dec %[count]\n"
+                     "    brne .Lbyte%=\n"
+                     /* The rest of the last byte's time. */
+                     "    rjmp .+0\n"
+                     "    rjmp .+0"
                      : [bytes] "+e"(bytes), [count] "+r"(count)
                      : [data] "n"(_SFR_MEM_ADDR(GLCD_PRIVATE_SPI(SPDR)))
                      : "memory");
+    /* clang-format on */
     return glcd_private_spi_end();
 }
+#endif
 
 #endif

@@ -9,17 +9,18 @@
 #define GLCD_PRIVATE_HD44780_BUS(name, type, kind, ...)                                            \
     GLCD_AVR_BEGIN_BUS                                                                             \
     GLCD_AVR_WIRING(type, glcd_private_wiring_of_##name, __VA_ARGS__)                              \
-    static glcd_status glcd_private_start_of_##name(GLCD_UNUSED void *context, uint8_t *features)  \
+    GLCD_AVR_BUS_FUNCTION glcd_status glcd_private_start_of_##name(GLCD_UNUSED void *context,      \
+                                                                   uint8_t *features)              \
     {                                                                                              \
         *features = kind##_start(glcd_private_wiring_of_##name());                                 \
         return GLCD_OK;                                                                            \
     }                                                                                              \
-    static __attribute__((noinline))                                                               \
+    GLCD_AVR_BUS_FUNCTION __attribute__((noinline))                                                \
     uint8_t glcd_private_read_of_##name(GLCD_UNUSED void *context, uint8_t access)                 \
     {                                                                                              \
         return kind##_read(glcd_private_wiring_of_##name(), access);                               \
     }                                                                                              \
-    static __attribute__((noinline)) glcd_status glcd_private_write_of_##name(                     \
+    GLCD_AVR_BUS_FUNCTION __attribute__((noinline)) glcd_status glcd_private_write_of_##name(      \
         GLCD_UNUSED void *context, uint8_t access, uint8_t byte, uint16_t busy_us)                 \
     {                                                                                              \
         if (access & (GLCD_HD44780_E | GLCD_HD44780_E2)) {                                         \
@@ -29,8 +30,8 @@
                                           kind##_lead(glcd_private_wiring_of_##name()),            \
                                           glcd_private_read_of_##name, access, busy_us);           \
     }                                                                                              \
-    static glcd_status glcd_private_set_backlight_of_##name(GLCD_UNUSED void *context,             \
-                                                            uint8_t level)                         \
+    GLCD_AVR_BUS_FUNCTION glcd_status glcd_private_set_backlight_of_##name(                        \
+        GLCD_UNUSED void *context, uint8_t level)                                                  \
     {                                                                                              \
         type wiring = glcd_private_wiring_of_##name();                                             \
         glcd_private_hd44780_light(wiring.backlight, wiring.pwm, wiring.backlight_low, level);     \

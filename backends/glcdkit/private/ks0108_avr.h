@@ -4,13 +4,15 @@
 
 #include <glcdkit/avr_bus.h>
 #include <glcdkit/private/avr_jtag.h>
+#include <glcdkit/private/avr_reset.h>
 
 #define GLCD_PRIVATE_KS0108_BUS(name, ...)                                                         \
     GLCD_AVR_BEGIN_BUS                                                                             \
     GLCD_AVR_WIRING(glcd_ks0108_avr_wiring, glcd_private_wiring_of_##name, __VA_ARGS__)            \
     GLCD_PRIVATE_KS0108_CALL uint8_t glcd_private_start_of_##name(GLCD_UNUSED void *context)       \
     {                                                                                              \
-        return glcd_private_ks0108_start(glcd_private_wiring_of_##name());                         \
+        static bool counted;                                                                       \
+        return glcd_private_ks0108_start(glcd_private_wiring_of_##name(), &counted);               \
     }                                                                                              \
     GLCD_PRIVATE_KS0108_CALL glcd_status glcd_private_write_of_##name(GLCD_UNUSED void *context,   \
                                                                       uint8_t lines, uint8_t byte) \
@@ -29,7 +31,7 @@
         glcd_private_wait_us_of_##name, NULL}
 
 /* The time that E is low between two cycles counts on a return and a call. */
-#define GLCD_PRIVATE_KS0108_CALL static __attribute__((noinline))
+#define GLCD_PRIVATE_KS0108_CALL GLCD_AVR_BUS_FUNCTION __attribute__((noinline))
 
 #define GLCD_PRIVATE_KS0108_COLUMN_0 0x40
 
@@ -95,13 +97,15 @@ GLCD_INLINE void glcd_private_ks0108_rest(glcd_ks0108_avr_wiring w)
     }
 }
 
-GLCD_INLINE uint8_t glcd_private_ks0108_start(glcd_ks0108_avr_wiring w)
+GLCD_INLINE uint8_t glcd_private_ks0108_start(glcd_ks0108_avr_wiring w, bool *counted)
 {
     glcd_private_ks0108_check(w);
     glcd_private_take_from_jtag(w.data, glcd_private_ks0108_controls(w));
     glcd_avr_pin_write(w.e, false);
     glcd_avr_pin_output(w.e);
-    glcd_avr_pin_write(w.rst, false);
+    if (glcd_private_may_reset(w.rst, counted)) {
+        glcd_avr_pin_write(w.rst, false);
+    }
     glcd_avr_pin_output(w.rst);
     glcd_avr_pin_output(w.rs);
     glcd_avr_pin_output(w.rw);

@@ -14,8 +14,15 @@
 #define GLCD_PRIVATE_FLASH_IN(group) PROGMEM
 #else
 
-/* Without -flto, the linker keeps or drops a file's group of constants as a whole. */
+/*
+ * Without -flto, the linker keeps or drops a file's group of constants as a whole. C++ has groups
+ * of its own, since a constant in an inline function cannot share a section with ordinary ones.
+ */
+#ifdef __cplusplus
+#define GLCD_PRIVATE_FLASH_IN(group) __attribute__((section(".progmem.gcc_glcdkit_cpp" group)))
+#else
 #define GLCD_PRIVATE_FLASH_IN(group) __attribute__((section(".progmem.gcc_glcdkit" group)))
+#endif
 
 /*
  * Stops the link if those sections end past 64 KB. No one relocation checks that, so two act on a

@@ -78,7 +78,7 @@ spi_comes_to_rest() {
 }
 check 'the SPI unit is at rest after a stream of any length' spi_comes_to_rest
 check 'SPI pins that glcdkit does not know stop the build' \
-    fails_with 'knows no SPI unit' compile atmega32m1 16000000 -c "$here/spi_flag.c"
+    fails_with 'cannot drive the SPI unit' compile atmega32m1 16000000 -c "$here/spi_flag.c"
 
 loops_are_right() {
     equal 'done' "$("$GLCDSIM" "$FIRMWARE/test-driver-loops.elf" --ms 60000 --must-end </dev/null)"
