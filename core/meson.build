@@ -27,6 +27,7 @@ portable_sources += files(
   'shapes/round_rect.c',
   'shapes/sine.c',
   'shapes/walk.c',
+  'surface/pixel.c',
   'surface/raster.c',
   'surface/scroll.c',
   'surface/surface.c',

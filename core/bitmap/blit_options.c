@@ -102,7 +102,7 @@ void glcd_blit_ram(glcd_surface *s, int16_t x, int16_t y, const glcd_ram_bitmap 
 void glcd_blit_surface(glcd_surface *s, int16_t x, int16_t y, const glcd_surface *source,
                        const glcd_blit_options *options)
 {
-    if (source->band.height >= source->height && source->band.width == source->width) {
+    if (source->band.pages * 8 >= source->height && source->band.width == source->width) {
         glcd_ram_bitmap bitmap = {source->buffer, source->width, source->height, NULL};
         glcd_blit_ram(s, x, y, &bitmap, options);
     }

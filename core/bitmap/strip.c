@@ -28,11 +28,33 @@ void glcd_private_first_strip(strip *t, const glcd_surface *s, range rows, uint8
 
 /* clang-format off */
 
-#define FETCH "lpm r0, Z+\n and r0, %[rows]\n mul r0, %[factor]\n"
-#define SET(at, bits) "ld %[byte], " at "\n or %[byte], " bits "\n st " at "+, %[byte]\n"
-#define FLIP(bits) "tst " bits "\n breq 9f\n ld %[byte], X\n brtc 8f\n or %[byte], " bits "\n" \
-    "8: eor %[byte], " bits "\n st X, %[byte]\n 9:"
-#define AGAIN(label) "subi %[more], 1\n brcc " label "\n"
+/* r0 and r1 = the next byte's visible rows, shifted onto the upper page and the lower. */
+#define FETCH \
+    "   lpm  r0, Z+\n" \
+    "   and  r0, %[rows]\n" \
+    "   mul  r0, %[factor]\n"
+
+/* *at++ |= bits */
+#define SET(at, bits) \
+    "   ld   %[byte], " at "\n" \
+    "   or   %[byte], " bits "\n" \
+    "   st   " at "+, %[byte]\n"
+
+/* Flips the bits at X, after setting them if T is set. Without any bits, X may lie outside. */
+#define FLIP(bits) \
+    "   tst  " bits "\n" \
+    "   breq .Lflipped_" bits "_%=\n" \
+    "   ld   %[byte], X\n" \
+    "   brtc .Lflip_" bits "_%=\n" \
+    "   or   %[byte], " bits "\n" \
+    ".Lflip_" bits "_%=:\n" \
+    "   eor  %[byte], " bits "\n" \
+    "   st   X, %[byte]\n" \
+    ".Lflipped_" bits "_%=:\n"
+
+#define WHILE_MORE(label) \
+    "   subi %[more], 1\n" \
+    "   brcc " label "\n"
 
 /* The strip's rows, shifted into r0 and r1, tell which pages it shows on. */
 NO_INLINE void glcd_private_paint_flash(const strip *t, uint8_t column, const uint8_t *source,
@@ -43,21 +65,72 @@ NO_INLINE void glcd_private_paint_flash(const strip *t, uint8_t column, const ui
     uint8_t rows;
     uint8_t factor;
     __asm__ volatile(
-        LOAD("at", "%[lower_at]") "add %A[at], %[byte]\n adc %B[at], r1\n"
-        LOAD("stride", "%[stride_at]") "ldd %[rows], Z+%[rows_at]\n ldd %[factor], Z+%[factor_at]\n"
-        "ldd %[byte], Z+%[flip_at]\n tst %[byte]\n brne 6f\n"
-        MOVE("t", "source") "mul %[rows], %[factor]\n tst r0\n breq 2f\n"
-        SUB("at", "stride") "tst r1\n brne 3f\n inc r0\n brne 2f\n"
-        /* Plain ink: on the page grid, on one page, and on two. */
-        "1: lpm r0, Z+\n" SET("X", "r0") AGAIN("1b") "rjmp 10f\n"
-        "2:" FETCH "or r0, r1\n" SET("X", "r0") AGAIN("2b") "rjmp 10f\n"
-        "3:" MOVE("source", "at") ADD("source", "stride") "movw %[stride], r28\n movw r28, %[source]\n"
-        "4:" FETCH SET("X", "r0") SET("Y", "r1") AGAIN("4b") "movw r28, %[stride]\n rjmp 10f\n"
-        /* The other inks. */
-        "6: ldd %[byte], Z+%[set_at]\n bst %[byte], 0\n" MOVE("t", "source")
-        "7:" FETCH SUB("at", "stride") FLIP("r0") ADD("at", "stride") FLIP("r1")
-        "adiw %[at], 1\n" AGAIN("7b")
-        "10: clr r1"
+        /* X is the first byte in the lower page. `byte` comes in as its column. */
+            LOAD("at", "%[lower_at]")
+            ADD_BYTE("at", "%[byte]")
+            LOAD("stride", "%[stride_at]")
+        "   ldd  %[rows], Z+%[rows_at]\n"
+        "   ldd  %[factor], Z+%[factor_at]\n"
+        "   ldd  %[byte], Z+%[flip_at]\n"
+        "   tst  %[byte]\n"
+        "   brne .Lother_ink%=\n"
+
+        /* GLCD_INK_SET has three loops. Z goes to the source, and X to the first page that shows. */
+            MOVE("t", "source")
+        "   mul  %[rows], %[factor]\n"
+        "   tst  r0\n"
+        "   breq .Lone_page%=\n"
+            SUB("at", "stride")
+        "   tst  r1\n"
+        "   brne .Ltwo_pages%=\n"
+        "   inc  r0\n"
+        "   brne .Lone_page%=\n"
+
+        /* All eight rows, on the page grid. */
+        ".Lon_grid%=:\n"
+        "   lpm  r0, Z+\n"
+            SET("X", "r0")
+            WHILE_MORE(".Lon_grid%=")
+        "   rjmp .Ldone%=\n"
+
+        /* Some rows, all on one page. */
+        ".Lone_page%=:\n"
+            FETCH
+        "   or   r0, r1\n"
+            SET("X", "r0")
+            WHILE_MORE(".Lone_page%=")
+        "   rjmp .Ldone%=\n"
+
+        /* Rows on both pages. Y is borrowed for the lower, and waits in `stride`. */
+        ".Ltwo_pages%=:\n"
+            MOVE("source", "at")
+            ADD("source", "stride")
+        "   movw %[stride], r28\n"
+        "   movw r28, %[source]\n"
+        ".Lboth%=:\n"
+            FETCH
+            SET("X", "r0")
+            SET("Y", "r1")
+            WHILE_MORE(".Lboth%=")
+        "   movw r28, %[stride]\n"
+        "   rjmp .Ldone%=\n"
+
+        /* The other inks share one loop. T is set for GLCD_INK_CLEAR. */
+        ".Lother_ink%=:\n"
+        "   ldd  %[byte], Z+%[set_at]\n"
+        "   bst  %[byte], 0\n"
+            MOVE("t", "source")
+        ".Lflip%=:\n"
+            FETCH
+            SUB("at", "stride")
+            FLIP("r0")
+            ADD("at", "stride")
+            FLIP("r1")
+        "   adiw %[at], 1\n"
+            WHILE_MORE(".Lflip%=")
+
+        ".Ldone%=:\n"
+        "   clr  __zero_reg__\n"
         : [t] "+z"(t), [source] "+&a"(source), [more] "+&a"(more), [byte] "+&a"(column),
           [at] "=&x"(at), [stride] "=&r"(stride), [rows] "=&a"(rows), [factor] "=&a"(factor)
         : [lower_at] "I"(offsetof(strip, lower)), [stride_at] "I"(offsetof(strip, stride)),

@@ -20,21 +20,38 @@ static NO_INLINE uint8_t count_unchanged(const uint8_t *pixels, const uint8_t *s
 {
     uint8_t left = count;
 #ifdef WITH_ASSEMBLY
-    /* Eight bytes a turn, up to the eight that hold a change or the last byte. */
     uint8_t byte;
-    __asm__("   dec %[left]\n"
-            "   rjmp 2f\n"
-            "1: ld r0, X+\n ld %[byte], Z+\n cp r0, %[byte]\n"
-            "   .rept 7\n ld r0, X+\n ld %[byte], Z+\n cpc r0, %[byte]\n .endr\n"
-            "   brne 3f\n"
-            "2: subi %[left], 8\n"
-            "   brcc 1b\n"
-            "   rjmp 4f\n"
-            "3: sbiw r26, 8\n sbiw r30, 8\n"
-            "4: subi %[left], -9"
-            : "+x"(pixels), "+z"(shadow), [left] "+d"(left), [byte] "=&r"(byte)
-            :
-            : "memory");
+    /* clang-format off */
+    __asm__(
+        "   dec  %[left]\n"
+        "   rjmp .Lcount%=\n"
+
+        /* Compare eight bytes as one long number. */
+        ".Leight%=:\n"
+        "   ld   r0, X+\n"
+        "   ld   %[byte], Z+\n"
+        "   cp   r0, %[byte]\n"
+        "   .rept 7\n"
+        "   ld   r0, X+\n"
+        "   ld   %[byte], Z+\n"
+        "   cpc  r0, %[byte]\n"
+        "   .endr\n"
+        "   brne .Ldiffer%=\n"
+        ".Lcount%=:\n"
+        "   subi %[left], 8\n"
+        "   brcc .Leight%=\n"
+        "   rjmp .Lrest%=\n"
+
+        /* The eight that hold a change, or the last few bytes, are left to the loop in C. */
+        ".Ldiffer%=:\n"
+        "   sbiw %[pixels], 8\n"
+        "   sbiw %[shadow], 8\n"
+        ".Lrest%=:\n"
+        "   subi %[left], -9\n"
+        : [pixels] "+x"(pixels), [shadow] "+z"(shadow), [left] "+d"(left), [byte] "=&r"(byte)
+        :
+        : "memory");
+    /* clang-format on */
 #endif
     return (uint8_t)(count - left + glcd_count_unchanged(pixels, shadow, left));
 }
@@ -66,18 +83,30 @@ static NO_INLINE uint8_t last_change(const uint8_t *pixels, const uint8_t *shado
 GLCD_INLINE void copy_run(uint8_t *to, const uint8_t *from, uint8_t more)
 {
 #ifdef WITH_ASSEMBLY
-    /* memcpy takes 8 cycles a byte, and this under 5. */
-    __asm__ volatile("   rjmp 2f\n"
-                     "1: .rept 4\n ld r0, Z+\n st X+, r0\n .endr\n"
-                     "2: subi %[more], 4\n"
-                     "   brcc 1b\n"
-                     "   subi %[more], -4\n"
-                     "3: ld r0, Z+\n st X+, r0\n"
-                     "   subi %[more], 1\n"
-                     "   brcc 3b"
-                     : "+x"(to), "+z"(from), [more] "+d"(more)
-                     :
-                     : "memory");
+    /* clang-format off */
+    __asm__ volatile(
+        /* Four bytes a turn: under 5 cycles a byte, where memcpy takes 8. */
+        "   rjmp .Lcount%=\n"
+        ".Lfour%=:\n"
+        "   .rept 4\n"
+        "   ld   r0, %a[from]+\n"
+        "   st   %a[to]+, r0\n"
+        "   .endr\n"
+        ".Lcount%=:\n"
+        "   subi %[more], 4\n"
+        "   brcc .Lfour%=\n"
+
+        /* One to four are left. */
+        "   subi %[more], -4\n"
+        ".Lone%=:\n"
+        "   ld   r0, %a[from]+\n"
+        "   st   %a[to]+, r0\n"
+        "   subi %[more], 1\n"
+        "   brcc .Lone%=\n"
+        : [to] "+x"(to), [from] "+z"(from), [more] "+d"(more)
+        :
+        : "memory");
+    /* clang-format on */
 #else
     __builtin_memcpy(to, from, more + 1U);
 #endif

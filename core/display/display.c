@@ -11,7 +11,8 @@ glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, 
 glcd_status glcd_private_display_init(glcd_display *display, const glcd_driver *driver,
                                       int16_t width, int16_t height, uint8_t *buffer, size_t size)
 {
-    *display = (glcd_display){.driver = driver, .send = driver->send};
+    *display = (glcd_display){
+        .driver = driver, .draw_band = glcd_private_draw_upright, .send = driver->send};
     if (!buffer || width <= 0 || width > GLCD_MAX_SIZE || height <= 0 || height > GLCD_MAX_SIZE ||
         size < (size_t)width) {
         return GLCD_BAD_SETUP;
@@ -35,6 +36,7 @@ glcd_status glcd_display_start(glcd_display *display)
 
 NO_INLINE glcd_status glcd_private_begin_frame(glcd_display *display)
 {
+    HOLD_IN_BASE(display);
     glcd_setup how = GLCD_SETUP_MODES;
     display->band_end = 0;
     if (display->band_pages == 0) {
@@ -43,26 +45,33 @@ NO_INLINE glcd_status glcd_private_begin_frame(glcd_display *display)
     if (display->lost) {
         how = GLCD_SETUP_ALL;
         display->stale = true;
-    } else if (!display->healing || display->healing_page != 0) {
+    } else if (display->healing != 1) {
         return GLCD_OK;
     }
     return display->lost = display->driver->set_up(display, how);
 }
 
-void glcd_private_draw_band(glcd_display *display, uint8_t page, uint8_t pages, glcd_draw_fn *draw,
-                            void *state)
+void glcd_private_draw_upright(glcd_display *display, uint8_t page, uint8_t pages,
+                               glcd_draw_fn *draw, void *state)
 {
-    if (display->draw_turned) {
-        display->draw_turned(display, page, pages, draw, state);
-        return;
-    }
-    glcd_surface s = {.buffer = display->buffer,
-                      .width = display->width,
-                      .height = display->height,
-                      .has_cells = display->has_cells};
+    glcd_surface s = {0};
+    HOLD_IN_BASE(display);
+    s.buffer = display->buffer;
+    s.width = display->width;
+    s.height = display->height;
+    s.has_cells = glcd_private_cells_in_use && display->has_cells;
     open_band(&s, page, pages);
-    clear_bytes(s.buffer, (uint16_t)(pages * (uint16_t)s.width));
+    clear_band(&s);
     draw(&s, state);
+}
+
+/* Not inlined, so that the span is off the stack while a band is drawn. */
+NO_INLINE glcd_status glcd_private_send_page(glcd_display *display, const uint8_t *pixels,
+                                             uint8_t page)
+{
+    HOLD_IN_BASE(display);
+    glcd_span span = {pixels, NULL, 0, (uint16_t)display->width, page};
+    return display->send(display, &span);
 }
 
 glcd_status glcd_private_send(glcd_display *display, glcd_span *span)
@@ -72,49 +81,41 @@ glcd_status glcd_private_send(glcd_display *display, glcd_span *span)
 
 glcd_status glcd_private_finish(glcd_display *display, uint16_t budget)
 {
-    glcd_status (*finish)(glcd_display *, uint16_t) = display->driver->finish;
-    glcd_status status = GLCD_OK;
-    while (finish && (status = finish(display, budget)) == GLCD_MORE && budget == GLCD_NO_BUDGET) {
-    }
+    glcd_status status;
+    do {
+        glcd_status (*finish)(glcd_display *, uint16_t) = display->driver->finish;
+        if (!finish) {
+            return GLCD_OK;
+        }
+        status = finish(display, budget);
+    } while (status == GLCD_MORE && budget == GLCD_NO_BUDGET);
     if (status != GLCD_MORE) {
         display->lost = status;
     }
     return status;
 }
 
-glcd_status glcd_private_render_pages(glcd_display *display, uint8_t page, uint8_t end_page,
-                                      uint16_t column, uint16_t end, glcd_draw_fn *draw,
-                                      void *state)
-{
-    const uint8_t *pixels = NULL;
-    for (uint8_t drawn = 0; page < end_page; page++, drawn--) {
-        if (drawn == 0) {
-            drawn = band_size(display, page, end_page);
-            glcd_private_draw_band(display, page, drawn, draw, state);
-            pixels = display->buffer;
-        }
-        glcd_span span = {pixels, NULL, column, end, page};
-        glcd_status status = glcd_private_send(display, &span);
-        if (status != GLCD_OK) {
-            return status;
-        }
-        pixels += display->width;
-    }
-    return GLCD_OK;
-}
-
 NO_INLINE glcd_status glcd_render(glcd_display *display, glcd_draw_fn *draw, void *state)
 {
     glcd_status status = glcd_private_begin_frame(display);
-    if (status == GLCD_OK) {
-        status = glcd_private_render_pages(display, 0, display->pages, 0, (uint16_t)display->width,
-                                           draw, state);
+    HOLD_IN_BASE(display);
+    uint8_t band_end = 0;
+    const uint8_t *pixels = NULL;
+    for (uint8_t page = 0; status == GLCD_OK; page++) {
+        if (page == display->pages) {
+            note_whole_frame(display);
+            return glcd_private_finish(display, GLCD_NO_BUDGET);
+        }
+        if (page == band_end) {
+            uint8_t pages = band_size(display, page, display->pages);
+            band_end = (uint8_t)(page + pages);
+            display->draw_band(display, page, pages, draw, state);
+            pixels = display->buffer;
+        }
+        status = display->lost = glcd_private_send_page(display, pixels, page);
+        pixels += display->width;
     }
-    if (status != GLCD_OK) {
-        return status;
-    }
-    note_whole_frame(display);
-    return glcd_private_finish(display, GLCD_NO_BUDGET);
+    return status;
 }
 
 glcd_status glcd_recover(glcd_display *display, glcd_draw_fn *draw, void *state)

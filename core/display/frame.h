@@ -11,7 +11,7 @@ enum {
     REVERSE_ROWS = 4
 };
 
-glcd_private_band_fn glcd_private_draw_band;
+glcd_private_band_fn glcd_private_draw_upright;
 
 /* Sets the controller up again where that is due. */
 glcd_status glcd_private_begin_frame(glcd_display *display);
@@ -19,24 +19,23 @@ glcd_status glcd_private_begin_frame(glcd_display *display);
 /* Sends a span, whose shadow is NULL so far. */
 glcd_status glcd_private_send(glcd_display *display, glcd_span *span);
 
-/* Draws and sends the pages from `page` up to `end_page`, each from `column` up to `end`. */
-glcd_status glcd_private_render_pages(glcd_display *display, uint8_t page, uint8_t end_page,
-                                      uint16_t column, uint16_t end, glcd_draw_fn *draw,
-                                      void *state);
+/* Sends all columns of a page. The caller notes a failure. */
+glcd_status glcd_private_send_page(glcd_display *display, const uint8_t *pixels, uint8_t page);
 
 /* Notes that every page has gone out. */
 GLCD_INLINE void note_whole_frame(glcd_display *display)
 {
     display->stale = false;
-    if (++display->healing_page == display->pages) {
-        display->healing_page = 0;
+    uint8_t healed = display->healing;
+    if (healed) {
+        display->healing = (uint8_t)(healed == display->pages ? 1 : healed + 1);
     }
 }
 
 /* Whether a page goes out even where it seems not to have changed. */
 GLCD_INLINE bool is_distrusted(const glcd_display *display, uint8_t page)
 {
-    return display->stale || (display->healing && page == display->healing_page);
+    return display->stale || (uint8_t)(page + 1) == display->healing;
 }
 
 /* Puts `send` before the driver's, to find changes with the help of `memory`; not if that is NULL.

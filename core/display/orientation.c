@@ -120,8 +120,14 @@ static void draw_turned_band(glcd_display *display, uint8_t page, uint8_t pages,
     glcd_surface s;
     glcd_surface_init(&s, display->buffer, glcd_display_width(display),
                       glcd_display_height(display));
-    s.band = how & SWAP_AXES ? glcd_area_of(top, 0, rows, s.band.height)
-                             : glcd_area_of(0, top, s.width, rows);
+    glcd_private_extent held = extent_of(top, rows, display->height);
+    if (how & SWAP_AXES) {
+        s.band.x = held;
+        s.band.width = rows;
+    } else {
+        s.band.y = held;
+        s.band.pages = pages;
+    }
     glcd_private_update_axes(&s);
     glcd_clear(&s);
     draw(&s, state);
@@ -158,7 +164,7 @@ glcd_status glcd_set_orientation(glcd_display *display, glcd_rotation rotation, 
     }
     display->band_pages = (uint8_t)(pages < display->pages ? pages : display->pages);
     display->orientation = how;
-    display->draw_turned = how ? draw_turned_band : NULL;
+    display->draw_band = how ? draw_turned_band : glcd_private_draw_upright;
     glcd_display_forget(display);
     return GLCD_OK;
 }

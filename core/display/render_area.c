@@ -34,7 +34,17 @@ glcd_status glcd_render_area(glcd_display *display, glcd_area area, glcd_draw_fn
     }
 
     display->band_end = 0; /* a frame in steps loses its band, and starts again */
-    glcd_status status = glcd_private_render_pages(
-        display, rows.first / 8, (uint8_t)(rows.last / 8 + 1), column, end, draw, state);
-    return status == GLCD_OK ? glcd_private_finish(display, GLCD_NO_BUDGET) : status;
+    uint8_t end_page = (uint8_t)(rows.last / 8 + 1);
+    for (uint8_t page = rows.first / 8; page < end_page;) {
+        uint8_t pages = band_size(display, page, end_page);
+        display->draw_band(display, page, pages, draw, state);
+        for (const uint8_t *pixels = display->buffer; pages--; pixels += display->width) {
+            glcd_span span = {pixels, NULL, column, end, page++};
+            glcd_status status = glcd_private_send(display, &span);
+            if (status != GLCD_OK) {
+                return status;
+            }
+        }
+    }
+    return glcd_private_finish(display, GLCD_NO_BUDGET);
 }

@@ -48,7 +48,7 @@ static glcd_status step(glcd_display *display, glcd_draw_fn *draw, void *state, 
     uint8_t pages = band_size(display, display->page, display->pages);
     display->band_page = display->page;
     display->band_end = (uint8_t)(display->page + pages);
-    glcd_private_draw_band(display, display->page, pages, draw, state);
+    display->draw_band(display, display->page, pages, draw, state);
     return GLCD_MORE;
 }
 

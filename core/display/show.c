@@ -9,8 +9,8 @@ static void copy_frame(glcd_surface *s, void *frame)
 glcd_status glcd_show(glcd_display *display, const glcd_surface *frame)
 {
     if (frame->width != glcd_display_width(display) ||
-        frame->height != glcd_display_height(display) || frame->band.y != 0 ||
-        frame->band.height < frame->height) {
+        frame->height != glcd_display_height(display) || frame->band.y.first != 0 ||
+        frame->band.y.last != frame->height - 1) {
         return GLCD_BAD_SETUP;
     }
     if (display->orientation) {
@@ -21,8 +21,7 @@ glcd_status glcd_show(glcd_display *display, const glcd_surface *frame)
     glcd_status status = glcd_private_begin_frame(display);
     const uint8_t *pixels = frame->buffer;
     for (uint8_t page = 0; status == GLCD_OK && page < display->pages; page++) {
-        glcd_span span = {pixels, NULL, 0, (uint16_t)display->width, page};
-        status = glcd_private_send(display, &span);
+        status = display->lost = glcd_private_send_page(display, pixels, page);
         pixels += display->width;
     }
     if (status != GLCD_OK) {

@@ -29,8 +29,8 @@ typedef struct glcd_display {
     const struct glcd_driver *driver;
     uint8_t *buffer;
     uint8_t *shadow; /* or the checksums */
-    /* Set by the calls that need them, so that a program without those links neither. */
-    glcd_private_band_fn *draw_turned;
+    /* Turning and the search for changes replace these, so that only their callers link them. */
+    glcd_private_band_fn *draw_band;
     glcd_status (*send)(struct glcd_display *display, struct glcd_span *span);
     int16_t width, height; /* of the panel */
     uint16_t buffer_size;
@@ -40,8 +40,7 @@ typedef struct glcd_display {
     bool has_cells;
     bool stale;       /* the panel may differ from the shadow */
     glcd_status lost; /* a failure, after which the controller's state is unknown */
-    bool healing;
-    uint8_t healing_page;
+    uint8_t healing;  /* one more than the page that is healed next, or 0 */
     /* How far glcd_render_step has come. band_end is 0 between frames. */
     uint8_t band_page, band_end, page, column;
     uint8_t run_reach; /* one more than the gap of glcd_display_use_runs, or 0 */
@@ -138,7 +137,9 @@ glcd_status glcd_recover(glcd_display *display, glcd_draw_fn *draw, void *state)
  */
 GLCD_INLINE void glcd_set_healing(glcd_display *display, bool on)
 {
-    display->healing = on;
+    if (!on || !display->healing) {
+        display->healing = on;
+    }
 }
 
 GLCD_END_DECLS

@@ -34,7 +34,7 @@ typedef enum glcd_ink {
 typedef struct glcd_view {
     int16_t origin_x, origin_y;
     /* The clip window, as margins within GLCD_MAX_SIZE, so that zero is none. */
-    int16_t margin_x[2], margin_y[2];
+    uint8_t margin_x[2], margin_y[2];
     glcd_ink ink;
 } glcd_view;
 
@@ -44,15 +44,32 @@ typedef struct glcd_private_axis {
     uint8_t to_buffer; /* added modulo 256, it gives the buffer's column or row */
 } glcd_private_axis;
 
+/* The frame's columns or rows that the buffer holds. None if first > last. */
+typedef struct glcd_private_extent {
+    uint8_t first, last;
+    uint8_t start; /* where the buffer starts, modulo 256: at `first`, or before the frame */
+} glcd_private_extent;
+
+/* What glcd_pixel has worked out from the view. Zeros in the first two make it do that again. */
+typedef struct glcd_private_shortcut {
+    uint8_t plain_rows;    /* so many need no origin, clip window or ink */
+    uint8_t rows, columns; /* so many, up to each axis's `high`, need no ink */
+    uint8_t eighth;        /* of the band's width */
+    uint8_t *corner;       /* the byte of x.high in the first page */
+} glcd_private_shortcut;
+
 /* The members are private. */
 typedef struct glcd_surface {
     glcd_private_axis x, y;
     /* Ink turns the bits `b` of a byte into (byte | (b & ink_set)) ^ (b & ink_flip). */
     uint8_t ink_set, ink_flip;
-    /* From (0, 0) up to these, glcd_pixel needs no origin, clip window or ink. They may be 0. */
-    uint8_t plain_columns, plain_rows;
+    glcd_private_shortcut shortcut;
     uint8_t *buffer;
-    glcd_area band; /* the part of the frame that the buffer holds, in whole pages */
+    struct {
+        int16_t width; /* the bytes of a page */
+        uint8_t pages;
+        glcd_private_extent x, y;
+    } band;
     glcd_view view;
     int16_t width, height;
     bool has_cells;

@@ -35,34 +35,113 @@ GLCD_INLINE void draw_turns(const glcd_surface *s, range columns, range rows, ui
     uint8_t row;
     uint8_t bit;
     __asm__ volatile(
-        "bst %B[stride], 0\n clr %B[stride]\n rjmp 1f\n"
-        /* The columns. One that is hidden becomes the other. */
-        "7: mov %[row], %[apart]\n cp %[last], %[row]\n brlo 6f\n"
-        "8: mov %[apart], %[row]\n rjmp 2f\n"
-        "1: mov %[row], %[cx]\n sub %[row], %[x]\n mov %[apart], %[cx]\n add %[apart], %[x]\n"
-        "cp %[last], %[row]\n brlo 7b\n cp %[last], %[apart]\n brlo 8b\n"
-        "2: sub %[apart], %[row]\n"
-        "movw %[left], %[origin]\n add %A[left], %[row]\n adc %B[left], %B[stride]\n"
-        /* The rows. */
-        "3: mov %[row], %[cy]\n add %[row], %[y]\n"
-        "cp %[row], %[top]\n brlo 5f\n cp %[bottom], %[row]\n brlo 5f\n"
-        ROW_BIT("%[bit]", "%[row]")
-        "lsr %[row]\n lsr %[row]\n lsr %[row]\n mul %[row], %A[stride]\n brts 9f\n"
-        "4: movw r30, r0\n add r30, %A[left]\n adc r31, %B[left]\n"
-        "movw r26, r30\n add r26, %[apart]\n adc r27, %B[stride]\n"
-        "mov %[row], %[bit]\n and %[row], %[set]\n and %[bit], %[flip]\n"
-        "ld r0, Z\n or r0, %[row]\n eor r0, %[bit]\n"
-        "ld r1, X\n or r1, %[row]\n eor r1, %[bit]\n"
-        "st Z, r0\n st X, r1\n"
-        "5: neg %[y]\n brmi 3b\n"
-        /* The swap, and the move. */
-        "6: mov r0, %[x]\n mov %[x], %[y]\n mov %[y], r0\n cp %[y], %[x]\n brlo 1b\n"
-        "mov r0, %[x]\n inc %[x]\n add r0, %[x]\n"
-        "add %A[excess], r0\n adc %B[excess], %B[stride]\n brmi 10f\n"
-        "dec %[y]\n mov r0, %[y]\n lsl r0\n sub %A[excess], r0\n sbc %B[excess], %B[stride]\n"
-        "10: cp %[y], %[x]\n brlt 11f\n rjmp 1b\n"
-        "9: mov r1, %[row]\n rjmp 4b\n"
-        "11: clr r1"
+        "   bst  %B[stride], 0\n"
+        "   clr  %B[stride]\n"
+        "   rjmp .Lturn%=\n"
+
+        /* A column that is hidden becomes the other one. With both hidden the turn is over. */
+        ".Lleft_is_hidden%=:\n"
+        "   mov  %[row], %[apart]\n"
+        "   cp   %[last], %[row]\n"
+        "   brlo .Lswap%=\n"
+        ".Lone_column%=:\n"
+        "   mov  %[apart], %[row]\n"
+        "   rjmp .Lcolumns%=\n"
+
+        /* The columns cx - x, in `row` for now, and cx + x. */
+        ".Lturn%=:\n"
+        "   mov  %[row], %[cx]\n"
+        "   sub  %[row], %[x]\n"
+        "   mov  %[apart], %[cx]\n"
+        "   add  %[apart], %[x]\n"
+        "   cp   %[last], %[row]\n"
+        "   brlo .Lleft_is_hidden%=\n"
+        "   cp   %[last], %[apart]\n"
+        "   brlo .Lone_column%=\n"
+
+        /* `left` is the left column's byte in the first page, and the other lies `apart` from it. */
+        ".Lcolumns%=:\n"
+        "   sub  %[apart], %[row]\n"
+        "   movw %[left], %[origin]\n"
+        "   add  %A[left], %[row]\n"
+        "   adc  %B[left], %B[stride]\n"
+
+        /* The row cy + y, if it shows: its bit, and its page's offset. */
+        ".Lrow%=:\n"
+        "   mov  %[row], %[cy]\n"
+        "   add  %[row], %[y]\n"
+        "   cp   %[row], %[top]\n"
+        "   brlo .Lmirror%=\n"
+        "   cp   %[bottom], %[row]\n"
+        "   brlo .Lmirror%=\n"
+            ROW_BIT("%[bit]", "%[row]")
+            ROW_TO_PAGE("%[row]")
+        "   mul  %[row], %A[stride]\n"
+        "   brts .Lwidest%=\n"
+
+        /* Z and X are its two bytes. */
+        ".Lbytes%=:\n"
+        "   movw r30, r0\n"
+        "   add  r30, %A[left]\n"
+        "   adc  r31, %B[left]\n"
+        "   movw r26, r30\n"
+        "   add  r26, %[apart]\n"
+        "   adc  r27, %B[stride]\n"
+
+        /* Paint both: `row` has the bit to set, and `bit` the one to flip. */
+        "   mov  %[row], %[bit]\n"
+        "   and  %[row], %[set]\n"
+        "   and  %[bit], %[flip]\n"
+        "   ld   r0, Z\n"
+        "   or   r0, %[row]\n"
+        "   eor  r0, %[bit]\n"
+        "   ld   r1, X\n"
+        "   or   r1, %[row]\n"
+        "   eor  r1, %[bit]\n"
+        "   st   Z, r0\n"
+        "   st   X, r1\n"
+
+        /* Once more for -y, unless that is 0. */
+        ".Lmirror%=:\n"
+        "   neg  %[y]\n"
+        "   brmi .Lrow%=\n"
+
+        /* x and y swap. If x is then the larger, that is a turn of its own. */
+        ".Lswap%=:\n"
+        "   mov  r0, %[x]\n"
+        "   mov  %[x], %[y]\n"
+        "   mov  %[y], r0\n"
+        "   cp   %[y], %[x]\n"
+        "   brlo .Lturn%=\n"
+
+        /* excess += 2 * x++ + 1 */
+        "   mov  r0, %[x]\n"
+        "   inc  %[x]\n"
+        "   add  r0, %[x]\n"
+        "   add  %A[excess], r0\n"
+        "   adc  %B[excess], %B[stride]\n"
+        "   brmi .Lmoved%=\n"
+
+        /* excess -= 2 * --y */
+        "   dec  %[y]\n"
+        "   mov  r0, %[y]\n"
+        "   lsl  r0\n"
+        "   sub  %A[excess], r0\n"
+        "   sbc  %B[excess], %B[stride]\n"
+
+        /* The walk ends past the diagonal. */
+        ".Lmoved%=:\n"
+        "   cp   %[y], %[x]\n"
+        "   brlt .Ldone%=\n"
+        "   rjmp .Lturn%=\n"
+
+        /* With a stride of 256, the page is the offset's high byte. */
+        ".Lwidest%=:\n"
+        "   mov  r1, %[row]\n"
+        "   rjmp .Lbytes%=\n"
+
+        ".Ldone%=:\n"
+        "   clr  __zero_reg__\n"
         : [x] "+&r"(x), [y] "+&r"(y), [excess] "+&r"(excess), [stride] "+&r"(stride),
           [left] "=&r"(left), [apart] "=&r"(apart), [row] "=&r"(row), [bit] "=&d"(bit)
         : [origin] "r"(s->buffer + columns.first),

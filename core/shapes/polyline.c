@@ -52,7 +52,8 @@ static NO_INLINE void flip_lines(const glcd_surface *s, const glcd_point *points
         return;
     }
     tile.buffer = pixels;
-    tile.band = glcd_area_of(0, 0, TILE_WIDTH, 8);
+    tile.band.width = TILE_WIDTH;
+    tile.band.pages = 1;
     glcd_set_ink(&tile, GLCD_INK_SET);
 
     /* No origin makes INT16_MIN visible, so there is a coordinate before `low`. */

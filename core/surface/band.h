@@ -4,12 +4,6 @@
 
 #include <surface/raster.h>
 
-/* Follows a change of ink, or of the y axis. */
-GLCD_INLINE void note_plain_rows(glcd_surface *s)
-{
-    s->plain_rows = (uint8_t)(s->view.ink == GLCD_INK_SET ? s->y.high + 1 : 0);
-}
-
 /* Completes a surface that is all zeros but for its buffer and size. */
 GLCD_INLINE void open_band(glcd_surface *s, uint8_t page, uint8_t pages)
 {
@@ -18,33 +12,56 @@ GLCD_INLINE void open_band(glcd_surface *s, uint8_t page, uint8_t pages)
     if (bottom > (uint8_t)(s->height - 1)) {
         bottom = (uint8_t)(s->height - 1);
     }
-    s->x.high = (int16_t)(s->width - 1);
-    s->y.low = s->band.y = top;
-    s->y.high = bottom;
+    s->x.high = s->band.x.last = (uint8_t)(s->width - 1);
+    s->y.low = s->band.y.first = s->band.y.start = top;
+    s->y.high = s->band.y.last = bottom;
     s->y.to_buffer = (uint8_t)-top;
     s->band.width = s->width;
-    s->band.height = (int16_t)((uint8_t)(pages * 4) * 2); /* in bytes for as long as it fits */
-    if (page == 0) {
-        s->plain_columns = (uint8_t)s->width;
-        s->plain_rows = (uint8_t)(bottom + 1);
-    }
+    s->band.pages = pages;
     s->ink_set = 0xFF;
 }
 
-GLCD_INLINE void clear_bytes(uint8_t *at, uint16_t count)
+GLCD_INLINE void clear_band(const glcd_surface *s)
 {
+    uint8_t *at = s->buffer;
+    uint16_t count = (uint16_t)(s->band.pages * stride_of(s));
 #ifdef WITH_ASSEMBLY
-    /* memset takes 6 cycles a byte, and this 3. */
-    __asm__ volatile("rjmp 2f\n 1: .rept 4\n st %a0+, r1\n .endr\n 2: sbiw %1, 4\n brcc 1b\n"
-                     "sbrc %1, 1\n st %a0+, r1\n sbrc %1, 1\n st %a0+, r1\n sbrc %1, 0\n st %a0, r1"
-                     : "+e"(at), "+w"(count)
-                     :
-                     : "memory");
+    /* clang-format off */
+    __asm__ volatile(
+        /* Four bytes a turn: 3 cycles a byte, where memset takes 6. */
+        "   rjmp .Lcount%=\n"
+        ".Lfour%=:\n"
+        "   .rept 4\n"
+        "   st   %a[at]+, __zero_reg__\n"
+        "   .endr\n"
+        ".Lcount%=:\n"
+        "   sbiw %[count], 4\n"
+        "   brcc .Lfour%=\n"
+
+        /* The two low bits of the count tell what is left. */
+        "   .rept 2\n"
+        "   sbrc %[count], 1\n"
+        "   st   %a[at]+, __zero_reg__\n"
+        "   .endr\n"
+        "   sbrc %[count], 0\n"
+        "   st   %a[at], __zero_reg__\n"
+        : [at] "+e"(at), [count] "+w"(count)
+        :
+        : "memory");
+    /* clang-format on */
 #else
     while (count--) {
         *at++ = 0;
     }
 #endif
+}
+
+/* What a buffer of `size` pixels from `start` on holds of a frame of `limit` pixels. */
+GLCD_INLINE glcd_private_extent extent_of(int16_t start, int16_t size, int16_t limit)
+{
+    glcd_private_axis frame = {0, (int16_t)(limit - 1), 0};
+    range held = glcd_private_clip(&frame, start, size);
+    return (glcd_private_extent){held.first, held.last, (uint8_t)start};
 }
 
 /* Works out what can be drawn, after a change of band, origin or clip window. */

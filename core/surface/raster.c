@@ -28,25 +28,66 @@ NO_INLINE void glcd_private_fill(const glcd_surface *s, range columns, range row
     uint8_t last_bits;
     register uint16_t ink __asm__("r24");
     __asm__ volatile(
-        ROW_BIT("%[bits]", "%[top]") "neg %[bits]\n"
-        ROW_BIT("%[last_bits]", "%[below]") "lsl %[last_bits]\n dec %[last_bits]\n"
-        ".rept 3\n lsr %[top]\n lsr %[below]\n .endr\n sub %[below], %[top]\n"
-        LOAD("ink", "%[stride]") PAGE_OFFSET("%[top]", "ink") LOAD("at", "%[buffer]")
-        "add %A[at], r0\n adc %B[at], r1\n clr r1\n add %A[at], %[left]\n adc %B[at], r1\n"
-        /* Now `top` leads from the end of a run to the start of the next. */
-        "sub %[more], %[left]\n mov %[top], %A[ink]\n sec\n sbc %[top], %[more]\n"
-        LOAD("ink", "%[ink_at]")
-        "rjmp 8f\n"
-        "6: mov r30, %[more]\n" PAINT_RUN("%a[at]", "r30", "%[left]", "%[bits]")
-        "7: add %A[at], %[top]\n adc %B[at], r1\n ldi %[bits], 0xFF\n subi %[below], 1\n brcs 9f\n"
-        "8: cpse %[below], r1\n cpse r0, r0\n and %[bits], %[last_bits]\n"
-        "mov %[left], %[bits]\n and %[left], %A[ink]\n and %[bits], %B[ink]\n"
-        "cpse %[more], r1\n rjmp 6b\n" PAINT_BYTE("%a[at]", "%[left]", "%[bits]") "rjmp 7b\n 9:"
+        /* The rows that the first page and the last have of the block. */
+            ROW_BIT("%[bits]", "%[top]")
+        "   neg  %[bits]\n"
+            ROW_BIT("%[last_bits]", "%[below]")
+        "   lsl  %[last_bits]\n"
+        "   dec  %[last_bits]\n"
+
+        /* `top` becomes the first page, and `below` counts the pages after it. */
+            ROW_TO_PAGE("%[top]")
+            ROW_TO_PAGE("%[below]")
+        "   sub  %[below], %[top]\n"
+
+        /* at = buffer + top * stride + left, with the stride in `ink` for now */
+            LOAD("ink", "%[stride]")
+            PAGE_OFFSET("%[top]", "ink")
+            LOAD("at", "%[buffer]")
+        "   add  %A[at], r0\n"
+        "   adc  %B[at], r1\n"
+        "   clr  __zero_reg__\n"
+            ADD_BYTE("at", "%[left]")
+
+        /* `more` counts the columns after the first, and `top` leads from a run to the next. */
+        "   sub  %[more], %[left]\n"
+        "   mov  %[top], %A[ink]\n"
+        "   sec\n"
+        "   sbc  %[top], %[more]\n"
+            LOAD("ink", "%[ink_at]")
+        "   rjmp .Lpage%=\n"
+
+        /* A run of several columns, counted in r30. */
+        ".Lrun%=:\n"
+        "   mov  r30, %[more]\n"
+            PAINT_RUN("%a[at]", "r30", "%[left]", "%[bits]")
+
+        /* On to the next page, if there is one. */
+        ".Lnext%=:\n"
+            ADD_BYTE("at", "%[top]")
+        "   ldi  %[bits], 0xFF\n"
+        "   subi %[below], 1\n"
+        "   brcs .Ldone%=\n"
+
+        /* Cut the rows of the last page. Then `left` has the bits to set, `bits` those to flip. */
+        ".Lpage%=:\n"
+        "   cpse %[below], __zero_reg__\n"
+        "   cpse r0, r0\n" /* always skips */
+        "   and  %[bits], %[last_bits]\n"
+        "   mov  %[left], %[bits]\n"
+        "   and  %[left], %A[ink]\n"
+        "   and  %[bits], %B[ink]\n"
+
+        /* A single column needs no loop. */
+        "   cpse %[more], __zero_reg__\n"
+        "   rjmp .Lrun%=\n"
+            PAINT_BYTE("%a[at]", "%[left]", "%[bits]")
+        "   rjmp .Lnext%=\n"
+        ".Ldone%=:\n"
         : [s] "+z"(s), [left] "+&r"(columns.first), [more] "+&r"(columns.last),
           [top] "+&r"(rows.first), [below] "+&d"(rows.last),
           [at] "=&x"(at), [bits] "=&d"(bits), [last_bits] "=&d"(last_bits), [ink] "=&r"(ink)
-        : [stride] "I"(offsetof(glcd_surface, band.width)),
-          [buffer] "I"(offsetof(glcd_surface, buffer)), [ink_at] "I"(offsetof(glcd_surface, ink_set))
+        : [stride] MEMBER(band.width), [buffer] MEMBER(buffer), [ink_at] MEMBER(ink_set)
         : "memory");
 }
 

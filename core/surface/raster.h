@@ -49,7 +49,7 @@ GLCD_INLINE uint8_t row_bit(uint8_t row)
 {
 #ifdef WITH_ASSEMBLY
     uint8_t bit;
-    __asm__(ROW_BIT("%0", "%1") : "=&d"(bit) : "r"(row));
+    __asm__(ROW_BIT("%[bit]", "%[row]") : [bit] "=&d"(bit) : [row] "r"(row));
     return bit;
 #else
     return (uint8_t)(1U << (row & 7));
@@ -90,15 +90,21 @@ GLCD_INLINE void paint_bits(const glcd_surface *s, uint8_t *at, uint8_t bits)
 GLCD_INLINE void paint_run(uint8_t *at, uint8_t more, uint8_t set, uint8_t flip)
 {
 #ifdef WITH_ASSEMBLY
-    __asm__ volatile(PAINT_RUN("%a0", "%1", "%2", "%3")
-                     : "+&e"(at), "+&d"(more)
-                     : "r"(set), "r"(flip)
+    __asm__ volatile(PAINT_RUN("%a[at]", "%[more]", "%[set]", "%[flip]")
+                     : [at] "+&e"(at), [more] "+&d"(more)
+                     : [set] "r"(set), [flip] "r"(flip)
                      : "memory");
 #else
     do {
         paint(at++, set, flip);
     } while (more--);
 #endif
+}
+
+/* Follows any change of the axes or the ink, if glcd_pixel may be called under it. */
+GLCD_INLINE void drop_shortcut(glcd_surface *s)
+{
+    s->shortcut.plain_rows = s->shortcut.rows = 0;
 }
 
 /* The visible part of `size` pixels from `start` on. */

@@ -46,7 +46,8 @@ glcd_status glcd_scroll(glcd_surface *s, glcd_area area, int16_t dx, int16_t dy)
 {
     /* What the same call would cover if the buffer held the whole frame. */
     glcd_surface whole = *s;
-    whole.band = glcd_area_of(0, 0, GLCD_MAX_SIZE, GLCD_MAX_SIZE);
+    whole.band.x = (glcd_private_extent){0, (uint8_t)(s->width - 1), 0};
+    whole.band.y = (glcd_private_extent){0, (uint8_t)(s->height - 1), 0};
     glcd_private_update_axes(&whole);
     range all_columns = glcd_private_clip(&whole.x, area.x, area.width);
     range all_rows = glcd_private_clip(&whole.y, area.y, area.height);

@@ -16,68 +16,64 @@ void glcd_private_narrow_axis(glcd_private_axis *axis, int32_t low, int32_t high
     }
 }
 
-/* Widens the margins until only `size` pixels from `start` on are left between them. */
-static NO_INLINE void cut_margins(int16_t margins[2], int32_t start, int16_t size)
+/*
+ * Widens the margins until only `size` pixels from `at` on are left between them, and returns where
+ * `at` lies in the frame. That can only wrap around where nothing is left.
+ */
+static NO_INLINE int16_t cut_margins(uint8_t margins[2], int16_t at, int16_t size, int16_t origin)
 {
-    if (size <= 0 || start >= GLCD_MAX_SIZE || start <= -size) {
-        margins[0] = GLCD_MAX_SIZE;
-        return;
+    HOLD_IN_BASE(margins);
+    int16_t start = moved(origin, (uint16_t)at);
+    bool wraps = ((start ^ origin) & (start ^ at)) < 0;
+    if (wraps || size <= 0 || start >= GLCD_MAX_SIZE || start <= -size) {
+        margins[0] = margins[1] = UINT8_MAX;
+        return start;
     }
-    int16_t before = (int16_t)start;
-    if (before > margins[0]) {
-        margins[0] = before;
+    if (start >= 0 && (uint8_t)start > margins[0]) {
+        margins[0] = (uint8_t)start;
     }
-    uint16_t end = (uint16_t)((uint16_t)before + (uint16_t)size);
-    if (end < (uint16_t)(GLCD_MAX_SIZE - margins[1])) {
-        margins[1] = (int16_t)(GLCD_MAX_SIZE - end);
+    uint16_t last = (uint16_t)((uint16_t)start + (uint16_t)size - 1);
+    if (last < GLCD_MAX_SIZE && (uint8_t)~last > margins[1]) {
+        margins[1] = (uint8_t)~last;
     }
+    return start;
 }
 
-/* `low` and `end` lie in the frame. */
-static NO_INLINE void set_axis(glcd_private_axis *axis, int16_t low, int16_t end, int16_t origin)
+static NO_INLINE void update_axis(glcd_private_axis *axis, const glcd_private_extent *band,
+                                  int16_t origin, uint8_t before, uint8_t after)
 {
-    if (origin < 0 && end > origin - INT16_MIN) {
-        end = (int16_t)(origin - INT16_MIN); /* what follows has no coordinate */
+    HOLD_IN_BASE(band);
+    uint8_t first = band->first > before ? band->first : before;
+    uint8_t last = (uint8_t)~after;
+    last = band->last < last ? band->last : last;
+    uint8_t to_buffer = (uint8_t)((uint8_t)origin - band->start);
+    int16_t low = (int16_t)distance(origin, first);
+    int16_t high = (int16_t)distance(origin, last);
+    /* From a far negative origin, the frame's last pixels have no coordinate. */
+    if (first > last || (origin & low) < 0) {
+        low = INT16_MAX;
+        high = INT16_MIN;
+    } else if ((origin & high) < 0) {
+        high = INT16_MAX;
     }
-    axis->low = (int16_t)(low < end ? low - origin : INT16_MAX);
-    axis->high = (int16_t)(low < end ? end - 1 - origin : INT16_MIN);
+    HOLD_IN_BASE(axis);
+    *axis = (glcd_private_axis){low, high, to_buffer};
 }
 
-/* `start` and `size` are the band's, and `limit` is the frame's size. */
-GLCD_INLINE void update_axis(glcd_private_axis *axis, const int16_t margins[2], int16_t origin,
-                             int16_t start, int16_t size, int16_t limit)
+NO_INLINE void glcd_private_update_axes(glcd_surface *s)
 {
-    int16_t low = (int16_t)(start > margins[0] ? start : margins[0]);
-    int16_t end = (int16_t)(GLCD_MAX_SIZE - margins[1]);
-    end = (int16_t)(limit < end ? limit : end);
-    end = (int16_t)(start + size < end ? start + size : end);
-    set_axis(axis, low, end, origin);
-    axis->to_buffer = (uint8_t)distance(start, origin);
-}
-
-void glcd_private_update_axes(glcd_surface *s)
-{
+    HOLD_IN_BASE(s);
     const glcd_view *view = &s->view;
-    const glcd_area *band = &s->band;
-    update_axis(&s->x, view->margin_x, view->origin_x, band->x, band->width, s->width);
-    update_axis(&s->y, view->margin_y, view->origin_y, band->y, band->height, s->height);
-    bool plain = (view->origin_x | view->origin_y | s->x.low | s->y.low | band->x | band->y) == 0 &&
-                 s->x.high == band->width - 1;
-    s->plain_columns = (uint8_t)(plain ? band->width : 0);
-    note_plain_rows(s);
+    drop_shortcut(s);
+    update_axis(&s->x, &s->band.x, view->origin_x, view->margin_x[0], view->margin_x[1]);
+    update_axis(&s->y, &s->band.y, view->origin_y, view->margin_y[0], view->margin_y[1]);
 }
 
 void glcd_set_band(glcd_surface *s, uint8_t first_page, uint8_t pages)
 {
-    s->band.y = (int16_t)(first_page * 8);
-    s->band.height = (int16_t)((pages < GLCD_MAX_SIZE / 8 ? pages : GLCD_MAX_SIZE / 8) * 8);
+    s->band.pages = pages < GLCD_MAX_SIZE / 8 ? pages : GLCD_MAX_SIZE / 8;
+    s->band.y = extent_of((int16_t)(first_page * 8), (int16_t)(s->band.pages * 8), s->height);
     glcd_private_update_axes(s);
-}
-
-static void cut_clip(glcd_view *view, glcd_area area)
-{
-    cut_margins(view->margin_x, (int32_t)area.x + view->origin_x, area.width);
-    cut_margins(view->margin_y, (int32_t)area.y + view->origin_y, area.height);
 }
 
 static void drop_clip(glcd_view *view)
@@ -87,7 +83,9 @@ static void drop_clip(glcd_view *view)
 
 void glcd_narrow_clip(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height)
 {
-    cut_clip(&s->view, glcd_area_of(x, y, width, height));
+    HOLD_IN_BASE(s);
+    cut_margins(s->view.margin_x, x, width, s->view.origin_x);
+    cut_margins(s->view.margin_y, y, height, s->view.origin_y);
     glcd_private_update_axes(s);
 }
 
@@ -110,18 +108,19 @@ void glcd_set_origin(glcd_surface *s, int16_t x, int16_t y)
     glcd_private_update_axes(s);
 }
 
-/* An origin can only wrap around where the area is wholly off the frame, and so clips all. */
 void glcd_enter(glcd_surface *s, glcd_area area)
 {
-    cut_clip(&s->view, area);
-    glcd_set_origin(s, moved(s->view.origin_x, (uint16_t)area.x),
-                    moved(s->view.origin_y, (uint16_t)area.y));
+    HOLD_IN_BASE(s);
+    s->view.origin_x = cut_margins(s->view.margin_x, area.x, area.width, s->view.origin_x);
+    s->view.origin_y = cut_margins(s->view.margin_y, area.y, area.height, s->view.origin_y);
+    glcd_private_update_axes(s);
 }
 
 void glcd_restore(glcd_surface *s, const glcd_view *view)
 {
+    HOLD_IN_BASE(s);
     s->view = *view;
-    glcd_set_ink(s, view->ink);
+    glcd_set_ink(s, s->view.ink);
     glcd_private_update_axes(s);
 }
 

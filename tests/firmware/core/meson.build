@@ -1,8 +1,10 @@
 executable('core-digest', 'digest.c', core_cases, include_directories: tests_include, dependencies: glcdkit_dep)
+executable('core-pixels', 'pixels.c', include_directories: tests_include, dependencies: glcdkit_dep)
 
 foreach name, program : {
   'core-digest': {'sources': files('digest.c') + core_cases},
   'core-console': {'sources': files('console.c')},
+  'core-pixels': {'sources': files('pixels.c')},
   'core-far': {'sources': files('far.c')},
   # Without inlining, every function that is linked keeps its name.
   'core-one-line': {'sources': files('one_line.c'), 'link_args': ['-fno-inline']},

@@ -15,6 +15,12 @@ same_pixels() {
     diff host.txt avr.txt | head -n 20
 }
 
+pixels_equal_rectangles() {
+    "$BUILD/tests/firmware/core/core-pixels" >both.txt
+    run pixels >>both.txt
+    equal '600 same' "$(uniq -c both.txt | xargs)"
+}
+
 printf_reaches_the_console() {
     run console >cells.txt
     printf -- '-21\260C...ok......' | cmp - cells.txt
@@ -35,6 +41,7 @@ far_shapes_cost_little_more() {
 check 'shapes that reach 64 times as far off screen take less than twice as long' \
     far_shapes_cost_little_more
 check 'seeded calls give the same pixels as on the host' same_pixels digest 2000
+check 'runs of pixels land where rectangles of 1x1 do' pixels_equal_rectangles
 for font in 5x7 sans sans_latin; do
     check "so does a program whose only font is $font" same_pixels "font-$font" 20
 done

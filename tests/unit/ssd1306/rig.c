@@ -122,8 +122,7 @@ void rig_end(rig *r)
 /* Copies rather than draws, which keeps the sweeps over every failing byte quick. */
 void rig_draw(glcd_surface *s, void *picture)
 {
-    memcpy(s->buffer, (uint8_t *)picture + s->band.y / 8 * 128,
-           GLCD_FRAME_BYTES(128, s->band.height));
+    memcpy(s->buffer, (uint8_t *)picture + s->band.y.first / 8 * 128, s->band.pages * (size_t)128);
 }
 
 glcd_status rig_render(rig *r)
