@@ -32,12 +32,12 @@ typedef struct glcd_private_pattern {
     uint8_t columns[5];
 } glcd_private_pattern;
 
-/* What recognises the characters of a ROM. The code for fonts is linked only if there is one. */
+/* What recognises the characters of a ROM. Only the `scan` that the options call for is linked. */
 struct glcd_private_rom_search;
 typedef struct glcd_private_rom_sight {
+    void (*scan)(struct glcd_private_rom_search *search);
     const glcd_hd44780_rom *rom;
     const glcd_font *font;
-    void (*scan_fonts)(struct glcd_private_rom_search *search);
 } glcd_private_rom_sight;
 
 typedef struct glcd_hd44780 {
@@ -47,11 +47,12 @@ typedef struct glcd_hd44780 {
     struct glcd_private_cell *cells;
     glcd_private_rom_sight sight;
     uint8_t cell_count;
-    uint8_t next_cell;              /* a span that starts before it starts a frame */
-    uint8_t unsent_from, unsent_to; /* no cell outside these has anything to send */
+    uint8_t next_cell; /* a span that starts before it starts a frame */
     uint8_t wish_count;
     uint8_t slot_count;    /* those that hold a pattern */
+    uint8_t taken;         /* a bit for each slot whose pattern this frame needs */
     uint8_t pending;       /* the kinds of work that may be left */
+    uint8_t budget;        /* the bytes that this step may still send */
     uint8_t stale_rows[8]; /* for each slot, a bit for each row that is yet to be sent */
 
     /*

@@ -51,27 +51,32 @@ typedef struct glcd_hd44780_options {
 
 /* The members are private. */
 typedef struct glcd_chars {
+    uint8_t columns, rows;
+    bool written; /* the text layer has changed DDRAM or CGRAM */
     const glcd_hd44780_bus *bus;
-    const glcd_hd44780_rom *rom;
+    const glcd_hd44780_rom *rom; /* NULL for A00, which is then linked only where it is read */
+    const glcd_hd44780_rom *look_alikes;
     uint8_t *copy;
     const glcd_font *font;
+    /* Set by the calls that need them, so that a program without those links none. */
     uint8_t (*borrow)(struct glcd_chars *lcd, glcd_char c);
+    void (*track)(struct glcd_chars *lcd, uint8_t code);
+    void (*place_cursor)(struct glcd_chars *lcd);
     uint16_t command_us, clear_us;
     glcd_status status;
     uint8_t features;
-    uint8_t columns, rows;
     uint8_t row_starts[4];
-    uint8_t fold;                     /* the first column on the controller's second line */
+    bool split;                       /* a 16x1 that is 8x2 inside */
     uint8_t column, row;              /* the cursor; its column is off the row when that is full */
     uint8_t all_chips, chips;         /* E lines: of the panel, and those that `counter` is about */
-    uint8_t cursor_chip;              /* the E line of the controller that shows the cursor */
-    uint8_t counter;                  /* the address counter as the command that sets it, or 0 */
+    uint8_t cursor, cursor_chip;      /* its look, and the E line of the controller that shows it */
+    uint8_t counter;                  /* where the next byte would go */
     uint8_t function, control, entry; /* the modes, as commands */
     uint8_t shift;                    /* cells to the left */
     uint8_t defined;                  /* a bit for each slot that the caller has filled */
     uint8_t backlight;
+    uint8_t cut_off; /* while a stream is within a character, the code to show if that never ends */
     bool asleep;
-    bool written; /* DDRAM or CGRAM has changed */
 } glcd_chars;
 
 /* The size of a copy of the text and the glyphs. With long rows, give their length as `columns`. */
@@ -95,7 +100,9 @@ glcd_status glcd_chars_go_to(glcd_chars *lcd, uint8_t column, uint8_t row);
 /*
  * Prints UTF-8 at the cursor. After the end of a row comes the next, and after the last the first.
  * '\n' goes to the start of the next row, and '\r' to the start of this one. "\1" to "\7" are the
- * glyphs in those slots, and "\10" is slot 0. A character that the ROM lacks shows as '?'.
+ * glyphs in those slots, and "\10" is slot 0. A tab and any Unicode space take one blank cell, and
+ * a character without width, such as a combining accent, takes none. A character that the ROM lacks
+ * shows as '?'.
  */
 glcd_status glcd_chars_print(glcd_chars *lcd, const char *text);
 
@@ -117,6 +124,12 @@ glcd_status glcd_chars_print_hex(glcd_chars *lcd, uint32_t value, uint8_t width)
 
 /* Blanks the row from the cursor on, and leaves the cursor where it was. */
 glcd_status glcd_chars_clear_to_end(glcd_chars *lcd);
+
+/*
+ * While this is on, a Cyrillic or Greek letter that the ROM lacks shows as the Latin letter of the
+ * same shape, if there is one: "СТАРТ" as "CTAPT". It needs no font, no copy and no slot.
+ */
+void glcd_chars_set_look_alikes(glcd_chars *lcd, bool on);
 
 /* ---- Glyphs ---- */
 
@@ -218,5 +231,7 @@ glcd_status glcd_chars_check(glcd_chars *lcd);
 glcd_status glcd_chars_recover(glcd_chars *lcd);
 
 GLCD_END_DECLS
+
+#include <glcdkit/private/hd44780_chars.h>
 
 #endif

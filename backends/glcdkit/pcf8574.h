@@ -36,8 +36,9 @@ typedef struct glcd_pcf8574_pins {
 /* All zeros, or NULL in its place, is the common board at any address. */
 typedef struct glcd_pcf8574_options {
     /*
-     * 0 takes the first that answers of 0x27, 0x3F, the rest of 0x20-0x26 and 0x38-0x3E, and last
-     * an OLED's 0x3D and 0x3C; and keeps it. Give the address if other chips lie in those ranges.
+     * 0 takes the first that answers of 0x27, 0x3F, 0x20 to 0x26, 0x38 to 0x3B and 0x3E, and keeps
+     * it. OLEDs lie at 0x3C and 0x3D, so a backpack there must be named. Give the address too if
+     * other chips lie in those ranges.
      */
     uint8_t address;
     glcd_pcf8574_board board;
@@ -52,9 +53,10 @@ typedef struct glcd_pcf8574 {
     glcd_pcf8574_pins pins;
     uint16_t byte_us;
     uint8_t address;
-    uint8_t port;  /* as last written */
-    uint8_t light; /* the backlight's bit of the port */
-    uint8_t sent;  /* bytes in the open transaction */
+    uint8_t ports[5];   /* what an access writes to the port; the last is how that stands */
+    uint8_t light;      /* the backlight's bit of the port */
+    uint8_t sent;       /* bytes in the open transaction */
+    glcd_status status; /* the first failure since the start, which keeps the rest off the bus */
     bool open;
     bool fresh; /* the port may be as after power-on */
 } glcd_pcf8574;

@@ -29,7 +29,7 @@ enum {
 /* Takes note of a cell's new pixels. */
 void glcd_private_cell_changed(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns);
 
-/* Gives each wish a slot, and each wishing cell its code. */
+/* Gives each wish, if there are any, a slot, and each wishing cell its code. */
 void glcd_private_grant_wishes(glcd_hd44780 *lcd);
 
 #endif

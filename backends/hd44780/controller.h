@@ -20,7 +20,6 @@ enum {
 
     CONTROL = 0x08,
     CONTROL_ON = 0x04,
-    CONTROL_CURSOR = 0x03,
 
     SHIFT_LEFT = 0x18,
     SHIFT_RIGHT = 0x1C,
@@ -37,6 +36,7 @@ enum {
 enum {
     SECOND_LINE = 0x40,
     LINE_CELLS = 40,
+    HALF_ROW = 8, /* of a 16x1 that is 8x2 inside */
     CHIP_CELLS = 80,
     CGRAM_BYTES = 64,
     SLOTS = 8,
@@ -59,38 +59,54 @@ void glcd_private_chars_set_up(glcd_chars *lcd, uint8_t wipe);
 void glcd_private_chars_wipe(glcd_chars *lcd, uint8_t wipe);
 
 void glcd_private_chars_send(glcd_chars *lcd, uint8_t access, uint8_t byte, uint16_t busy_us);
-void glcd_private_chars_command(glcd_chars *lcd, uint8_t chips, uint8_t command);
+void glcd_private_chars_command(glcd_chars *lcd, uint8_t command, uint8_t chips);
+
+/* Sends a command to every controller. */
+void glcd_private_chars_broadcast(glcd_chars *lcd, uint8_t command);
+
+/* Sends what is on and off. The cursor goes off, until the end of the call puts it in its place. */
 void glcd_private_chars_send_control(glcd_chars *lcd);
 void glcd_private_chars_send_backlight(glcd_chars *lcd);
 
-/* A place in the RAM of one controller or both. */
-typedef struct chars_place {
-    uint8_t counter; /* the command that addresses it */
-    uint8_t chips;
-} chars_place;
-
-/* These address a cell or a byte of CGRAM, unless the counter stands there. */
+/*
+ * These address a cell, or a byte of CGRAM in every controller, unless the counter stands there.
+ * `counter` holds the command that addresses a cell, one more than a CGRAM address, or 0. A step
+ * off the end of either RAM gives a value that is no place at all.
+ */
 void glcd_private_chars_seek_cell(glcd_chars *lcd, uint8_t column, uint8_t row);
 void glcd_private_chars_seek_glyph(glcd_chars *lcd, uint8_t address);
 
-/* Writes where the counter stands. */
+/* Writes where the controller's counter stands. `counter` moves to the right. */
 void glcd_private_chars_store(glcd_chars *lcd, uint8_t byte);
-
-/* The same for one byte or more in a row, at the pace of the bus. Entry must be rightward. */
-void glcd_private_chars_store_run(glcd_chars *lcd, const uint8_t *bytes, uint8_t count);
-
-/* Where the next character goes, which is on the next row if the cursor's is full. */
-typedef struct chars_cell {
-    uint8_t column, row;
-} chars_cell;
-
-GLCD_PURE chars_cell glcd_private_chars_next_cell(const glcd_chars *lcd);
 
 /* Ends every public call: puts a visible cursor in its place, and frees the bus. */
 glcd_status glcd_private_chars_end(glcd_chars *lcd);
 
-/* The ROM's code for a character, or 0. */
+/* ---- For the text layer ---- */
+
+/* Puts a code at the cursor, and moves that on. */
+void glcd_private_chars_put_code(glcd_chars *lcd, uint8_t code);
+
+/* Does so for newlines and plain characters, and returns the rest of the string. */
+const char *glcd_private_chars_put_plain(glcd_chars *lcd, glcd_string string);
+
+void glcd_private_chars_new_row(glcd_chars *lcd);
+
+/* For `track`: what a character changes in the copy, and in an entry mode other than the usual. */
+void glcd_private_chars_track(glcd_chars *lcd, uint8_t code);
+
+/* The ROM's code for a character, or 0. A `rom` of NULL is A00. */
 GLCD_PURE uint8_t glcd_private_rom_code(const glcd_hd44780_rom *rom, glcd_char c);
+
+/*
+ * For a pointer that is done with before the next call. That leaves Y, the one base register that
+ * a call keeps, to the pointer that lasts.
+ */
+#ifdef WITH_ASSEMBLY
+#define HOLD_BRIEFLY(pointer) __asm__("" : "+z"(pointer))
+#else
+#define HOLD_BRIEFLY(pointer) ((void)0)
+#endif
 
 /* `bits` with `more` set if the condition holds: two instructions on an AVR. */
 GLCD_INLINE uint8_t set_if(uint8_t bits, int condition, uint8_t more)
@@ -122,17 +138,6 @@ GLCD_INLINE bool is_plain(uint8_t c)
     return (uint8_t)(c - ' ') <= 'z' - ' ';
 }
 
-GLCD_INLINE chars_place cell_place(const glcd_chars *lcd, uint8_t column, uint8_t row)
-{
-    uint8_t address = (uint8_t)(lcd->row_starts[row] + column);
-    if (column >= lcd->fold) {
-        address = (uint8_t)(address - lcd->fold + SECOND_LINE);
-    }
-    uint8_t chip =
-        row >= 2 && (lcd->all_chips & GLCD_HD44780_E2) ? GLCD_HD44780_E2 : GLCD_HD44780_E;
-    return (chars_place){address | DDRAM, chip};
-}
-
 GLCD_INLINE uint8_t *copied_cell(const glcd_chars *lcd, uint8_t column, uint8_t row)
 {
     return lcd->copy + CGRAM_BYTES + (uint8_t)(row * lcd->columns + column);
@@ -149,10 +154,31 @@ GLCD_INLINE uint8_t next_row(const glcd_chars *lcd)
     return row == lcd->rows ? 0 : row;
 }
 
-/* What the counter and the cursor's column gain with each character. */
+/* Where the next character goes, which is on the next row if the cursor's is full. */
+typedef struct chars_cell {
+    uint8_t column, row;
+} chars_cell;
+
+GLCD_INLINE chars_cell next_cell(const glcd_chars *lcd)
+{
+    if (lcd->column < lcd->columns) {
+        return (chars_cell){lcd->column, lcd->row};
+    }
+    return (chars_cell){first_column(lcd), next_row(lcd)};
+}
+
+/* What the cursor's column gains with each character. */
 GLCD_INLINE uint8_t entry_step(const glcd_chars *lcd)
 {
     return (uint8_t)((lcd->entry & ENTRY_RIGHTWARD) - 1);
+}
+
+/* Call it before the cursor moves, so that half a character of a stream does not go along. */
+GLCD_INLINE void end_character(glcd_chars *lcd)
+{
+    if (lcd->cut_off != 0) {
+        glcd_private_chars_put_code(lcd, lcd->cut_off);
+    }
 }
 
 GLCD_INLINE void note_shift(glcd_chars *lcd, bool left)

@@ -2,7 +2,8 @@
 #include <hd44780/cells.h>
 
 enum {
-    NONE = 0xFF
+    NONE = 0xFF,
+    ALL_SLOTS = 0xFF
 };
 
 static NO_INLINE uint8_t find(const glcd_private_pattern *patterns, uint8_t count,
@@ -11,85 +12,128 @@ static NO_INLINE uint8_t find(const glcd_private_pattern *patterns, uint8_t coun
     for (uint8_t i = 0; i != count; i++, patterns++) {
         const uint8_t *own = patterns->columns;
         const uint8_t *next = columns;
-        if (next_byte(&next) == own[0] && next_byte(&next) == own[1] &&
-            next_byte(&next) == own[2] && next_byte(&next) == own[3] &&
-            next_byte(&next) == own[4]) {
-            return i;
+        for (uint8_t left = GLYPH_COLUMNS; next_byte(&next) == *own++;) {
+            if (--left == 0) {
+                return i;
+            }
         }
     }
     return NONE;
 }
 
-static void set_code(glcd_hd44780 *lcd, cell_state *cell, uint8_t code)
+static NO_INLINE uint8_t find_slot(const glcd_hd44780 *lcd, const uint8_t *columns)
 {
-    HOLD_IN_BASE(lcd);
-    if (cell->code != code) {
-        uint8_t marks = cell->code < SLOTS ? UNSENT | LEAVING : UNSENT;
-        cell->marks |= marks;
-        lcd->pending |= marks;
-        cell->code = code;
-        uint8_t index = (uint8_t)(cell - lcd->cells);
-        if (index < lcd->unsent_from) {
-            lcd->unsent_from = index;
-        }
-        if (index >= lcd->unsent_to) {
-            lcd->unsent_to = (uint8_t)(index + 1);
-        }
-    }
+    HOLD_BRIEFLY(lcd);
+    return find(lcd->slots, lcd->slot_count, columns);
 }
 
-/* Chooses for a pattern that is no wish yet: a ROM code, or the index of a wish. */
-static uint8_t choose(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns)
+static NO_INLINE void take_slot(glcd_hd44780 *lcd, uint8_t slot)
 {
+    HOLD_BRIEFLY(lcd);
+    lcd->taken |= bit_of(slot);
+}
+
+static NO_INLINE void settle(cell_state *cell, uint8_t code, uint8_t marks)
+{
+    HOLD_BRIEFLY(cell);
+    if (cell->code != code) {
+        marks = set_if(marks | UNSENT, cell->code < SLOTS, LEAVING);
+        cell->code = code;
+    }
+    cell->marks = marks;
+}
+
+/* Returns a ROM code or the index of a wish, which is the nearest if the cell is APPROXIMATED. */
+GLCD_INLINE uint8_t choose(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns)
+{
+    uint8_t wish = find(lcd->wishes, lcd->wish_count, columns);
+    if (wish != NONE) {
+        return wish;
+    }
     /* What a slot holds has been sought in the ROM before. */
-    if (cell->code >= SLOTS || find(&lcd->slots[cell->code], 1, columns) == NONE) {
-        uint8_t code = glcd_private_rom_equal(&lcd->sight, columns, is_plain(cell->code));
+    uint8_t slot = find_slot(lcd, columns);
+    if (slot == NONE) {
+        uint8_t code = glcd_private_match(&lcd->sight, columns, NULL, 0);
         if (code != 0) {
             return code;
         }
+    } else if (lcd->wish_count != SLOTS) {
+        take_slot(lcd, slot);
     }
-    if (lcd->wish_count == SLOTS) {
+    wish = lcd->wish_count;
+    if (wish == SLOTS) {
         cell->marks |= APPROXIMATED;
-        return glcd_private_nearest(&lcd->sight, lcd->wishes, columns, cell->code);
+        return glcd_private_match(&lcd->sight, columns, lcd->wishes, cell->code);
     }
-    __builtin_memcpy(lcd->wishes[lcd->wish_count].columns, columns, GLYPH_COLUMNS);
-    return lcd->wish_count++;
+    lcd->wish_count++;
+    __builtin_memcpy(pattern_at(lcd->wishes, wish), columns, GLYPH_COLUMNS);
+    return wish;
 }
 
 NO_INLINE void glcd_private_cell_changed(glcd_hd44780 *lcd, cell_state *cell,
                                          const uint8_t *columns)
 {
+    HOLD_IN_BASE(lcd);
+    lcd->pending = set_if(lcd->pending | UNSENT, cell->code < SLOTS, LEAVING);
     cell->marks &= (uint8_t)~APPROXIMATED;
-    uint8_t choice = find(lcd->wishes, lcd->wish_count, columns);
-    if (choice == NONE) {
-        choice = choose(lcd, cell, columns);
-    }
+    uint8_t choice = choose(lcd, cell, columns);
     if (choice < SLOTS) {
         cell->marks |= WISHING | choice;
     } else {
-        set_code(lcd, cell, choice);
+        settle(cell, choice, cell->marks);
     }
 }
 
-typedef struct {
-    uint8_t codes[SLOTS]; /* for each wish; NONE while it has none */
-    uint8_t marks[SLOTS]; /* for each wish: APPROXIMATED if no slot was to be had */
-    uint8_t taken;        /* slots that must keep their pattern */
-    uint8_t shown;        /* slots that cells show now */
-} grants;
-
-static void fill_slot(glcd_hd44780 *lcd, grants *self, uint8_t wish, uint8_t slot)
+/*
+ * The slots that cells show. A cell without a wish lies outside the rendered area, so its slot is
+ * taken.
+ */
+GLCD_INLINE uint8_t survey(glcd_hd44780 *lcd)
 {
-    HOLD_IN_BASE(lcd);
+    uint8_t shown = 0;
+    uint8_t taken = lcd->taken;
+    const uint8_t *next = (const uint8_t *)lcd->cells;
+    for (uint8_t left = lcd->cell_count; left > 0; left--) {
+        uint8_t code = next_byte(&next);
+        uint8_t marks = next_byte(&next);
+        if (code < SLOTS) {
+            uint8_t bit = bit_of(code);
+            shown |= bit;
+            taken = set_if(taken, !(marks & WISHING), bit);
+        }
+    }
+    lcd->taken = taken;
+    return shown;
+}
+
+/*
+ * Best is the cell's own slot, since then only glyph rows are sent. Next is an empty one, so that
+ * old patterns can come back, and then one that is not seen. Some slot must be free.
+ */
+GLCD_INLINE uint8_t choose_slot(glcd_hd44780 *lcd, uint8_t own, uint8_t shown)
+{
+    if (own < SLOTS && !(lcd->taken & bit_of(own))) {
+        return own;
+    }
+    if (lcd->slot_count < SLOTS) {
+        return lcd->slot_count++;
+    }
+    uint8_t avoided = lcd->taken | shown;
+    if (avoided == ALL_SLOTS) {
+        avoided = lcd->taken;
+    }
+    uint8_t slot = 0;
+    for (; avoided & 1; avoided >>= 1) {
+        slot++;
+    }
+    return slot;
+}
+
+GLCD_INLINE void fill_slot(glcd_hd44780 *lcd, uint8_t slot, const uint8_t *from)
+{
+    take_slot(lcd, slot);
     lcd->pending |= STALE;
     uint8_t stale = 0;
-    if (slot == lcd->slot_count) {
-        lcd->slot_count++;
-        stale = 0xFF;
-    }
-    self->taken |= bit_of(slot);
-    self->codes[wish] = slot;
-    const uint8_t *from = pattern_at(lcd->wishes, wish);
     uint8_t *to = pattern_at(lcd->slots, slot);
     for (uint8_t left = GLYPH_COLUMNS; left > 0; left--) {
         uint8_t dots = next_byte(&from);
@@ -99,96 +143,37 @@ static void fill_slot(glcd_hd44780 *lcd, grants *self, uint8_t wish, uint8_t slo
     lcd->stale_rows[slot] |= stale;
 }
 
-/* An empty slot if there is one, so that old patterns can come back; then one that is not seen. */
-static uint8_t choose_slot(const glcd_hd44780 *lcd, const grants *self)
+static NO_INLINE void grant(glcd_hd44780 *lcd, cell_state *cell, uint8_t shown)
 {
-    if (lcd->slot_count < SLOTS) {
-        return lcd->slot_count;
+    HOLD_IN_BASE(lcd);
+    const uint8_t *columns = pattern_at(lcd->wishes, cell->marks & WISH_INDEX);
+    uint8_t marks = cell->marks & (uint8_t) ~(WISHING | WISH_INDEX);
+    uint8_t code = find_slot(lcd, columns);
+    if (code == NONE && lcd->taken == ALL_SLOTS) {
+        code = glcd_private_match(&lcd->sight, columns, lcd->slots, 0);
+        marks |= APPROXIMATED;
+    } else if (code == NONE) {
+        code = choose_slot(lcd, cell->code, shown);
+        fill_slot(lcd, code, columns);
     }
-    uint8_t choices = (uint8_t) ~(self->taken | self->shown);
-    if (choices == 0) {
-        choices = (uint8_t)~self->taken;
-    }
-    uint8_t slot = 0;
-    for (; choices != 0 && !(choices & 1); choices >>= 1) {
-        slot++;
-    }
-    return choices != 0 ? slot : NONE;
+    settle(cell, code, marks);
 }
 
-/* A cell without a wish lies outside the rendered area, and its slot is not to be had. */
-static void survey(const glcd_hd44780 *lcd, grants *self)
+NO_INLINE void glcd_private_grant_wishes(glcd_hd44780 *lcd)
 {
-    uint8_t shown = 0;
-    uint8_t taken = 0;
-    const cell_state *cell = lcd->cells;
-    for (uint8_t left = lcd->cell_count; left > 0; left--, cell++) {
-        if (cell->code < SLOTS) {
-            uint8_t bit = bit_of(cell->code);
-            shown |= bit;
-            taken = set_if(taken, !(cell->marks & WISHING), bit);
-        }
+    HOLD_IN_BASE(lcd);
+    if (lcd->wish_count == 0) {
+        return;
     }
-    self->shown = shown;
-    self->taken = taken;
-}
-
-/* A cell whose pattern changes keeps its slot if it can, so that only glyph rows are sent. */
-static void refill_in_place(glcd_hd44780 *lcd, grants *self)
-{
-    const cell_state *cell = lcd->cells;
-    for (uint8_t left = lcd->cell_count; left > 0 && (uint8_t)(self->shown & ~self->taken) != 0;
-         left--, cell++) {
-        uint8_t wish = cell->marks & WISH_INDEX;
-        if (cell->code < SLOTS && self->codes[wish] == NONE &&
-            !(self->taken & bit_of(cell->code))) {
-            fill_slot(lcd, self, wish, cell->code);
-        }
-    }
-}
-
-static NO_INLINE void hand_out(glcd_hd44780 *lcd, const grants *self)
-{
+    uint8_t shown = survey(lcd);
     cell_state *cell = lcd->cells;
     for (uint8_t left = lcd->cell_count; left > 0; left--, cell++) {
+        HOLD_IN_BASE(cell);
         if (cell->marks & WISHING) {
-            uint8_t wish = cell->marks & WISH_INDEX;
-            cell->marks &= (uint8_t) ~(WISHING | WISH_INDEX);
-            cell->marks |= self->marks[wish];
-            set_code(lcd, cell, self->codes[wish]);
+            grant(lcd, cell, shown);
         }
     }
-}
-
-void glcd_private_grant_wishes(glcd_hd44780 *lcd)
-{
-    grants self = {.taken = 0};
-    survey(lcd, &self);
-    for (uint8_t wish = 0; wish < lcd->wish_count; wish++) {
-        uint8_t slot = find(lcd->slots, lcd->slot_count, pattern_at(lcd->wishes, wish));
-        self.codes[wish] = slot;
-        if (slot != NONE) {
-            self.taken |= bit_of(slot);
-        }
-    }
-    refill_in_place(lcd, &self);
-
-    for (uint8_t wish = 0; wish < lcd->wish_count; wish++) {
-        if (self.codes[wish] != NONE) {
-            continue;
-        }
-        uint8_t slot = choose_slot(lcd, &self);
-        if (slot != NONE) {
-            fill_slot(lcd, &self, wish, slot);
-        } else {
-            self.codes[wish] =
-                glcd_private_nearest(&lcd->sight, lcd->slots, pattern_at(lcd->wishes, wish), 0);
-            self.marks[wish] = APPROXIMATED;
-        }
-    }
-
-    hand_out(lcd, &self);
-    lcd->wish_count = 0;
+    lcd->wish_count = lcd->taken = 0;
 }
 
 uint8_t glcd_hd44780_approximated(const glcd_hd44780 *lcd)

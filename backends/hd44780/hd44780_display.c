@@ -3,6 +3,10 @@
 #include <hd44780/cells.h>
 #include <hd44780/same_text.h>
 
+enum {
+    ALL_ROWS = 0xFF
+};
+
 static glcd_hd44780 *panel_of(glcd_display *display)
 {
     return (glcd_hd44780 *)display;
@@ -11,166 +15,139 @@ static glcd_hd44780 *panel_of(glcd_display *display)
 static glcd_status set_up(glcd_display *display, glcd_setup how)
 {
     glcd_hd44780 *lcd = panel_of(display);
+    HOLD_IN_BASE(lcd);
     if (how == GLCD_SETUP_MODES) {
         /* This counts as writing, so the end of the frame sends everything. */
         glcd_private_chars_set_up(&lcd->chars, HOME);
     } else {
         glcd_private_chars_start(&lcd->chars);
         lcd->chars.written = false;
-        cell_state *cell = lcd->cells;
+        lcd->wish_count = lcd->slot_count = lcd->taken = 0;
+        uint8_t *next = (uint8_t *)lcd->cells;
         for (uint8_t left = lcd->cell_count; left > 0; left--) {
-            *cell++ = (cell_state){' ', 0};
+            *next++ = ' ';
+            *next++ = 0;
         }
-        __builtin_memset(lcd->stale_rows, 0, sizeof lcd->stale_rows);
-        lcd->wish_count = lcd->slot_count = lcd->pending = 0;
+        __builtin_memset(lcd->stale_rows, ALL_ROWS, sizeof lcd->stale_rows);
     }
     return glcd_private_chars_end(&lcd->chars);
 }
 
 /* The cells that start left of a column. 171 / 1024 acts as 1 / 6 that far. */
-static uint8_t cells_before(uint16_t column)
+GLCD_INLINE uint8_t cells_before(uint16_t column)
 {
-    return (uint8_t)((uint16_t)((column + (GLCD_CELL_WIDTH - 1U)) * 171U) >> 10);
+    uint8_t last = (uint8_t)(column + (GLCD_CELL_WIDTH - 1U));
+    return (uint8_t)((uint8_t)((uint16_t)(last * 171U) >> 8) / 4);
 }
 
 /* A cell belongs to the span that holds its first column. */
 static glcd_status take_span(glcd_display *display, glcd_span *span)
 {
     glcd_hd44780 *lcd = panel_of(display);
-    HOLD_IN_BASE(span);
+    HOLD_BRIEFLY(span);
     uint8_t first = cells_before(span->column);
-    uint8_t count = (uint8_t)(cells_before(span->end) - first);
-    uint8_t index = (uint8_t)(span->page * lcd->chars.columns + first);
-    const uint8_t *pixels = span->pixels + (uint8_t)(first * GLCD_CELL_WIDTH);
+    uint8_t page = span->page;
+    cell_walk walk = {NULL, span->pixels + (uint8_t)(first * GLCD_CELL_WIDTH),
+                      (uint8_t)(cells_before(span->end) - first)};
     span->column = span->end;
+
+    HOLD_IN_BASE(lcd);
+    uint8_t index = (uint8_t)(page * lcd->chars.columns + first);
+    walk.cell = &lcd->cells[index];
     bool starts_frame = index < lcd->next_cell;
-    lcd->next_cell = (uint8_t)(index + count);
-    cell_state *cell = &lcd->cells[index];
-    if (starts_frame && lcd->wish_count != 0) {
+    lcd->next_cell = (uint8_t)(index + walk.left);
+    if (starts_frame) {
         glcd_private_grant_wishes(lcd); /* of a frame that was given up */
     }
-
-    for (uint8_t left; (left = skip_same_text(cell, pixels, count)) != 0;
-         count = (uint8_t)(left - 1)) {
-        uint8_t same = (uint8_t)(count - left);
-        cell += same;
-        pixels += (uint8_t)(same * GLCD_CELL_WIDTH);
-        glcd_private_cell_changed(lcd, cell++, pixels);
-        pixels += GLCD_CELL_WIDTH;
+    for (; skip_same_text(&walk); step_on(&walk)) {
+        glcd_private_cell_changed(lcd, walk.cell, walk.columns);
     }
     return GLCD_OK;
 }
 
-static void mark_all(glcd_hd44780 *lcd)
+/* A cell waits while its slot is not ready. */
+static NO_INLINE void send_cell(glcd_hd44780 *lcd, cell_state *cell, uint8_t index)
+{
+    HOLD_IN_BASE(lcd);
+    uint8_t code = cell->code;
+    if ((code < SLOTS && lcd->stale_rows[code] != 0) || lcd->budget == 0) {
+        return;
+    }
+    lcd->budget--;
+    cell->marks &= (uint8_t) ~(UNSENT | LEAVING);
+    uint8_t row = 0;
+    for (; index >= lcd->chars.columns; row++) {
+        index = (uint8_t)(index - lcd->chars.columns);
+    }
+    glcd_private_chars_seek_cell(&lcd->chars, index, row);
+    glcd_private_chars_store(&lcd->chars, code);
+}
+
+static NO_INLINE void send_cells(glcd_hd44780 *lcd, uint8_t mark)
 {
     cell_state *cell = lcd->cells;
-    for (uint8_t left = lcd->cell_count; left > 0; left--) {
-        cell++->marks |= UNSENT;
+    uint8_t count = lcd->cell_count;
+    for (uint8_t index = 0; index != count; index++, cell++) {
+        HOLD_IN_BASE(cell);
+        if (cell->marks & mark) {
+            send_cell(lcd, cell, index);
+        }
     }
-    __builtin_memset(lcd->stale_rows, 0xFF, lcd->slot_count);
-    lcd->unsent_from = 0;
-    lcd->unsent_to = lcd->cell_count;
-    lcd->pending |= UNSENT | STALE;
 }
 
-static NO_INLINE void send_cell(glcd_chars *chars, uint8_t index, uint8_t code)
+/* Sends the first run of a slot's stale rows, and returns those that are left. */
+static NO_INLINE uint8_t send_run(glcd_hd44780 *lcd, uint8_t slot, uint8_t stale)
 {
-    uint8_t row = 0;
-    for (; index >= chars->columns; row++) {
-        index = (uint8_t)(index - chars->columns);
-    }
-    glcd_private_chars_seek_cell(chars, index, row);
-    glcd_private_chars_store(chars, code);
-}
-
-/* These return what is left of the budget. */
-
-/* The first run of a slot's stale rows. */
-static NO_INLINE uint8_t send_rows(glcd_hd44780 *lcd, uint8_t slot, uint8_t budget)
-{
-    uint8_t rows[GLYPH_ROWS];
-    glcd_private_pattern_rows(lcd->slots[slot].columns, rows);
-    uint8_t stale = lcd->stale_rows[slot];
+    uint8_t address = (uint8_t)(slot * GLYPH_ROWS);
     uint8_t bit = 1;
-    uint8_t first = 0;
-    uint8_t count = 0;
-    if (stale == 0xFF && budget >= GLYPH_ROWS) {
-        stale = 0;
-        count = GLYPH_ROWS;
+    for (; !(stale & bit); bit = (uint8_t)(bit << 1)) {
+        address++;
     }
-    for (; stale != 0 && !(stale & bit); bit = (uint8_t)(bit << 1)) {
-        first++;
-    }
-    for (; (stale & bit) && count < budget; bit = (uint8_t)(bit << 1)) {
+    const uint8_t *columns = pattern_at(lcd->slots, slot);
+    glcd_private_chars_seek_glyph(&lcd->chars, address);
+    do {
+        glcd_private_chars_store(&lcd->chars, pattern_row(columns, bit));
         stale ^= bit;
-        count++;
-    }
-    lcd->stale_rows[slot] = stale;
-    glcd_private_chars_seek_glyph(&lcd->chars, (uint8_t)(slot * GLYPH_ROWS + first));
-    glcd_private_chars_store_run(&lcd->chars, rows + first, count);
-    return (uint8_t)(budget - count);
-}
-
-static uint8_t send_cells(glcd_hd44780 *lcd, uint8_t mark, uint8_t budget)
-{
-    cell_state *cell = &lcd->cells[lcd->unsent_from];
-    for (uint8_t index = lcd->unsent_from; index < lcd->unsent_to; index++, cell++) {
-        if (!(cell->marks & mark) || (cell->code < SLOTS && lcd->stale_rows[cell->code] != 0)) {
-            continue;
-        }
-        if (budget == 0) {
-            return 0;
-        }
-        budget--;
-        cell->marks &= (uint8_t) ~(UNSENT | LEAVING);
-        send_cell(&lcd->chars, index, cell->code);
-    }
-    lcd->pending &= (uint8_t)~mark;
-    return budget;
-}
-
-static uint8_t send_glyphs(glcd_hd44780 *lcd, uint8_t budget)
-{
-    for (uint8_t slot = 0; slot != lcd->slot_count; slot++) {
-        while (lcd->stale_rows[slot] != 0) {
-            if (budget == 0) {
-                return 0;
-            }
-            budget = send_rows(lcd, slot, budget);
-        }
-    }
-    lcd->pending &= (uint8_t)~STALE;
-    return budget;
+        bit = (uint8_t)(bit << 1);
+    } while (--lcd->budget != 0 && (stale & bit));
+    return stale;
 }
 
 /* Cells let go of their slots before those are rewritten, and take up new ones only afterwards. */
-static glcd_status finish(glcd_display *display, uint16_t most_bytes)
+static glcd_status finish(glcd_display *display, uint16_t budget)
 {
     glcd_hd44780 *lcd = panel_of(display);
-    if (lcd->wish_count != 0) {
-        glcd_private_grant_wishes(lcd);
-    }
+    HOLD_IN_BASE(lcd);
+    glcd_private_grant_wishes(lcd);
     if (lcd->chars.written) {
-        mark_all(lcd);
+        lcd->chars.written = false;
+        cell_state *cell = lcd->cells;
+        for (uint8_t left = lcd->cell_count; left > 0; left--) {
+            cell++->marks |= UNSENT;
+        }
+        __builtin_memset(lcd->stale_rows, ALL_ROWS, sizeof lcd->stale_rows);
+        lcd->pending = UNSENT | STALE;
     }
     /* 160 cells and 64 glyph rows are all that there can be. */
-    uint8_t budget = (uint8_t)(most_bytes < UINT8_MAX ? most_bytes : UINT8_MAX);
+    lcd->budget = (uint8_t)(budget < UINT8_MAX ? budget : UINT8_MAX);
     if (lcd->pending & STALE) {
         if (lcd->pending & LEAVING) {
-            budget = send_cells(lcd, LEAVING, budget);
+            send_cells(lcd, LEAVING);
         }
-        budget = send_glyphs(lcd, budget);
+        for (uint8_t slot = 0; slot != lcd->slot_count; slot++) {
+            while (lcd->stale_rows[slot] != 0 && lcd->budget != 0) {
+                lcd->stale_rows[slot] = send_run(lcd, slot, lcd->stale_rows[slot]);
+            }
+        }
     }
-    if ((lcd->pending & (STALE | UNSENT)) == UNSENT) {
-        send_cells(lcd, UNSENT | LEAVING, budget);
+    if (lcd->pending != 0) {
+        send_cells(lcd, UNSENT);
     }
-    lcd->chars.written = false;
     glcd_status status = glcd_private_chars_end(&lcd->chars);
-    if (lcd->pending & (STALE | UNSENT)) {
+    if (lcd->budget == 0) {
         return status == GLCD_OK ? GLCD_MORE : status;
     }
-    lcd->unsent_from = lcd->cell_count;
-    lcd->unsent_to = 0;
+    lcd->pending = 0;
     return status;
 }
 
@@ -179,7 +156,8 @@ static const glcd_driver driver = {set_up, take_span, finish};
 glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                               const glcd_hd44780_options *options, uint8_t *buffer, size_t size)
 {
-    *lcd = (glcd_hd44780){.cell_count = 0};
+    HOLD_IN_BASE(lcd);
+    lcd->cell_count = lcd->next_cell = lcd->pending = 0;
     bool for_text = options && (options->tall_font || options->long_rows);
     glcd_chars *chars = &lcd->chars;
     size_t pixel_bytes = 0;

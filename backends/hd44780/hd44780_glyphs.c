@@ -6,13 +6,23 @@ enum {
     ALL_DOTS = 0x1F
 };
 
-static void store_row(glcd_chars *lcd, uint8_t address, uint8_t dots)
+static void store_rows(glcd_chars *lcd, uint8_t slot, const uint8_t *rows, bool in_flash)
 {
-    if (lcd->copy) {
-        lcd->copy[address] = dots;
+    HOLD_IN_BASE(lcd);
+    uint8_t first = (uint8_t)(slot * slot_span(lcd) * GLYPH_ROWS);
+    uint8_t end = (uint8_t)(first + slot_rows(lcd));
+    lcd->written = true;
+    for (uint8_t address = first; address != end; address++, rows++) {
+        uint8_t dots = (in_flash ? glcd_flash_byte(rows) : *rows) & ALL_DOTS;
+        if (lcd->copy) {
+            lcd->copy[address] = dots;
+        }
+        glcd_private_chars_seek_glyph(lcd, address);
+        glcd_private_chars_store(lcd, dots);
+        if (!(lcd->entry & ENTRY_RIGHTWARD)) {
+            lcd->counter = 0;
+        }
     }
-    glcd_private_chars_seek_glyph(lcd, address);
-    glcd_private_chars_store(lcd, dots);
 }
 
 static glcd_status define(glcd_chars *lcd, uint8_t slot, const uint8_t *rows, bool in_flash)
@@ -21,10 +31,7 @@ static glcd_status define(glcd_chars *lcd, uint8_t slot, const uint8_t *rows, bo
         return GLCD_BAD_SETUP;
     }
     lcd->defined |= bit_of(slot);
-    uint8_t address = (uint8_t)(slot * slot_span(lcd) * GLYPH_ROWS);
-    for (uint8_t left = slot_rows(lcd); left > 0; left--, rows++) {
-        store_row(lcd, address++, (in_flash ? glcd_flash_byte(rows) : *rows) & ALL_DOTS);
-    }
+    store_rows(lcd, slot, rows, in_flash);
     return glcd_private_chars_end(lcd);
 }
 
@@ -41,7 +48,7 @@ glcd_status glcd_chars_define_flash_glyph(glcd_chars *lcd, uint8_t slot, const u
 /* The cell under the cursor does not count, since it is about to be replaced. */
 static uint8_t slots_on_show(const glcd_chars *lcd)
 {
-    chars_cell next = glcd_private_chars_next_cell(lcd);
+    chars_cell next = next_cell(lcd);
     const uint8_t *replaced = copied_cell(lcd, next.column, next.row);
     const uint8_t *end = copied_cell(lcd, 0, lcd->rows);
     uint8_t shown = 0;
@@ -56,7 +63,9 @@ static uint8_t slots_on_show(const glcd_chars *lcd)
 static uint8_t slot_for(glcd_chars *lcd, const uint8_t *columns)
 {
     uint8_t rows[GLYPH_ROWS];
-    glcd_private_pattern_rows(columns, rows);
+    for (uint8_t row = 0; row != GLYPH_ROWS; row++) {
+        rows[row] = pattern_row(columns, bit_of(row));
+    }
     for (uint8_t slot = 0; slot != SLOTS; slot++) {
         if (!(lcd->defined >> slot & 1) &&
             __builtin_memcmp(&lcd->copy[slot * GLYPH_ROWS], rows, sizeof rows) == 0) {
@@ -68,9 +77,7 @@ static uint8_t slot_for(glcd_chars *lcd, const uint8_t *columns)
     uint8_t taken = lcd->defined | slots_on_show(lcd);
     for (uint8_t slot = SLOTS; slot-- > 0;) {
         if (!(taken >> slot & 1)) {
-            for (uint8_t row = 0; row != GLYPH_ROWS; row++) {
-                store_row(lcd, (uint8_t)(slot * GLYPH_ROWS + row), rows[row]);
-            }
+            store_rows(lcd, slot, rows, false);
             return slot;
         }
     }
@@ -80,14 +87,14 @@ static uint8_t slot_for(glcd_chars *lcd, const uint8_t *columns)
 static uint8_t borrow(glcd_chars *lcd, glcd_char c)
 {
     glcd_glyph glyph = glcd_find_glyph(lcd->font, c);
-    if (!glyph.found || glyph.width > GLYPH_COLUMNS) {
+    if (!glyph.found || !glyph.columns || glyph.width > GLYPH_COLUMNS) {
         return '?';
     }
     uint8_t columns[GLYPH_COLUMNS] = {0};
     glcd_flash_copy(columns, glyph.columns, glyph.width);
     /* Many Greek and Cyrillic letters look like Latin ones, and need no slot. */
     const rom_sight sight = sight_of(lcd->rom, lcd->font);
-    uint8_t code = glcd_private_rom_equal(&sight, columns, true);
+    uint8_t code = glcd_private_match(&sight, columns, NULL, 0);
     return code != 0 ? code : slot_for(lcd, columns);
 }
 

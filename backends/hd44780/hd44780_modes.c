@@ -5,11 +5,19 @@ enum {
     FADE_MS = 4 /* for each level */
 };
 
-static glcd_status set_control(glcd_chars *lcd, uint8_t mask, uint8_t bits)
+/* The cursor shows on the controller that takes the next character, and not on the other. */
+static void place_cursor(glcd_chars *lcd)
 {
-    lcd->control = (uint8_t)((lcd->control & ~mask) | bits);
-    glcd_private_chars_send_control(lcd);
-    return glcd_private_chars_end(lcd);
+    HOLD_IN_BASE(lcd);
+    chars_cell cell = next_cell(lcd);
+    glcd_private_chars_seek_cell(lcd, cell.column, cell.row);
+    if (lcd->cursor_chip != lcd->chips && !lcd->asleep) {
+        if (lcd->cursor_chip != 0) {
+            glcd_private_chars_command(lcd, lcd->control, lcd->cursor_chip);
+        }
+        lcd->cursor_chip = lcd->chips;
+        glcd_private_chars_command(lcd, lcd->control | lcd->cursor, lcd->chips);
+    }
 }
 
 glcd_status glcd_chars_set_cursor(glcd_chars *lcd, glcd_cursor cursor)
@@ -17,20 +25,29 @@ glcd_status glcd_chars_set_cursor(glcd_chars *lcd, glcd_cursor cursor)
     if (cursor > GLCD_CURSOR_LINE_AND_BLINK) {
         return GLCD_BAD_SETUP;
     }
-    return set_control(lcd, CONTROL_CURSOR, (uint8_t)cursor);
+    HOLD_IN_BASE(lcd);
+    if (cursor != lcd->cursor) {
+        lcd->cursor = (uint8_t)cursor;
+        lcd->place_cursor = cursor != GLCD_CURSOR_NONE ? place_cursor : NULL;
+        glcd_private_chars_send_control(lcd);
+    }
+    return glcd_private_chars_end(lcd);
 }
 
 glcd_status glcd_chars_set_visible(glcd_chars *lcd, bool visible)
 {
-    return set_control(lcd, CONTROL_ON, visible ? CONTROL_ON : 0);
+    lcd->control = visible ? CONTROL | CONTROL_ON : CONTROL;
+    glcd_private_chars_send_control(lcd);
+    return glcd_private_chars_end(lcd);
 }
 
 glcd_status glcd_chars_move_cursor(glcd_chars *lcd, int8_t cells)
 {
+    end_character(lcd);
     /* Counted in the order of writing, the cells of a panel make a ring. */
     bool rightward = lcd->entry & ENTRY_RIGHTWARD;
     uint8_t last = (uint8_t)(lcd->columns - 1);
-    chars_cell cell = glcd_private_chars_next_cell(lcd);
+    chars_cell cell = next_cell(lcd);
     int count = lcd->columns * lcd->rows;
     int index = cell.row * lcd->columns + (rightward ? cell.column : last - cell.column);
     index = ((index + (rightward ? cells : -cells)) % count + count) % count;
@@ -44,7 +61,7 @@ glcd_status glcd_chars_shift(glcd_chars *lcd, int8_t cells)
     bool left = cells < 0;
     for (uint8_t count = (uint8_t)(left ? -cells : cells); count > 0; count--) {
         note_shift(lcd, left);
-        glcd_private_chars_command(lcd, lcd->all_chips, left ? SHIFT_LEFT : SHIFT_RIGHT);
+        glcd_private_chars_broadcast(lcd, left ? SHIFT_LEFT : SHIFT_RIGHT);
     }
     return glcd_private_chars_end(lcd);
 }
@@ -61,7 +78,8 @@ glcd_status glcd_chars_set_entry(glcd_chars *lcd, glcd_entry entry)
         lcd->column = (uint8_t)(lcd->column - entry_step(lcd));
     }
     lcd->entry = command;
-    glcd_private_chars_command(lcd, lcd->all_chips, command);
+    lcd->track = glcd_private_chars_track;
+    glcd_private_chars_broadcast(lcd, command);
     return glcd_private_chars_end(lcd);
 }
 
@@ -135,9 +153,9 @@ glcd_status glcd_chars_recover(glcd_chars *lcd)
         send_copy(lcd);
     }
     for (uint8_t count = lcd->shift; count > 0; count--) {
-        glcd_private_chars_command(lcd, lcd->all_chips, SHIFT_LEFT);
+        glcd_private_chars_broadcast(lcd, SHIFT_LEFT);
     }
     lcd->entry = entry;
-    glcd_private_chars_command(lcd, lcd->all_chips, entry);
+    glcd_private_chars_broadcast(lcd, entry);
     return glcd_private_chars_end(lcd);
 }

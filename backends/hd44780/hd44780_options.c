@@ -8,7 +8,7 @@ GLCD_INLINE bool override_starts(glcd_chars *lcd, const uint8_t *starts)
         return true;
     }
     bool has_2_lines = lcd->function & FUNCTION_2_LINES;
-    uint8_t length = lcd->columns < lcd->fold ? lcd->columns : lcd->fold;
+    uint8_t length = lcd->split ? (uint8_t)HALF_ROW : lcd->columns;
     uint8_t last = (uint8_t)((has_2_lines ? LINE_CELLS : CHIP_CELLS) - length);
     uint8_t mask = has_2_lines && length == lcd->columns ? (uint8_t)~SECOND_LINE : 0xFF;
     for (uint8_t row = 0; row < lcd->rows; row++) {
@@ -43,7 +43,7 @@ GLCD_INLINE bool lay_out(glcd_chars *lcd, const glcd_hd44780_options *options)
     lcd->row_starts[3] = lcd->row_starts[2] | SECOND_LINE;
     lcd->columns = !options->long_rows ? columns : has_2_lines ? LINE_CELLS : CHIP_CELLS;
     lcd->rows = rows;
-    lcd->fold = is_split ? 8 : UINT8_MAX;
+    lcd->split = is_split;
     lcd->all_chips = has_2_chips ? GLCD_HD44780_E | GLCD_HD44780_E2 : GLCD_HD44780_E;
     lcd->function = set_if(FUNCTION, has_2_lines, FUNCTION_2_LINES);
     lcd->function = set_if(lcd->function, options->tall_font, FUNCTION_TALL);
@@ -58,13 +58,12 @@ glcd_status glcd_private_chars_configure(glcd_chars *lcd, const glcd_hd44780_bus
         given = *options;
     }
     *lcd = (glcd_chars){
-        .rom = given.rom ? given.rom : glcd_hd44780_rom_a00,
+        .rom = given.rom,
         .command_us = given.command_us ? given.command_us : 65,
         .clear_us = given.clear_us ? given.clear_us : 2300,
         .status = GLCD_BAD_SETUP,
         .columns = 1,
         .rows = 1,
-        .cursor_chip = GLCD_HD44780_E,
         .control = CONTROL | CONTROL_ON,
         .entry = ENTRY | ENTRY_RIGHTWARD,
         .backlight = UINT8_MAX,

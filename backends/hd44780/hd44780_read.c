@@ -31,13 +31,15 @@ static void await(glcd_chars *lcd, uint8_t chip)
     lcd->status = GLCD_TIMEOUT;
 }
 
-/* A read gives what the last address command fetched, and not what a write has passed since. */
-static uint8_t fetch(glcd_chars *lcd, chars_place place)
+/*
+ * A read gives what the last address command fetched, and not what a write has passed since. So the
+ * caller has just sent one.
+ */
+static uint8_t fetch(glcd_chars *lcd, uint8_t chip)
 {
-    glcd_private_chars_command(lcd, place.chips, place.counter);
     lcd->counter = 0;
-    uint8_t byte = receive(lcd, place.chips | GLCD_HD44780_RS);
-    await(lcd, place.chips);
+    uint8_t byte = receive(lcd, chip | GLCD_HD44780_RS);
+    await(lcd, chip);
     return byte;
 }
 
@@ -46,7 +48,7 @@ glcd_status glcd_chars_read_address(glcd_chars *lcd, uint8_t *address)
     if (!can_read(lcd)) {
         return GLCD_BAD_SETUP;
     }
-    chars_cell cell = glcd_private_chars_next_cell(lcd);
+    chars_cell cell = next_cell(lcd);
     glcd_private_chars_seek_cell(lcd, cell.column, cell.row);
     *address = receive(lcd, lcd->chips) & (uint8_t)~BUSY_FLAG;
     return glcd_private_chars_end(lcd);
@@ -58,8 +60,10 @@ glcd_status glcd_chars_read_codes(glcd_chars *lcd, uint8_t column, uint8_t row, 
     if (!can_read(lcd) || row >= lcd->rows || column + count > lcd->columns) {
         return GLCD_BAD_SETUP;
     }
+    lcd->counter = 0;
     for (; count > 0; count--) {
-        *codes++ = fetch(lcd, cell_place(lcd, column++, row));
+        glcd_private_chars_seek_cell(lcd, column++, row);
+        *codes++ = fetch(lcd, lcd->chips);
     }
     return glcd_private_chars_end(lcd);
 }
@@ -69,16 +73,18 @@ glcd_status glcd_chars_read_glyph(glcd_chars *lcd, uint8_t slot, uint8_t *rows)
     if (!can_read(lcd) || slot * slot_span(lcd) >= SLOTS) {
         return GLCD_BAD_SETUP;
     }
-    uint8_t counter = (uint8_t)(CGRAM | slot * slot_span(lcd) * GLYPH_ROWS);
+    uint8_t address = (uint8_t)(slot * slot_span(lcd) * GLYPH_ROWS);
+    lcd->counter = 0;
     for (uint8_t left = slot_rows(lcd); left > 0; left--) {
-        *rows++ = fetch(lcd, (chars_place){counter++, GLCD_HD44780_E}) & 0x1F;
+        glcd_private_chars_seek_glyph(lcd, address++);
+        *rows++ = fetch(lcd, GLCD_HD44780_E) & 0x1F;
     }
     return glcd_private_chars_end(lcd);
 }
 
 static void echo(glcd_chars *lcd, uint8_t chip, uint8_t command, uint8_t address)
 {
-    glcd_private_chars_command(lcd, chip, command | address);
+    glcd_private_chars_command(lcd, command | address, chip);
     uint8_t answer = receive(lcd, chip);
     if (lcd->status == GLCD_OK && answer != address) {
         lcd->status = answer == 0xFF ? GLCD_NO_ANSWER : GLCD_BUS_ERROR;

@@ -1,12 +1,11 @@
 /* Where the two standard ROMs have which character. */
 #include <hd44780/controller.h>
 
-/* The two that a surface looks up most come first. */
+/* The two that are looked up most come first. */
 const glcd_hd44780_rom glcd_hd44780_rom_a00[] GLCD_FLASH = {
     {0x2588, 0xFF, 1},  /* █ */
     {0x00B0, 0xDF, 1},  /* ° */
     {0x007B, 0x7B, 3},  /* { | } */
-    {0x00A0, 0x20, 1},  /* no-break space */
     {0x00A2, 0xEC, 2},  /* ¢ £ */
     {0x00A5, 0x5C, 1},  /* ¥ */
     {0x00B5, 0xE4, 1},  /* µ */
@@ -41,7 +40,6 @@ const glcd_hd44780_rom glcd_hd44780_rom_a00[] GLCD_FLASH = {
 const glcd_hd44780_rom glcd_hd44780_rom_a02[] GLCD_FLASH = {
     {0x005C, 0x5C, 1},  /* backslash */
     {0x007B, 0x7B, 4},  /* { | } ~ */
-    {0x00A0, 0x20, 1},  /* no-break space */
     {0x00A1, 0xA1, 7},  /* ¡ to § */
     {0x00A9, 0xA9, 3},  /* © ª « */
     {0x00AE, 0xAE, 1},  /* ® */
@@ -115,6 +113,7 @@ uint8_t glcd_private_rom_code(const glcd_hd44780_rom *rom, glcd_char c)
     if (c <= UINT8_MAX && is_plain((uint8_t)c)) {
         return (uint8_t)c;
     }
+    rom = rom ? rom : glcd_hd44780_rom_a00;
     for (uint8_t count; (count = glcd_flash_byte(&rom->count)) != 0; rom++) {
         glcd_char offset = (glcd_char)(c - glcd_flash_word(&rom->first));
         if (offset < count) {

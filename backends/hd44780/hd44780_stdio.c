@@ -4,13 +4,8 @@
 static int put_byte(char byte, FILE *file)
 {
     glcd_chars_stream *stream = fdev_get_udata(file);
-    glcd_char decoded[2];
-    uint8_t count = glcd_utf8_decode(&stream->decoder, byte, decoded);
-    for (uint8_t i = 0; i < count; i++) {
-        glcd_chars_put(stream->lcd, decoded[i]);
-    }
     /* avr-libc sets no flag of its own for a failed write. */
-    if (stream->lcd->status != GLCD_OK) {
+    if (glcd_private_chars_put_byte(stream->lcd, &stream->decoder, byte) != GLCD_OK) {
         file->flags |= __SERR;
         return EOF;
     }

@@ -10,5 +10,6 @@ portable_sources += files(
   'hd44780_read.c',
   'hd44780_rom.c',
   'hd44780_text.c',
+  'hd44780_unicode.c',
 )
 avr_sources += files('hd44780_stdio.c')

@@ -2,6 +2,7 @@
 #ifndef HD44780_PATTERNS_H
 #define HD44780_PATTERNS_H
 
+#include <glcdkit/fonts.h>
 #include <glcdkit/hd44780.h>
 #include <hd44780/controller.h>
 
@@ -11,24 +12,27 @@ enum {
 
 typedef glcd_private_rom_sight rom_sight;
 
-void glcd_private_rom_scan_fonts(struct glcd_private_rom_search *self);
+/* These try what a ROM has besides plain ASCII. Each links more than the one before. */
+void glcd_private_scan_a00(struct glcd_private_rom_search *self);
+void glcd_private_scan_any_rom(struct glcd_private_rom_search *self);
+void glcd_private_scan_fonts(struct glcd_private_rom_search *self);
 
-/* Knows the usual characters by sight, and those of `font`, which may be NULL. */
+/* Knows the usual characters by sight, and those of `font`. Both may be NULL. */
 GLCD_INLINE rom_sight sight_of(const glcd_hd44780_rom *rom, const glcd_font *font)
 {
-    return (rom_sight){rom, font, font ? glcd_private_rom_scan_fonts : NULL};
+    return (rom_sight){font  ? glcd_private_scan_fonts
+                       : rom ? glcd_private_scan_any_rom
+                             : glcd_private_scan_a00,
+                       rom, font};
 }
 
-/* The ROM character with exactly this pattern, or 0. `plain_first` changes only the speed. */
-GLCD_PURE uint8_t glcd_private_rom_equal(const rom_sight *sight, const uint8_t *columns,
-                                         bool plain_first);
-
 /*
- * For a pattern that equals neither: the index of the nearest of SLOTS `patterns`, or the code of a
- * ROM character that is nearer. `hint` is a code that may be near; it changes only the speed.
+ * Without `patterns`: the code of the ROM character with exactly these columns, or 0. With SLOTS of
+ * them, for columns that equal none and no character: the index of the nearest, or the code of a
+ * character that is nearer. `hint` is a code that may be near; it changes only the speed.
  */
-GLCD_PURE uint8_t glcd_private_nearest(const rom_sight *sight, const glcd_private_pattern *patterns,
-                                       const uint8_t *columns, uint8_t hint);
+GLCD_PURE uint8_t glcd_private_match(const rom_sight *sight, const uint8_t *columns,
+                                     const glcd_private_pattern *patterns, uint8_t hint);
 
 /* `*pointer++`, on which avr-gcc would spend twice the cycles. */
 GLCD_INLINE uint8_t next_byte(const uint8_t **pointer)
@@ -42,26 +46,40 @@ GLCD_INLINE uint8_t next_byte(const uint8_t **pointer)
 #endif
 }
 
-/* A bit for each row that has a dot. `*columns` is left just past the pattern. */
-GLCD_INLINE uint8_t inked_rows(const uint8_t **columns)
-{
-    uint8_t rows = next_byte(columns);
-    rows |= next_byte(columns);
-    rows |= next_byte(columns);
-    rows |= next_byte(columns);
-    return rows | next_byte(columns);
-}
-
 /* `&patterns[index]` for a slot or a wish, with a product of 8 bits rather than 16. */
 GLCD_INLINE uint8_t *pattern_at(glcd_private_pattern *patterns, uint8_t index)
 {
     return (uint8_t *)patterns + (uint8_t)(index * sizeof *patterns);
 }
 
-/* The patterns of printable ASCII, in flash, from the space on. */
-GLCD_PURE const uint8_t *glcd_private_ascii_patterns(void);
+/* The patterns of printable ASCII, in flash, from the space on. Glyph 0 is the placeholder. */
+GLCD_INLINE const uint8_t *ascii_patterns(void)
+{
+    const uint8_t *const *columns = &glcd_font_5x7.columns;
+    return GLCD_FLASH_POINTER(columns) + GLYPH_COLUMNS;
+}
 
-/* Turns a pattern into the rows that CGRAM takes. */
-void glcd_private_pattern_rows(const uint8_t *columns, uint8_t rows[GLYPH_ROWS]);
+/* One row of a pattern, as CGRAM takes it. `bit` is that row in a column. */
+GLCD_INLINE uint8_t pattern_row(const uint8_t *columns, uint8_t bit)
+{
+    uint8_t dots = 0;
+#ifdef WITH_ASSEMBLY
+    /* For each column: the carry is set if it has the dot, and is shifted in from the right. */
+    __asm__("    .rept 5\n"
+            "    ld   r0, Z+\n"
+            "    and  r0, %[bit]\n"
+            "    neg  r0\n"
+            "    rol  %[dots]\n"
+            "    .endr"
+            : [dots] "+&r"(dots), "+z"(columns)
+            : [bit] "r"(bit)
+            : "memory");
+#else
+    for (uint8_t i = 0; i != GLYPH_COLUMNS; i++) {
+        dots = set_if((uint8_t)(dots << 1), columns[i] & bit, 1);
+    }
+#endif
+    return dots;
+}
 
 #endif

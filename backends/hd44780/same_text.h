@@ -4,71 +4,93 @@
 
 #include <hd44780/cells.h>
 
-/* Both return how many cells are left from the first that does not, or that was approximated. */
+/* The cells of a span that are left, and their pixels. */
+typedef struct cell_walk {
+    cell_state *cell;
+    const uint8_t *columns;
+    uint8_t left;
+} cell_walk;
 
-#if defined(__AVR_HAVE_MUL__) && defined(__AVR_HAVE_LPMX__)
-static NO_INLINE uint8_t skip_same_text(const cell_state *cell, const uint8_t *columns,
-                                        uint8_t count)
+GLCD_INLINE void step_on(cell_walk *walk)
 {
-    _Static_assert(sizeof *cell == 2 && offsetof(cell_state, marks) == 1, "the loop reads both");
+    walk->cell++;
+    walk->columns += GLCD_CELL_WIDTH;
+    walk->left--;
+}
+
+/* Goes on to the first cell that does not, or that was approximated. False if there is none. */
+GLCD_INLINE bool skip_same_text(cell_walk *walk)
+{
+    const uint8_t *ascii = ascii_patterns();
+#if defined(WITH_ASSEMBLY) && defined(__AVR_HAVE_LPMX__)
+    _Static_assert(sizeof(cell_state) == 2 && offsetof(cell_state, marks) == 1, "both are read");
     uint8_t byte;
     uint8_t width = GLYPH_COLUMNS;
-    __asm__("   rjmp 3f\n"
-            "1: movw r30, %[cell]\n"
-            "   ld %[byte], Z+\n"
-            "   ld r0, Z+\n"
-            "   movw %[cell], r30\n"
-            "   sbrc r0, %[approximated]\n"
-            "   rjmp 4f\n"
-            "   subi %[byte], ' '\n"
-            "   breq 5f\n"
-            "   cpi %[byte], 'z' - ' ' + 1\n"
-            "   brsh 4f\n"
-            "   cpi %[byte], %[backslash]\n"
-            "   breq 4f\n"
-            "   mul %[byte], %[width]\n"
-            "   movw r30, %[ascii]\n"
-            "   add r30, r0\n"
-            "   adc r31, r1\n"
-            "   .rept 5\n"
-            "   ld %[byte], X+\n"
-            "   lpm r0, Z+\n"
-            "   cpse %[byte], r0\n"
-            "   rjmp 4f\n"
-            "   .endr\n"
-            "2: adiw r26, 1\n"
-            "   dec %[count]\n"
-            "   breq 4f\n"
-            "   rjmp 1b\n"
-            "3: cpse %[count], r1\n"
-            "   rjmp 1b\n"
-            "   rjmp 4f\n"
-            "5: .rept 5\n" /* a space */
-            "   ld r0, X+\n"
-            "   or %[byte], r0\n"
-            "   .endr\n"
-            "   breq 2b\n"
-            "4: clr r1\n"
-            : [count] "+r"(count), [cell] "+r"(cell), "+x"(columns), [byte] "=&d"(byte)
-            : [ascii] "r"(glcd_private_ascii_patterns()), [width] "r"(width),
+    const uint8_t *next;
+    __asm__("    inc  %[left]\n"
+            "    movw r26, %[columns]\n"
+            "    rjmp .Lcount%=\n"
+            /* The cell must be exact, and its code plain. */
+            ".Lcell%=:\n"
+            "    movw r30, %[cell]\n"
+            "    ld   %[byte], Z+\n"
+            "    ld   r0, Z+\n"
+            "    sbrc r0, %[approximated]\n"
+            "    rjmp .Ldone%=\n"
+            "    movw %[next], r30\n"
+            "    subi %[byte], ' '\n"
+            "    breq .Lblank%=\n"
+            "    cpi  %[byte], 'z' - ' ' + 1\n"
+            "    brsh .Ldone%=\n"
+            "    cpi  %[byte], %[backslash]\n"
+            "    breq .Ldone%=\n"
+            /* Z = the glyph of that code. */
+            "    mul  %[byte], %[width]\n"
+            "    movw r30, %[ascii]\n"
+            "    add  r30, r0\n"
+            "    adc  r31, r1\n"
+            /* Compare it with the pixels at X. */
+            "    .rept 5\n"
+            "    ld   %[byte], X+\n"
+            "    lpm  r0, Z+\n"
+            "    cpse %[byte], r0\n"
+            "    rjmp .Ldone%=\n"
+            "    .endr\n"
+            /* They are the same: step over the gap, to the next cell. */
+            ".Lsame%=:\n"
+            "    adiw r26, 1\n"
+            "    movw %[columns], r26\n"
+            "    movw %[cell], %[next]\n"
+            ".Lcount%=:\n"
+            "    dec  %[left]\n"
+            "    brne .Lcell%=\n"
+            "    rjmp .Ldone%=\n"
+            /* Most cells are blank, and need no glyph. */
+            ".Lblank%=:\n"
+            "    .rept 5\n"
+            "    ld   r0, X+\n"
+            "    or   %[byte], r0\n"
+            "    .endr\n"
+            "    breq .Lsame%=\n"
+            ".Ldone%=:\n"
+            "    clr  __zero_reg__"
+            : [left] "+&r"(walk->left), [cell] "+&r"(walk->cell), [columns] "+&r"(walk->columns),
+              [byte] "=&d"(byte), [next] "=&r"(next)
+            : [ascii] "r"(ascii), [width] "r"(width),
               [approximated] "I"(__builtin_ctz(APPROXIMATED)), [backslash] "M"('\\' - ' ')
-            : "r30", "r31", "memory");
-    return count;
-}
+            : "r26", "r27", "r30", "r31", "memory");
 #else
-static uint8_t skip_same_text(const cell_state *cell, const uint8_t *columns, uint8_t count)
-{
-    for (; count > 0 && is_plain(cell->code) && !(cell->marks & APPROXIMATED); count--, cell++) {
-        const uint8_t *glyph = glcd_private_ascii_patterns() + (cell->code - ' ') * GLYPH_COLUMNS;
+    for (; walk->left > 0 && is_plain(walk->cell->code) && !(walk->cell->marks & APPROXIMATED);
+         step_on(walk)) {
+        const uint8_t *glyph = ascii + (walk->cell->code - ' ') * GLYPH_COLUMNS;
         for (uint8_t i = 0; i != GLYPH_COLUMNS; i++) {
-            if (columns[i] != glcd_flash_byte(&glyph[i])) {
-                return count;
+            if (walk->columns[i] != glcd_flash_byte(&glyph[i])) {
+                return true;
             }
         }
-        columns += GLCD_CELL_WIDTH;
     }
-    return count;
-}
 #endif
+    return walk->left != 0;
+}
 
 #endif

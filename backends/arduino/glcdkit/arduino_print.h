@@ -94,7 +94,8 @@ class glcd_console_printer : public Print
 
 /*
  * Prints at the cursor of a character panel, as glcd_chars_put does: write(0) to write(7) are the
- * glyph slots. When the bus fails it writes nothing, and getWriteError() gives the glcd_status.
+ * glyph slots. A byte that starts a character which never ends shows as '?', before any move of the
+ * cursor. When the bus fails it writes nothing, and getWriteError() gives the glcd_status.
  */
 class glcd_chars_printer : public Print
 {
@@ -106,16 +107,11 @@ class glcd_chars_printer : public Print
     using Print::write;
     size_t write(uint8_t byte) override
     {
-        glcd_char decoded[2];
-        uint8_t count = glcd_utf8_decode(&decoder, (char)byte, decoded);
-        for (uint8_t i = 0; i < count; i++) {
-            glcd_status status = glcd_chars_put(target, decoded[i]);
-            if (status != GLCD_OK) {
-                setWriteError(status);
-                return 0;
-            }
+        glcd_status status = glcd_private_chars_put_byte(target, &decoder, (char)byte);
+        if (status != GLCD_OK) {
+            setWriteError(status);
         }
-        return 1;
+        return status == GLCD_OK;
     }
 
   private:

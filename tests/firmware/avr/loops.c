@@ -65,8 +65,7 @@ static uint8_t distance(const uint8_t *a, const uint8_t *b)
 
 static void load_plain(uint8_t *columns, uint8_t code)
 {
-    glcd_flash_copy(columns, glcd_private_ascii_patterns() + (code - ' ') * GLYPH_COLUMNS,
-                    GLYPH_COLUMNS);
+    glcd_flash_copy(columns, ascii_patterns() + (code - ' ') * GLYPH_COLUMNS, GLYPH_COLUMNS);
 }
 
 static void smudge(uint8_t *columns, uint8_t dots)
@@ -109,8 +108,8 @@ static bool search_is_right(uint16_t round)
         least = dots < least ? dots : least;
     }
     uint8_t hint = round % 3 ? source : random_byte(255);
-    return glcd_private_rom_equal(&sight, columns, round % 4 < 2) == equal &&
-           (least == 0 || glcd_private_nearest(&sight, patterns, columns, hint) == best);
+    return glcd_private_match(&sight, columns, NULL, 0) == equal &&
+           (least == 0 || glcd_private_match(&sight, columns, patterns, hint) == best);
 }
 
 int main(void)

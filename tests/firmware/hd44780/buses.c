@@ -31,9 +31,8 @@ GLCD_HD44780_XMEM_BUS(mapped_grounded, .base = 0xC000, .rs = 1 << 8);
 GLCD_AVR_I2C_BUS(i2c, 100);
 GLCD_AVR_I2C_BUS(fast_i2c, 400);
 
-_Static_assert(sizeof(glcd_chars) == 37 && sizeof(glcd_hd44780) == 169 &&
-                   sizeof(glcd_hd44780_bus) == 12 &&
-                   sizeof(glcd_pcf8574) + sizeof i2c + sizeof(glcd_private_twi) == 50,
+_Static_assert(sizeof(glcd_chars) == 45 && sizeof(glcd_hd44780) - sizeof(glcd_display) == 148 &&
+                   sizeof(glcd_hd44780_bus) == 12 && sizeof(glcd_pcf8574) == 36,
                "the sizes that docs/hd44780.md gives");
 
 static const glcd_hd44780_bus *bus;
@@ -120,7 +119,8 @@ static glcd_status finish_text(void)
     glcd_chars_print_fixed(&lcd, -215, 1);
     glcd_chars_go_to(&lcd, 0, options.rows == 4 ? 3 : 1);
     glcd_status status = glcd_chars_print(&lcd, "blå");
-    for (const char *byte = " 30°C"; *byte; byte++) {
+    /* With a no-break space, a zero-width space and a combining accent. */
+    for (const char *byte = "\u00A030\u200B°C\u0301"; *byte; byte++) {
         fputc(*byte, file);
     }
     say(ferror(file) ? "stream failed\n" : "stream ok\n");

@@ -78,12 +78,19 @@ Test(pcf8574, wrong_options)
     cr_assert_eq(rig.transactions, 0);
 }
 
-Test(pcf8574, the_search_finds_every_address)
+Test(pcf8574, the_search_finds_every_address_but_an_oleds)
 {
     for (uint8_t i = 0; i < 16; i++) {
         uint8_t address = (uint8_t)(i < 8 ? 0x20 + i : 0x30 + i);
         start_at(address);
-        ok(init((glcd_pcf8574_options){0}));
+        bool is_an_oleds = address == 0x3C || address == 0x3D;
+        if (is_an_oleds) {
+            expect_status(GLCD_NO_ANSWER, init((glcd_pcf8574_options){0}));
+            cr_assert_eq(glcd_pcf8574_address(&backpack), 0);
+            cr_assert_eq(rig.transactions, 14);
+            cr_assert_eq(rig.bytes, 0);
+        }
+        ok(init((glcd_pcf8574_options){.address = is_an_oleds ? address : 0}));
         cr_assert_eq(glcd_pcf8574_address(&backpack), address);
         expect_it_works();
     }

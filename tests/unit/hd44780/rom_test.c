@@ -54,7 +54,7 @@ Test(rom, bad_bytes_give_one_placeholder_each)
 {
     start(GLCD_MODEL_ROM_A00, NULL);
     ok(glcd_chars_print(&lcd, "a\xB0z\xE2\x82z\t😀z\xC3"));
-    expect_text("a?z?z??z?|");
+    expect_text("a?z?z ?z?|");
     ok(glcd_chars_print(&lcd, NULL));
 }
 
@@ -95,4 +95,95 @@ Test(rom, borrowing_spares_defined_and_shown_slots)
     ok(glcd_chars_print(&lcd, "è \néê"));
     cr_assert(rig_shows(0, 0, "àè ãåæç?à") && rig_shows(0, 1, "é?"));
     cr_assert_arr_eq(&rig_chip(0)->cgram[56], glyph, 8);
+}
+
+Test(rom, text_as_people_paste_it)
+{
+    static const char text[] = "\uFEFFa\tb\u00A0c\u2009d\u3000e\u0301\u200B\u00ADf\r\ng\u202Fh\r\n";
+    static const glcd_font *const fonts[] = {NULL, &glcd_font_5x7_all};
+    for (int run = 0; run < 8; run++) {
+        start(run & 1 ? GLCD_MODEL_ROM_A02 : GLCD_MODEL_ROM_A00, fonts[run / 2 % 2]);
+        glcd_utf8_decoder decoder = {0};
+        if (run & 4) {
+            ok(glcd_chars_print(&lcd, text));
+        }
+        for (const char *byte = text; *byte != 0 && !(run & 4); byte++) {
+            ok(glcd_private_chars_put_byte(&lcd, &decoder, *byte));
+        }
+        ok(glcd_chars_put(&lcd, 0x200D));
+        ok(glcd_chars_put(&lcd, 'A'));
+        expect_text("A b c d ef|g h");
+    }
+}
+
+Test(rom, a_full_row_and_crlf_skip_no_row)
+{
+    start(GLCD_MODEL_ROM_A00, NULL);
+    ok(glcd_chars_print(&lcd, "0123456789abcdef\u200B\r\nnext"));
+    expect_text("0123456789abcdef|next");
+}
+
+static glcd_utf8_decoder stream;
+
+static void stream_text(const char *text)
+{
+    for (; *text != 0; text++) {
+        ok(glcd_private_chars_put_byte(&lcd, &stream, *text));
+    }
+}
+
+Test(rom, half_a_character_stays_behind_when_the_cursor_moves)
+{
+    start(GLCD_MODEL_ROM_A00, NULL);
+    stream_text("20\xDF");
+    ok(glcd_chars_go_to(&lcd, 0, 1));
+    stream_text("on\xE2\x82");
+    ok(glcd_chars_move_cursor(&lcd, 1));
+    stream_text("x\xC2");
+    ok(glcd_chars_home(&lcd));
+    stream_text("\xB0");
+    expect_text("?0?|on? x?");
+
+    stream_text("\xDF");
+    ok(glcd_chars_clear(&lcd));
+    stream_text("a\xDF");
+    ok(glcd_chars_clear_to_end(&lcd));
+    stream_text("b\xDF");
+    ok(glcd_chars_print(&lcd, "\n"));
+    stream_text("c\xC2");
+    ok(glcd_chars_set_backlight(&lcd, 9));
+    stream_text("\xB0");
+    expect_text("a?b|c\xDF");
+}
+
+Test(rom, look_alikes_without_a_font_where_they_are_asked_for)
+{
+    start(GLCD_MODEL_ROM_A00, NULL);
+    ok(glcd_chars_print(&lcd, "Со"));
+    glcd_chars_set_look_alikes(&lcd, true);
+    ok(glcd_chars_print(&lcd, "СТАРТ роса Ж\nΑΒΜΝΩ ον"));
+    glcd_chars_set_look_alikes(&lcd, false);
+    ok(glcd_chars_print(&lcd, "Α"));
+    expect_text("??CTAPT poca ?|ABMN\xF4 ov?");
+}
+
+Test(rom, every_look_alike)
+{
+    rig_start((rig_setup){.panel = "40x2"});
+    ok(glcd_chars_init(&lcd, &rig.bus, &rig.options, NULL, 0));
+    glcd_chars_set_look_alikes(&lcd, true);
+    ok(glcd_chars_print(&lcd, "ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΤΥΦΧΨνο\nАБВГЕКЛМНОПРСТУХЅІЈабеорстухѕії ј"));
+    expect_text("AB??EZH?IK?MN?O?PTY?X?vo|A?B?EK?MHO?PCT?XSIJa?eopc?yxsi? j");
+}
+
+Test(rom, the_short_way_for_literals_takes_just_what_every_rom_has)
+{
+    for (int run = 0; run < 2; run++) {
+        start(run ? GLCD_MODEL_ROM_A02 : GLCD_MODEL_ROM_A00, NULL);
+        for (const char *c = &GLCD_PRIVATE_PLAIN[1]; *c != 0; c++) {
+            const char text[] = {'\n', *c, '\n', 0};
+            ok(glcd_private_chars_print_plain(&lcd, glcd_ram_string(text)));
+            cr_assert(rig_shows(0, 1, (const char[]){*c, 0}), "%c", *c);
+        }
+    }
 }
