@@ -6,11 +6,25 @@
 #include <glcdkit/avr_bus.h>
 #include <glcdkit/private/avr_jtag.h>
 
+#if defined(TIMER0_COMPA_vect)
+#define GLCD_PRIVATE_TICK_VECTOR TIMER0_COMPA_vect
+#elif defined(TIM0_COMPA_vect)
+#define GLCD_PRIVATE_TICK_VECTOR TIM0_COMPA_vect
+#elif defined(TIMER0_COMP_vect)
+#define GLCD_PRIVATE_TICK_VECTOR TIMER0_COMP_vect
+#endif
+
+#if !GLCD_PRIVATE_HAS_PORTS || !defined(GLCD_PRIVATE_TICK_VECTOR)
+#define GLCD_PRIVATE_CONTROLS(name, ...)                                                           \
+    static glcd_event (*const name)(void) = NULL;                                                  \
+    GLCD_PRIVATE_STATIC_ASSERT(0, "glcdkit cannot drive timer 0 of this MCU: call "                \
+                                  "glcd_controls_sample from a timer interrupt of your own")
+#else
 #define GLCD_PRIVATE_CONTROLS(name, ...)                                                           \
     static glcd_controls glcd_private_state_of_##name;                                             \
     GLCD_AVR_BEGIN_BUS                                                                             \
     GLCD_AVR_WIRING(glcd_avr_controls_wiring, glcd_private_wiring_of_##name, __VA_ARGS__)          \
-    static glcd_event name(void)                                                                   \
+    GLCD_AVR_BUS_FUNCTION glcd_event name(void)                                                    \
     {                                                                                              \
         static bool has_started;                                                                   \
         if (!has_started) {                                                                        \
@@ -20,31 +34,22 @@
         }                                                                                          \
         return glcd_controls_read(&glcd_private_state_of_##name);                                  \
     }                                                                                              \
-    GLCD_AVR_END_BUS                                                                               \
-    GLCD_BEGIN_DECLS                                                                               \
+    GLCD_AVR_BUS_FUNCTION uint8_t glcd_private_closed_of_##name(void)                              \
+    {                                                                                              \
+        return glcd_private_read_closed(glcd_private_contacts(glcd_private_wiring_of_##name()));   \
+    }                                                                                              \
     ISR(GLCD_PRIVATE_TICK_VECTOR)                                                                  \
     {                                                                                              \
-        glcd_avr_pins contacts = glcd_private_contacts(glcd_private_wiring_of_##name());           \
-        glcd_controls_sample(&glcd_private_state_of_##name, glcd_private_read_closed(contacts),    \
+        glcd_controls_sample(&glcd_private_state_of_##name, glcd_private_closed_of_##name(),       \
                              glcd_private_tick_ms());                                              \
     }                                                                                              \
-    GLCD_END_DECLS                                                                                 \
+    GLCD_AVR_END_BUS                                                                               \
     struct glcd_private_semicolon
 
 #ifdef TIMSK0
 #define GLCD_PRIVATE_TICK_MASK TIMSK0
 #else
 #define GLCD_PRIVATE_TICK_MASK TIMSK
-#endif
-
-#if defined(TIMER0_COMPA_vect)
-#define GLCD_PRIVATE_TICK_VECTOR TIMER0_COMPA_vect
-#elif defined(TIM0_COMPA_vect)
-#define GLCD_PRIVATE_TICK_VECTOR TIM0_COMPA_vect
-#elif defined(TIMER0_COMP_vect)
-#define GLCD_PRIVATE_TICK_VECTOR TIMER0_COMP_vect
-#else
-#error "glcdkit: timer 0 of this chip cannot tick; call glcd_controls_sample from another timer"
 #endif
 
 #ifdef OCIE0A
@@ -140,5 +145,7 @@ GLCD_INLINE void glcd_private_start_controls(glcd_controls *controls,
     GLCD_PRIVATE_TICK_MASK |= _BV(GLCD_PRIVATE_TICK_BIT);
     sei();
 }
+
+#endif
 
 #endif
