@@ -14,6 +14,7 @@
 #include <glcdkit/controls.h>
 #include <glcdkit/display.h>
 #include <glcdkit/input.h>
+#include <glcdkit/layout.h>
 #include <glcdkit/number.h>
 #include <glcdkit/shapes.h>
 #include <glcdkit/surface.h>

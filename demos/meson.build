@@ -41,10 +41,10 @@ executable('glcd-widgets', 'samples/main.c', sample_sources, art, dependencies: 
 demo_args = ['-I' + meson.current_source_dir(), '-I' + meson.current_build_dir()]
 hello_sources = files('avr/hello_main.c', 'layout.c', 'screens/hello.c')
 
-cells_16x2 = ['-DHAS_CELLS=1', '-DPANEL_WIDTH=96', '-DPANEL_HEIGHT=16']
-cells_20x4 = ['-DHAS_CELLS=1', '-DPANEL_WIDTH=120', '-DPANEL_HEIGHT=32']
-pixels_128x64 = ['-DHAS_CELLS=0', '-DPANEL_WIDTH=128', '-DPANEL_HEIGHT=64']
-pixels_84x48 = ['-DHAS_CELLS=0', '-DPANEL_WIDTH=84', '-DPANEL_HEIGHT=48']
+cells_16x2 = ['-DPANEL_WIDTH=96', '-DPANEL_HEIGHT=16']
+cells_20x4 = ['-DPANEL_WIDTH=120', '-DPANEL_HEIGHT=32']
+pixels_128x64 = ['-DPANEL_WIDTH=128', '-DPANEL_HEIGHT=64']
+pixels_84x48 = ['-DPANEL_WIDTH=84', '-DPANEL_HEIGHT=48']
 
 # A board with little flash names the screens that it has room for, in the order above. The
 # ATmega328P keeps 2 KB for a boot loader.

@@ -1,5 +1,6 @@
 portable_sources += files(
   'app.c',
   'app_run.c',
+  'arrange.c',
   'controls.c',
 )

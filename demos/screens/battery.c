@@ -26,31 +26,32 @@ static void draw(glcd_surface *s, void *state)
     const glcd_battery *battery = &((const power *)state)->battery;
     glcd_digits room;
     glcd_area body = whole_panel(s);
-    int line = has_cells(s) ? GLCD_CELL_HEIGHT : TITLE_BAR_HEIGHT;
+    int line = glcd_has_cells(s) ? GLCD_CELL_HEIGHT : TITLE_BAR_HEIGHT;
     if (is_tall(s)) {
         glcd_status_bar bar = {.title = GLCD_STR("Battery"), .battery = battery, .inverted = true};
-        glcd_status_bar_draw(s, cut_top(&body, line), &glcd_font_5x7, &bar);
-        cut_top(&body, has_cells(s) ? line : 0);
+        glcd_status_bar_draw(s, glcd_cut_top(&body, line), &glcd_font_5x7, &bar);
+        glcd_cut_top(&body, glcd_has_cells(s) ? line : 0);
     }
-    if (!has_cells(s)) {
-        body = centered(body, 116, is_tall(s) ? 44 : 32);
+    if (!glcd_has_cells(s)) {
+        body = glcd_center_in(body, 116, is_tall(s) ? 44 : 32);
     }
 
-    glcd_area row = cut_bottom(&body, line);
+    glcd_area row = glcd_cut_bottom(&body, line);
     draw_left(s, row, battery->charging ? GLCD_STR("Charging") : GLCD_STR("In use"));
     draw_right(s, row,
-               with_unit(&room, (int16_t)(330 + glcd_scale(battery->percent, 0, 100, 90)), 2,
-                         GLCD_STR(" V")));
+               glcd_format_quantity(&room,
+                                    (int16_t)(330 + glcd_scale(battery->percent, 0, 100, 90)), 2,
+                                    GLCD_STR(" V")));
 
-    glcd_string percent = with_unit(&room, battery->percent, 0, GLCD_STR("%"));
-    if (has_cells(s)) {
+    glcd_string percent = glcd_format_quantity(&room, battery->percent, 0, GLCD_STR("%"));
+    if (glcd_has_cells(s)) {
         draw_right(s, body, percent);
-        glcd_battery_draw(s, cut_left(&body, 8 * GLCD_CELL_WIDTH),
+        glcd_battery_draw(s, glcd_cut_left(&body, 8 * GLCD_CELL_WIDTH),
                           (glcd_battery){.percent = battery->percent});
     } else {
-        cut_bottom(&body, is_tall(s) ? 5 : 1);
-        draw_text(s, body, GLCD_ALIGN_END, &glcd_font_digits, percent);
-        glcd_battery_draw(s, cut_left(&body, 62), *battery);
+        glcd_cut_bottom(&body, is_tall(s) ? 5 : 1);
+        glcd_label(s, body, &glcd_font_digits, GLCD_ALIGN_END, percent);
+        glcd_battery_draw(s, glcd_cut_left(&body, 62), *battery);
     }
 }
 

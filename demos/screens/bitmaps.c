@@ -28,11 +28,11 @@ static void update(void *state, glcd_event event)
 /* Takes a column off `body`, and returns the place of the picture above its caption. */
 static glcd_area next_tile(glcd_surface *s, glcd_area *body, glcd_string caption)
 {
-    glcd_area column = cut_left(body, whole_panel(s).width / 3);
+    glcd_area column = glcd_cut_left(body, whole_panel(s).width / 3);
     if (is_tall(s)) {
-        draw_text(s, cut_bottom(&column, 10), GLCD_ALIGN_CENTER, &glcd_font_tiny, caption);
+        glcd_label(s, glcd_cut_bottom(&column, 10), &glcd_font_tiny, GLCD_ALIGN_CENTER, caption);
     }
-    return centered(column, TILE, TILE);
+    return glcd_center_in(column, TILE, TILE);
 }
 
 static void draw_in_pixels(glcd_surface *s, glcd_area body, glcd_sprite sprite)
@@ -41,7 +41,7 @@ static void draw_in_pixels(glcd_surface *s, glcd_area body, glcd_sprite sprite)
     glcd_blit(s, tile.x, tile.y, &chip);
 
     tile = next_tile(s, &body, GLCD_STR("MASKED"));
-    glcd_fill_pattern(s, centered(tile, TILE + 8, TILE + 8), glcd_grey(25));
+    glcd_fill_pattern(s, glcd_center_in(tile, TILE + 8, TILE + 8), glcd_grey(25));
     glcd_blit_with(s, tile.x, tile.y, &chip, &(glcd_blit_options){.mode = GLCD_BLIT_MASKED});
 
     tile = next_tile(s, &body, GLCD_STR("ANIMATED"));
@@ -54,17 +54,17 @@ static void draw(glcd_surface *s, void *state)
 {
     const gallery *self = state;
     glcd_area body = draw_heading(s, GLCD_STR("Bitmaps"), NO_NOTE);
-    if (!has_cells(s)) {
+    if (!glcd_has_cells(s)) {
         draw_in_pixels(s, body, self->fan);
         return;
     }
     glcd_sprite sprite = self->small_fan;
     sprite.y = body.y;
     glcd_sprite_draw(s, &sprite);
-    cut_left(&body, 4 * GLCD_CELL_WIDTH);
-    draw_left(s, cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("An animation"));
-    draw_left(s, cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("in six cells"));
-    draw_left(s, cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("from a GIF"));
+    glcd_cut_left(&body, 4 * GLCD_CELL_WIDTH);
+    draw_left(s, glcd_cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("An animation"));
+    draw_left(s, glcd_cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("in six cells"));
+    draw_left(s, glcd_cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("from a GIF"));
 }
 
 static gallery state;

@@ -71,16 +71,17 @@ static void draw(glcd_surface *s, void *state)
     int second = (int)(self->seconds % 60);
     glcd_area body = draw_heading(s, GLCD_STR("Clock"), glcd_ram_string(time.chars));
 
-    if (!has_cells(s)) {
-        glcd_area face = cut_left(&body, body.height - 1);
-        draw_face(s, centered(face, face.width, face.width), (int)(self->seconds / 60), second);
-        body = centered(body, body.width - 8, is_tall(s) ? 38 : 28);
+    if (!glcd_has_cells(s)) {
+        glcd_area face = glcd_cut_left(&body, body.height - 1);
+        draw_face(s, glcd_center_in(face, face.width, face.width), (int)(self->seconds / 60),
+                  second);
+        body = glcd_center_in(body, body.width - 8, is_tall(s) ? 38 : 28);
     }
     if (is_tall(s)) {
         glcd_progress_options minute = {.max = 59};
-        glcd_progress_draw(s, cut_bottom(&body, has_cells(s) ? GLCD_CELL_HEIGHT : 5), second,
-                           &minute);
-        cut_bottom(&body, has_cells(s) ? 0 : 3);
+        glcd_progress_draw(s, glcd_cut_bottom(&body, glcd_has_cells(s) ? GLCD_CELL_HEIGHT : 5),
+                           second, &minute);
+        glcd_cut_bottom(&body, glcd_has_cells(s) ? 0 : 3);
     }
     time.chars[2] = second % 2 == 0 ? ':' : ';';
     time.chars[5] = '\0';

@@ -58,10 +58,10 @@ static void update(void *state, glcd_event event)
     int16_t drift = glcd_sine(12, (int16_t)(self->beats * 7));
     if (self->beats % 4 == 0) {
         log_line(self, GLCD_STR(" T="),
-                 with_unit(&room, (int16_t)(215 + drift), 1, GLCD_STR("°C")));
+                 glcd_format_quantity(&room, (int16_t)(215 + drift), 1, GLCD_STR("°C")));
     } else if (self->beats % 4 == 2) {
         log_line(self, GLCD_STR(" I="),
-                 with_unit(&room, (int16_t)(140 - drift), 0, GLCD_STR("µA")));
+                 glcd_format_quantity(&room, (int16_t)(140 - drift), 0, GLCD_STR("µA")));
     }
     glcd_console_set_cursor_visible(&self->console, self->beats % 2 == 0);
 }
@@ -69,10 +69,10 @@ static void update(void *state, glcd_event event)
 static void draw(glcd_surface *s, void *state)
 {
     glcd_area body = whole_panel(s);
-    if (!has_cells(s)) {
+    if (!glcd_has_cells(s)) {
         body = draw_heading(s, GLCD_STR("Console"), NO_NOTE);
-        body =
-            centered(body, body.width - 2, is_tall(s) ? MAX_ROWS * GLCD_CELL_HEIGHT : body.height);
+        body = glcd_center_in(body, body.width - 2,
+                              is_tall(s) ? MAX_ROWS * GLCD_CELL_HEIGHT : body.height);
     }
     glcd_console_draw(s, body.x, body.y, &glcd_font_5x7, &((const logger *)state)->console);
 }

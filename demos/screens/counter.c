@@ -27,7 +27,7 @@ static void draw_row(glcd_surface *s, glcd_area row, glcd_string name, const cha
 {
     glcd_big_number_options options = {.align = GLCD_ALIGN_END, .font = &glcd_font_5x7};
     draw_left(s, row, name);
-    cut_left(&row, 4 * GLCD_CELL_WIDTH);
+    glcd_cut_left(&row, 4 * GLCD_CELL_WIDTH);
     glcd_big_number_draw(s, row, digits, &options);
 }
 
@@ -39,14 +39,15 @@ static void draw(glcd_surface *s, void *state)
     glcd_string mode = self->stopped ? GLCD_STR("STOP") : GLCD_STR("RUN");
 
     glcd_area body = draw_heading(s, GLCD_STR("Counter"), mode);
-    int gap = has_cells(s) ? 0 : 4;
-    if (!has_cells(s)) {
-        body = centered(body, 100, body.height - 2);
+    int gap = glcd_has_cells(s) ? 0 : 4;
+    if (!glcd_has_cells(s)) {
+        body = glcd_center_in(body, 100, body.height - 2);
     }
     /* Of three rows of cells, the decimal number takes two. */
     int height = (body.height - gap) / 2;
-    glcd_area lower = cut_bottom(&body, has_cells(s) ? height & -GLCD_CELL_HEIGHT : height);
-    cut_bottom(&body, gap);
+    glcd_area lower =
+        glcd_cut_bottom(&body, glcd_has_cells(s) ? height & -GLCD_CELL_HEIGHT : height);
+    glcd_cut_bottom(&body, gap);
     draw_row(s, body, GLCD_STR("dec"), glcd_format_uint(&room, self->count, NULL));
     draw_row(s, lower, GLCD_STR("hex"), glcd_format_hex(&room, self->count, 4));
 }

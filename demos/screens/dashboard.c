@@ -28,17 +28,17 @@ static void draw_reading(glcd_surface *s, glcd_area row, glcd_string name, int16
     }
     glcd_area bar = row;
     if (row.height >= 16) {
-        row = cut_top(&bar, 9);
-        cut_top(&bar, 1);
+        row = glcd_cut_top(&bar, 9);
+        glcd_cut_top(&bar, 1);
         bar.height = 6;
     } else {
-        cut_left(&bar, 5 * GLCD_CELL_WIDTH);
-        cut_right(&bar, 5 * GLCD_CELL_WIDTH);
-        bar = centered(bar, bar.width, has_cells(s) ? bar.height : 7);
+        glcd_cut_left(&bar, 5 * GLCD_CELL_WIDTH);
+        glcd_cut_right(&bar, 5 * GLCD_CELL_WIDTH);
+        bar = glcd_center_in(bar, bar.width, glcd_has_cells(s) ? bar.height : 7);
     }
     glcd_digits room;
     draw_left(s, row, name);
-    draw_right(s, row, with_unit(&room, value, 0, unit));
+    draw_right(s, row, glcd_format_quantity(&room, value, 0, unit));
     glcd_progress_draw(s, bar, value, NULL);
 }
 
@@ -47,25 +47,25 @@ static void draw(glcd_surface *s, void *state)
     const dashboard *self = state;
     glcd_digits room;
     int16_t pressure = reading(self, 190, 90, 0);
-    glcd_string label =
-        with_unit(&room, (int16_t)(pressure / 10), 1, is_tall(s) ? GLCD_STR(" bar") : GLCD_STR(""));
-    glcd_area body = has_cells(s) ? draw_heading(s, GLCD_STR("Boiler"), label)
-                                  : draw_heading(s, GLCD_STR("Boiler room"), GLCD_STR("AUTO"));
+    glcd_string label = glcd_format_quantity(&room, (int16_t)(pressure / 10), 1,
+                                             is_tall(s) ? GLCD_STR(" bar") : GLCD_STR(""));
+    glcd_area body = glcd_has_cells(s) ? draw_heading(s, GLCD_STR("Boiler"), label)
+                                       : draw_heading(s, GLCD_STR("Boiler room"), GLCD_STR("AUTO"));
 
     int pitch = GLCD_CELL_HEIGHT;
-    if (!has_cells(s)) {
+    if (!glcd_has_cells(s)) {
         glcd_dial_options dial = {.max = 400, .divisions = 8, .label = label};
         dial.font = is_tall(s) ? &glcd_font_5x7 : &glcd_font_tiny;
-        glcd_area left = cut_left(&body, is_tall(s) ? body.height + 8 : 37);
-        glcd_dial_draw(s, centered(left, left.width - 4, left.height - 2), pressure, &dial);
-        cut_left(&body, 3);
+        glcd_area left = glcd_cut_left(&body, is_tall(s) ? body.height + 8 : 37);
+        glcd_dial_draw(s, glcd_center_in(left, left.width - 4, left.height - 2), pressure, &dial);
+        glcd_cut_left(&body, 3);
         pitch = (body.height + 1) / 3;
     }
-    draw_reading(s, cut_top(&body, pitch), GLCD_STR("Flow"), reading(self, 64, 14, 40),
+    draw_reading(s, glcd_cut_top(&body, pitch), GLCD_STR("Flow"), reading(self, 64, 14, 40),
                  GLCD_STR("°C"));
-    draw_reading(s, cut_top(&body, pitch), GLCD_STR("Pump"), reading(self, 55, 40, 150),
+    draw_reading(s, glcd_cut_top(&body, pitch), GLCD_STR("Pump"), reading(self, 55, 40, 150),
                  GLCD_STR("%"));
-    draw_reading(s, cut_top(&body, pitch), GLCD_STR("Tank"), reading(self, 80, 6, 260),
+    draw_reading(s, glcd_cut_top(&body, pitch), GLCD_STR("Tank"), reading(self, 80, 6, 260),
                  GLCD_STR("%"));
 }
 

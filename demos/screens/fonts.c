@@ -22,9 +22,12 @@ static void draw_line(glcd_surface *s, glcd_area *body, const glcd_font *font, g
 {
     int height = glcd_font_height(font);
     if (body->height >= height) {
-        draw_text(s, cut_top(body, height), GLCD_ALIGN_CENTER, font, text);
+        glcd_area line = glcd_cut_top(body, height);
+        line.y =
+            (int16_t)(line.y + (height - glcd_font_ascent(font)) / 2); /* centres the capitals */
+        glcd_label(s, line, font, GLCD_ALIGN_CENTER, text);
         /* On a low panel only the tiny font, which has no room of its own below, gets a gap. */
-        cut_top(body, !has_cells(s) && (is_tall(s) || font == &glcd_font_tiny) ? 2 : 0);
+        glcd_cut_top(body, !glcd_has_cells(s) && (is_tall(s) || font == &glcd_font_tiny) ? 2 : 0);
     }
 }
 
@@ -46,12 +49,12 @@ static void draw_in_cells(glcd_surface *s, glcd_area body, uint8_t page)
 static void draw_styles(glcd_surface *s, glcd_area body)
 {
     glcd_text_style style = {.font = &glcd_font_5x7, .scale = 2, .align = GLCD_ALIGN_CENTER};
-    glcd_text_box(s, cut_top(&body, is_tall(s) ? 18 : 16), &style, GLCD_STR("Scaled"));
+    glcd_text_box(s, glcd_cut_top(&body, is_tall(s) ? 18 : 16), &style, GLCD_STR("Scaled"));
     style.scale = 1;
     style.wrap = true;
     style.vertical_align = GLCD_ALIGN_CENTER;
     style.mode = GLCD_TEXT_INVERTED;
-    glcd_text_box(s, centered(body, 116, is_tall(s) ? 28 : 16), &style,
+    glcd_text_box(s, glcd_center_in(body, 116, is_tall(s) ? 28 : 16), &style,
                   GLCD_STR("Wrapped, centred and inverted"));
 }
 
@@ -59,10 +62,10 @@ static void draw(glcd_surface *s, void *state)
 {
     uint8_t page = ((const specimen *)state)->page;
     glcd_digits room;
-    glcd_area body = draw_heading(s, GLCD_STR("Fonts"),
-                                  with_unit(&room, (int16_t)(page + 1), 0, GLCD_STR("/3")));
-    cut_top(&body, is_tall(s) && !has_cells(s) ? 1 : 0);
-    if (has_cells(s)) {
+    glcd_area body = draw_heading(
+        s, GLCD_STR("Fonts"), glcd_format_quantity(&room, (int16_t)(page + 1), 0, GLCD_STR("/3")));
+    glcd_cut_top(&body, is_tall(s) && !glcd_has_cells(s) ? 1 : 0);
+    if (glcd_has_cells(s)) {
         draw_in_cells(s, body, page);
     } else if (page == 0) {
         draw_line(s, &body, &glcd_font_tiny, GLCD_STR("TINY: 3X5 FOR AXES AND LABELS"));

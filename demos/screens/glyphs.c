@@ -22,19 +22,19 @@ static void draw(glcd_surface *s, void *state)
 {
     const wave *self = state;
     glcd_area body = draw_heading(s, GLCD_STR("Own glyphs"), NO_NOTE);
-    uint8_t scale = has_cells(s) ? 1 : 2;
-    int pitch = has_cells(s) ? 2 * GLCD_CELL_WIDTH : body.width / 8;
+    uint8_t scale = glcd_has_cells(s) ? 1 : 2;
+    int pitch = glcd_has_cells(s) ? 2 * GLCD_CELL_WIDTH : body.width / 8;
     int16_t swing =
-        (int16_t)((body.height - scale * GLCD_CELL_HEIGHT - (has_cells(s) ? 0 : 4)) / 2);
-    body = centered(body, 8 * pitch, body.height);
+        (int16_t)((body.height - scale * GLCD_CELL_HEIGHT - (glcd_has_cells(s) ? 0 : 4)) / 2);
+    body = glcd_center_in(body, 8 * pitch, body.height);
 
     /* Arabic runs from right to left. */
     glcd_string letters = GLCD_STR("\u0627\u0628\u062C\u062F\u0647\u0648\u0632\u062D");
     int16_t phase = self->phase;
     for (glcd_char letter; (letter = glcd_next_char(&letters)) != 0; phase += DEGREES_PER_LETTER) {
-        glcd_area slot = cut_right(&body, pitch);
+        glcd_area slot = glcd_cut_right(&body, pitch);
         int y = slot.y + swing - glcd_sine(swing, phase);
-        if (has_cells(s)) {
+        if (glcd_has_cells(s)) {
             /* In whole rows, so that a letter keeps to one cell, and to its CGRAM slot. */
             glcd_draw_char(s, slot.x, (int16_t)((y + GLCD_CELL_HEIGHT / 2) & -GLCD_CELL_HEIGHT),
                            &arabic, letter);

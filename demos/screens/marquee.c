@@ -33,21 +33,21 @@ static void draw(glcd_surface *s, void *state)
     const radio *self = state;
     glcd_string song = GLCD_STR("Now playing: Eight Pixels High, by The Page Buffers");
     glcd_area body = draw_heading(s, GLCD_STR("Radio"), GLCD_STR("FM 98.4"));
-    if (has_cells(s)) {
-        glcd_marquee_draw(s, cut_bottom(&body, GLCD_CELL_HEIGHT), &glcd_font_5x7, song,
+    if (glcd_has_cells(s)) {
+        glcd_marquee_draw(s, glcd_cut_bottom(&body, GLCD_CELL_HEIGHT), &glcd_font_5x7, song,
                           &self->song);
-        body = cut_bottom(&body, GLCD_CELL_HEIGHT);
+        body = glcd_cut_bottom(&body, GLCD_CELL_HEIGHT);
     } else {
-        body = centered(body, body.width - 4, is_tall(s) ? 48 : 32);
+        body = glcd_center_in(body, body.width - 4, is_tall(s) ? 48 : 32);
         if (is_tall(s)) {
-            draw_scale(s, cut_top(&body, 9));
-            cut_top(&body, 2);
+            draw_scale(s, glcd_cut_top(&body, 9));
+            glcd_cut_top(&body, 2);
         }
-        glcd_area window = cut_bottom(&body, is_tall(s) ? 21 : 19);
+        glcd_area window = glcd_cut_bottom(&body, is_tall(s) ? 21 : 19);
         glcd_rect(s, window.x, window.y, window.width, window.height);
-        glcd_marquee_draw(s, centered(window, window.width - 6, window.height), &glcd_font_sans,
-                          song, &self->song);
-        cut_bottom(&body, 2);
+        glcd_marquee_draw(s, glcd_center_in(window, window.width - 6, window.height),
+                          &glcd_font_sans, song, &self->song);
+        glcd_cut_bottom(&body, 2);
     }
     glcd_marquee_draw(s, body, &glcd_font_5x7, GLCD_STR("Liquid Crystal Radio, all night long"),
                       &self->station);

@@ -22,39 +22,42 @@ static void draw_parts(glcd_surface *s, glcd_area area, int32_t bytes)
 {
     glcd_progress_options part = {.max = TOTAL_BYTES / 4, .vertical = true};
     for (; bytes > -TOTAL_BYTES && area.width > 0; bytes -= part.max) {
-        glcd_progress_draw(s, cut_left(&area, has_cells(s) ? GLCD_CELL_WIDTH : 7), bytes, &part);
-        cut_left(&area, has_cells(s) ? 0 : 2);
+        glcd_progress_draw(s, glcd_cut_left(&area, glcd_has_cells(s) ? GLCD_CELL_WIDTH : 7), bytes,
+                           &part);
+        glcd_cut_left(&area, glcd_has_cells(s) ? 0 : 2);
     }
 }
 
 static void draw(glcd_surface *s, void *state)
 {
     int32_t bytes = ((const download *)state)->bytes;
-    bool cells = has_cells(s);
+    bool cells = glcd_has_cells(s);
     glcd_digits room;
     glcd_area body = draw_heading(s, GLCD_STR("Update"),
                                   bytes < TOTAL_BYTES ? GLCD_STR("v2.1") : GLCD_STR("done"));
     if (!cells) {
-        body = centered(body, body.width - 4, is_tall(s) ? 44 : 30);
+        body = glcd_center_in(body, body.width - 4, is_tall(s) ? 44 : 30);
     }
     if (is_tall(s)) {
-        draw_parts(s, cut_right(&body, cells ? 4 * GLCD_CELL_WIDTH : 34), bytes);
-        cut_right(&body, GLCD_CELL_WIDTH);
+        draw_parts(s, glcd_cut_right(&body, cells ? 4 * GLCD_CELL_WIDTH : 34), bytes);
+        glcd_cut_right(&body, GLCD_CELL_WIDTH);
         glcd_progress_options block = {.max = TOTAL_BYTES / 4};
-        glcd_progress_draw(s, cut_bottom(&body, cells ? GLCD_CELL_HEIGHT : 7),
+        glcd_progress_draw(s, glcd_cut_bottom(&body, cells ? GLCD_CELL_HEIGHT : 7),
                            bytes < TOTAL_BYTES ? bytes % block.max : bytes, &block);
-        cut_bottom(&body, cells ? 0 : 5);
+        glcd_cut_bottom(&body, cells ? 0 : 5);
     }
-    glcd_area row = cut_top(&body, cells ? GLCD_CELL_HEIGHT : 11);
+    glcd_area row = glcd_cut_top(&body, cells ? GLCD_CELL_HEIGHT : 11);
     draw_left(s, row, GLCD_STR("app.hex"));
-    draw_right(s, row, with_unit(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 250), 0, GLCD_STR("kB")));
+    draw_right(
+        s, row,
+        glcd_format_quantity(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 250), 0, GLCD_STR("kB")));
 
     /* A label of a fixed width keeps a character panel's bar from changing its length. */
     glcd_number_format format = {.width = cells ? 3 : 0};
     const char *percent = glcd_format_int(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 100), &format);
     glcd_progress_options whole = {.max = TOTAL_BYTES, .font = &glcd_font_5x7};
     whole.label = join(&room, percent, GLCD_STR("%"));
-    glcd_progress_draw(s, cut_bottom(&body, cells ? GLCD_CELL_HEIGHT : 17), bytes, &whole);
+    glcd_progress_draw(s, glcd_cut_bottom(&body, cells ? GLCD_CELL_HEIGHT : 17), bytes, &whole);
 }
 
 static download state;

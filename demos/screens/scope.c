@@ -45,7 +45,8 @@ static void update(void *state, glcd_event event)
 
 static glcd_string as_volts(glcd_digits *room, int sample)
 {
-    return with_unit(room, glcd_scale(sample, 0, BOARD_SAMPLE_MAX, 500), 2, GLCD_STR("V"));
+    return glcd_format_quantity(room, glcd_scale(sample, 0, BOARD_SAMPLE_MAX, 500), 2,
+                                GLCD_STR("V"));
 }
 
 static void draw_read_outs(glcd_surface *s, glcd_area row, const glcd_font *font, const scope *self)
@@ -55,14 +56,14 @@ static void draw_read_outs(glcd_surface *s, glcd_area row, const glcd_font *font
     }
     glcd_digits room;
     glcd_waveform_range range = glcd_waveform_measure(&self->wave);
-    draw_text(s, row, GLCD_ALIGN_START, font, self->held ? GLCD_STR("HOLD") : GLCD_STR("RUN"));
-    draw_text(s, cut_right(&row, 3 * glcd_font_pitch(font)), GLCD_ALIGN_START, font,
-              GLCD_STR("p-p"));
-    draw_text(s, row, GLCD_ALIGN_END, font, as_volts(&room, range.max - range.min));
-    if (!has_cells(s)) {
-        cut_left(&row, 32);
-        draw_text(s, cut_left(&row, 20), GLCD_ALIGN_START, font, GLCD_STR("TRIG"));
-        draw_text(s, row, GLCD_ALIGN_START, font, as_volts(&room, self->trigger.level));
+    glcd_label(s, row, font, GLCD_ALIGN_START, self->held ? GLCD_STR("HOLD") : GLCD_STR("RUN"));
+    glcd_label(s, glcd_cut_right(&row, 3 * glcd_font_pitch(font)), font, GLCD_ALIGN_START,
+               GLCD_STR("p-p"));
+    glcd_label(s, row, font, GLCD_ALIGN_END, as_volts(&room, range.max - range.min));
+    if (!glcd_has_cells(s)) {
+        glcd_cut_left(&row, 32);
+        glcd_label(s, glcd_cut_left(&row, 20), font, GLCD_ALIGN_START, GLCD_STR("TRIG"));
+        glcd_label(s, row, font, GLCD_ALIGN_START, as_volts(&room, self->trigger.level));
     }
 }
 
@@ -72,12 +73,12 @@ static void draw(glcd_surface *s, void *state)
     glcd_area graph = whole_panel(s);
     glcd_waveform_options options = {
         .max = BOARD_SAMPLE_MAX, .grid_columns = 8, .grid_rows = is_tall(s) ? 4 : 2};
-    if (has_cells(s)) {
-        draw_read_outs(s, cut_top(&graph, GLCD_CELL_HEIGHT), &glcd_font_5x7, self);
+    if (glcd_has_cells(s)) {
+        draw_read_outs(s, glcd_cut_top(&graph, GLCD_CELL_HEIGHT), &glcd_font_5x7, self);
     } else {
-        draw_read_outs(s, cut_top(&graph, 7), &glcd_font_tiny, self);
+        draw_read_outs(s, glcd_cut_top(&graph, 7), &glcd_font_tiny, self);
         glcd_rect(s, graph.x, graph.y, graph.width, graph.height);
-        graph = centered(graph, graph.width - 2, graph.height - 2);
+        graph = glcd_center_in(graph, graph.width - 2, graph.height - 2);
         int16_t above = glcd_scale(self->trigger.level, BOARD_SAMPLE_MAX, 0, graph.height);
         glcd_fill_rect(s, graph.x, (int16_t)(graph.y + above - 1), 2, 3);
     }

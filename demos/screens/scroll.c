@@ -36,27 +36,27 @@ static void update(void *state, glcd_event event)
 static void draw_credits(glcd_surface *s, int top, bool by_hardware)
 {
     glcd_area page = area_of(0, top, whole_panel(s).width, LINES);
-    glcd_area title = cut_top(&page, 2 * GLCD_CELL_HEIGHT);
+    glcd_area title = glcd_cut_top(&page, 2 * GLCD_CELL_HEIGHT);
     draw_middle(s, title, GLCD_STR("Scrolling"));
-    if (!has_cells(s)) {
-        title = centered(title, 100, 11);
+    if (!glcd_has_cells(s)) {
+        title = glcd_center_in(title, 100, 11);
         glcd_invert_rect(s, title.x, title.y, title.width, title.height);
     }
-    int pitch = has_cells(s) ? GLCD_CELL_HEIGHT : 11;
-    draw_middle(s, cut_top(&page, pitch), GLCD_STR("by moving the"));
-    draw_middle(s, cut_top(&page, pitch),
+    int pitch = glcd_has_cells(s) ? GLCD_CELL_HEIGHT : 11;
+    draw_middle(s, glcd_cut_top(&page, pitch), GLCD_STR("by moving the"));
+    draw_middle(s, glcd_cut_top(&page, pitch),
                 by_hardware ? GLCD_STR("start line:") : GLCD_STR("origin:"));
-    cut_top(&page, has_cells(s) ? pitch : 0);
-    draw_middle(s, cut_top(&page, pitch),
+    glcd_cut_top(&page, glcd_has_cells(s) ? pitch : 0);
+    draw_middle(s, glcd_cut_top(&page, pitch),
                 by_hardware ? GLCD_STR("one command") : GLCD_STR("a new frame"));
-    draw_middle(s, cut_top(&page, pitch), GLCD_STR("for each step"));
+    draw_middle(s, glcd_cut_top(&page, pitch), GLCD_STR("for each step"));
 }
 
 static void draw(glcd_surface *s, void *state)
 {
     const credits *self = state;
-    bool by_hardware = !has_cells(s) && self->by_hardware;
-    int top = by_hardware ? 0 : -(has_cells(s) ? self->line & -GLCD_CELL_HEIGHT : self->line);
+    bool by_hardware = !glcd_has_cells(s) && self->by_hardware;
+    int top = by_hardware ? 0 : -(glcd_has_cells(s) ? self->line & -GLCD_CELL_HEIGHT : self->line);
     for (; top < whole_panel(s).height; top += LINES) {
         draw_credits(s, top, by_hardware);
     }

@@ -52,15 +52,15 @@ static void draw_shape(glcd_surface *s, int shape, bool filled, int16_t r)
 static void draw_in_cells(glcd_surface *s)
 {
     glcd_area body = whole_panel(s);
-    draw_middle(s, cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("Shapes"));
+    draw_middle(s, glcd_cut_top(&body, GLCD_CELL_HEIGHT), GLCD_STR("Shapes"));
     if (is_tall(s)) {
-        cut_top(&body, GLCD_CELL_HEIGHT);
-        draw_middle(s, cut_bottom(&body, GLCD_CELL_HEIGHT), GLCD_STR("one to a cell"));
+        glcd_cut_top(&body, GLCD_CELL_HEIGHT);
+        draw_middle(s, glcd_cut_bottom(&body, GLCD_CELL_HEIGHT), GLCD_STR("one to a cell"));
     }
-    cut_left(&body, (body.width / GLCD_CELL_WIDTH - 15) / 2 * GLCD_CELL_WIDTH);
+    glcd_cut_left(&body, (body.width / GLCD_CELL_WIDTH - 15) / 2 * GLCD_CELL_WIDTH);
     glcd_view outer = glcd_save(s);
     for (uint8_t i = 0; i < 8; i++) {
-        glcd_area cell = cut_left(&body, 2 * GLCD_CELL_WIDTH);
+        glcd_area cell = glcd_cut_left(&body, 2 * GLCD_CELL_WIDTH);
         glcd_set_origin(s, cell.x, (int16_t)(cell.y + 1));
         draw_shape(s, i < 6 ? i & 6 : RAYS, i & 1, 2);
     }
@@ -69,7 +69,7 @@ static void draw_in_cells(glcd_surface *s)
 
 static void draw(glcd_surface *s, void *state)
 {
-    if (has_cells(s)) {
+    if (glcd_has_cells(s)) {
         draw_in_cells(s);
         return;
     }
@@ -78,20 +78,21 @@ static void draw(glcd_surface *s, void *state)
     int width = body.width / SHAPES;
     int height = body.height / 2;
     int16_t radius = (int16_t)(((width < height ? width : height) - 4) / 2);
-    body = centered(body, SHAPES * width, 2 * height);
+    body = glcd_center_in(body, SHAPES * width, 2 * height);
 
     glcd_view outer = glcd_save(s);
     for (uint8_t row = 0; row < 2; row++) {
-        glcd_area strip = cut_top(&body, height);
+        glcd_area strip = glcd_cut_top(&body, height);
         for (int shape = 0; shape < SHAPES; shape++) {
-            glcd_area tile = centered(cut_left(&strip, width), 2 * radius + 1, 2 * radius + 1);
+            glcd_area tile =
+                glcd_center_in(glcd_cut_left(&strip, width), 2 * radius + 1, 2 * radius + 1);
             if (glcd_is_visible(s, tile)) {
                 glcd_enter(s, tile);
                 draw_shape(s, shape, row == 1, radius);
                 glcd_restore(s, &outer);
             }
             if (row * SHAPES + shape == self->beats) {
-                tile = centered(tile, tile.width + 4, tile.height + 2);
+                tile = glcd_center_in(tile, tile.width + 4, tile.height + 2);
                 glcd_invert_rect(s, tile.x, tile.y, tile.width, tile.height);
             }
         }

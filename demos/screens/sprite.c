@@ -69,20 +69,21 @@ static void draw_coin(glcd_surface *s, glcd_point cell, bool large)
 static void draw(glcd_surface *s, void *state)
 {
     const game *self = state;
-    bool large = !has_cells(s) && is_tall(s);
+    bool large = !glcd_has_cells(s) && is_tall(s);
     glcd_digits room;
     glcd_area field = whole_panel(s);
-    glcd_area score = cut_right(&field, large ? 13 : 2 * GLCD_CELL_WIDTH);
-    glcd_area wall = cut_right(&field, has_cells(s) ? 4 : 3);
+    glcd_area score = glcd_cut_right(&field, large ? 13 : 2 * GLCD_CELL_WIDTH);
+    glcd_area wall = glcd_cut_right(&field, glcd_has_cells(s) ? 4 : 3);
     glcd_fill_rect(s, wall.x, wall.y, 1, wall.height);
-    glcd_area row = cut_top(&score, has_cells(s) ? GLCD_CELL_HEIGHT : 13);
+    glcd_area row = glcd_cut_top(&score, glcd_has_cells(s) ? GLCD_CELL_HEIGHT : 13);
     draw_coin(s,
               (glcd_point){(int16_t)(row.x + (large ? 4 : GLCD_CELL_WIDTH)),
-                           (int16_t)(row.y + (has_cells(s) ? 0 : 3))},
+                           (int16_t)(row.y + (glcd_has_cells(s) ? 0 : 3))},
               large);
-    draw_text(s, cut_top(&score, GLCD_CELL_HEIGHT), large ? GLCD_ALIGN_CENTER : GLCD_ALIGN_END,
-              &glcd_font_5x7, with_unit(&room, self->score, 0, GLCD_STR("")));
-    for (int16_t y = 3; !has_cells(s) && y < field.height; y += GLCD_CELL_HEIGHT) {
+    glcd_label(s, glcd_cut_top(&score, GLCD_CELL_HEIGHT), &glcd_font_5x7,
+               large ? GLCD_ALIGN_CENTER : GLCD_ALIGN_END,
+               glcd_format_quantity(&room, self->score, 0, GLCD_STR("")));
+    for (int16_t y = 3; !glcd_has_cells(s) && y < field.height; y += GLCD_CELL_HEIGHT) {
         glcd_dotted_line(s, 2, y, (int16_t)(field.width - 1), y, GLCD_CELL_WIDTH);
     }
 

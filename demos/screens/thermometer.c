@@ -36,7 +36,7 @@ static void update(void *state, glcd_event event)
 
 static void draw_tube(glcd_surface *s, glcd_area area, int16_t tenths)
 {
-    glcd_point bulb = middle_of(cut_bottom(&area, 11));
+    glcd_point bulb = middle_of(glcd_cut_bottom(&area, 11));
     glcd_area tube = area_of(bulb.x - 3, area.y, 7, area.height + 4);
     glcd_progress_options options = {.min = 100, .max = 300, .vertical = true};
     glcd_progress_draw(s, tube, tenths, &options);
@@ -50,34 +50,34 @@ static void draw_limits(glcd_surface *s, glcd_area area, const thermometer *self
 {
     glcd_digits room;
     glcd_waveform_range range = glcd_waveform_measure(&self->history);
-    draw_text(s, cut_top(&area, 6), GLCD_ALIGN_END, &glcd_font_tiny,
-              with_unit(&room, range.max, 1, GLCD_STR(" HI")));
-    draw_text(s, cut_bottom(&area, 6), GLCD_ALIGN_END, &glcd_font_tiny,
-              with_unit(&room, range.min, 1, GLCD_STR(" LO")));
+    glcd_label(s, glcd_cut_top(&area, 6), &glcd_font_tiny, GLCD_ALIGN_END,
+               glcd_format_quantity(&room, range.max, 1, GLCD_STR(" HI")));
+    glcd_label(s, glcd_cut_bottom(&area, 6), &glcd_font_tiny, GLCD_ALIGN_END,
+               glcd_format_quantity(&room, range.min, 1, GLCD_STR(" LO")));
 }
 
 static void draw(glcd_surface *s, void *state)
 {
     const thermometer *self = state;
     glcd_digits room;
-    glcd_string now = with_unit(&room, self->tenths, 1, GLCD_STR("°C"));
+    glcd_string now = glcd_format_quantity(&room, self->tenths, 1, GLCD_STR("°C"));
     glcd_area body = whole_panel(s);
-    if (has_cells(s)) {
-        glcd_area row = cut_top(&body, GLCD_CELL_HEIGHT);
+    if (glcd_has_cells(s)) {
+        glcd_area row = glcd_cut_top(&body, GLCD_CELL_HEIGHT);
         draw_left(s, row, GLCD_STR("Office"));
         draw_right(s, row, now);
     } else {
         body = draw_heading(s, GLCD_STR("Office"), NO_NOTE);
-        draw_tube(s, cut_left(&body, 13), self->tenths);
-        cut_left(&body, 6);
-        glcd_area row = cut_top(&body, is_tall(s) ? 18 : 16);
-        draw_text(s, row, GLCD_ALIGN_START, &glcd_font_digits, now);
-        draw_limits(s, centered(row, row.width, 14), self);
-        cut_top(&body, 2);
+        draw_tube(s, glcd_cut_left(&body, 13), self->tenths);
+        glcd_cut_left(&body, 6);
+        glcd_area row = glcd_cut_top(&body, is_tall(s) ? 18 : 16);
+        glcd_label(s, row, &glcd_font_digits, GLCD_ALIGN_START, now);
+        draw_limits(s, glcd_center_in(row, row.width, 14), self);
+        glcd_cut_top(&body, 2);
     }
     glcd_waveform_options options = {.min = 160, .max = 270, .grid_rows = is_tall(s) ? 3 : 0};
-    if (!has_cells(s)) {
-        glcd_area axis = cut_bottom(&body, 1);
+    if (!glcd_has_cells(s)) {
+        glcd_area axis = glcd_cut_bottom(&body, 1);
         glcd_fill_rect(s, axis.x, axis.y, axis.width, axis.height);
     }
     glcd_waveform_draw(s, body, &self->history, &options);

@@ -8,6 +8,6 @@ firmware += {
   'name': 'test-hello-strip',
   'mcu': 'atmega128',
   'sources': hello_sources + files('../../../demos/boards/atmega128_ks0108.c'),
-  'args': demo_args + ['-DHAS_CELLS=0', '-DSTRIP_ONLY'],
+  'args': demo_args + ['-DSTRIP_ONLY'],
   'depends': art,
 }

@@ -1,4 +1,4 @@
 unit_tests += {
   'name': 'app',
-  'sources': files('controls_test.c', 'run_test.c', 'stack_test.c'),
+  'sources': files('../widgets/canvas.c', 'controls_test.c', 'layout_test.c', 'run_test.c', 'stack_test.c'),
 }
