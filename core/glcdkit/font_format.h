@@ -14,11 +14,16 @@
  *   starts[i] up to starts[i + 1], and `width` is that of the widest.
  * - A character that is not in `ranges` is sought in `base`, if there is one. That font has
  *   the same height, ascent and spacing; its placeholder is the one that is drawn.
+ *
+ * An indexed font is the same, for many ranges. After their end, `ranges` goes on with a mark for
+ * every GLCD_RANGES_PER_MARK_V1 of them: the number of the first glyph of range 0, 16, 32 and so
+ * on.
  */
 #ifndef GLCDKIT_FONT_FORMAT_H
 #define GLCDKIT_FONT_FORMAT_H
 
 #include <glcdkit/base.h>
+#include <glcdkit/private/font_readers.h>
 #include <glcdkit/private/shared_array.h>
 
 GLCD_BEGIN_DECLS
@@ -27,9 +32,25 @@ GLCD_BEGIN_DECLS
     {                                                                                              \
         first, count                                                                               \
     }
+#define GLCD_MARK_V1(glyph)                                                                        \
+    {                                                                                              \
+        glyph, 0                                                                                   \
+    }
+#define GLCD_RANGES_PER_MARK_V1 16
+
 #define GLCD_FONT_V1(columns, starts, ranges, base, width, height, ascent, spacing)                \
     {                                                                                              \
-        height, spacing, width, columns, starts, ranges, base, ascent                              \
+        height, spacing, width, columns, starts, ranges, base, ascent,                             \
+            GLCD_PRIVATE_READER(GLCD_PRIVATE_RANGES_IN(ranges),                                    \
+                                GLCD_PRIVATE_GLYPHS_IN(columns, starts, width, height), base),     \
+            GLCD_PRIVATE_RANGES_IN(ranges), GLCD_PRIVATE_GLYPHS_IN(columns, starts, width, height) \
+    }
+
+#define GLCD_INDEXED_FONT_V1(columns, starts, ranges, base, width, height, ascent, spacing,        \
+                             range_count)                                                          \
+    {                                                                                              \
+        height, spacing, width, columns, starts, ranges, base, ascent,                             \
+            &glcd_private_indexed_reader, range_count, 0                                           \
     }
 
 /* The members of these structs are private: <glcdkit/text.h> has calls that read them. */
@@ -46,7 +67,9 @@ typedef struct glcd_font {
     const uint16_t *starts;
     const glcd_font_range *ranges;
     const struct glcd_font *base;
-    uint8_t ascent; /* rows above the baseline */
+    uint8_t ascent;                                /* rows above the baseline */
+    const struct glcd_private_font_reader *reader; /* NULL with few ranges and no base */
+    uint16_t range_count, glyph_count;             /* for the readers that need them */
 } glcd_font;
 
 GLCD_END_DECLS

@@ -8,7 +8,6 @@ static const char ellipsis[] GLCD_FLASH = "...";
 typedef struct layout {
     const glcd_text_style *style;
     glcd_private_line_fn *draw_line;
-    glyph_finder finder;
     uint16_t limit; /* the space after a line's last glyph may hang over the edge */
     int16_t line_height;
 } layout;
@@ -16,66 +15,20 @@ typedef struct layout {
 static void start_layout(layout *l, const glcd_text_style *style, int16_t width)
 {
     l->style = style;
-    l->finder = (glyph_finder){0};
     l->limit = (uint16_t)(style->scale > 1 ? width / style->scale : width);
     l->limit = (uint16_t)(l->limit + spacing_of(style->font));
     l->line_height = glcd_private_scaled(style, glcd_font_height(style->font));
 }
 
-/* Leaves room to add any glyph. */
-static uint16_t capped(uint16_t width)
+static uint16_t take_line(const layout *l, glcd_string *rest)
 {
-    return width < UINT16_MAX - UINT8_MAX ? width : UINT16_MAX - UINT8_MAX;
-}
-
-/* Takes a line off `rest` and returns its width. After the last line `rest` has no bytes. */
-static uint16_t take_line(layout *l, glcd_string *rest)
-{
-    uint16_t width = 0;
-    uint16_t word_end = 0;     /* the width without the spaces at the end */
-    uint16_t before_break = 0; /* the same at the last space */
-    const char *resume = NULL; /* after that space */
     bool wrap = l->style->wrap;
-    const glcd_font *font = l->style->font;
-    uint8_t spacing = spacing_of(font);
-    for (glcd_string text = *rest;;) {
-        const char *before = text.bytes;
-        glcd_char c = measure_next(&l->finder, font, &text);
-        if (c == 0 || c == '\n') {
-            rest->bytes = c ? text.bytes : NULL;
-            return wrap ? word_end : width;
-        }
-        uint16_t wider = (uint16_t)(width + (uint8_t)(l->finder.width + spacing));
-        if (c == ' ') {
-            before_break = word_end;
-            resume = text.bytes;
-        } else if (wrap && width && wider > l->limit) {
-            rest->bytes = before_break ? resume : before;
-            return before_break ? before_break : width;
-        }
-        width = capped(wider);
-        word_end = c == ' ' ? word_end : width;
-    }
-}
-
-/* The widest start of `text` that is no wider than `limit`, without the spaces at its end. */
-static uint16_t fitting_width(layout *l, glcd_string text, uint16_t limit)
-{
-    const glcd_font *font = l->style->font;
-    uint16_t fitting = 0;
-    uint16_t width = 0;
-    for (glcd_char c; (c = glcd_private_next_glyph(&l->finder, font, &text)) != 0 && c != '\n';) {
-        width = (uint16_t)(width + l->finder.width + spacing_of(font));
-        if (width > limit) {
-            break;
-        }
-        fitting = c == ' ' ? fitting : width;
-    }
-    return fitting;
+    return glcd_private_break_line(l->style->font, rest, wrap ? l->limit : UINT16_MAX,
+                                   wrap ? END_BETWEEN_WORDS : END_AT_NEWLINE);
 }
 
 /* The height of the first lines; it stops counting once they reach `enough`. */
-static int32_t measure_height(layout *l, glcd_string text, int16_t enough)
+static int32_t measure_height(const layout *l, glcd_string text, int16_t enough)
 {
     int32_t height = -l->style->line_gap;
     do {
@@ -91,7 +44,7 @@ static int16_t offset_in(const glcd_surface *s, glcd_align align, int32_t spare,
     return (int16_t)(s->has_cells ? offset - offset % cell : offset);
 }
 
-static void draw_box_line(glcd_surface *s, layout *l, const glcd_area *box, int16_t y,
+static void draw_box_line(glcd_surface *s, const layout *l, const glcd_area *box, int16_t y,
                           glcd_string text, uint16_t width, bool cut_short)
 {
     const glcd_text_style *style = l->style;
@@ -99,9 +52,11 @@ static void draw_box_line(glcd_surface *s, layout *l, const glcd_area *box, int1
     if (style->ellipsis && (cut_short || width > l->limit)) {
         dots = (uint16_t)glcd_string_width(style->font, glcd_flash_string(ellipsis));
         uint16_t room = l->limit > dots ? (uint16_t)(l->limit - dots) : 0;
-        width = fitting_width(l, text, width < room ? width : room);
+        width = glcd_private_fitting_width(style->font, text, width < room ? width : room);
     }
-    int16_t spare = (int16_t)(box->width - glcd_private_scaled(style, (uint16_t)(width + dots)));
+    uint16_t used = (uint16_t)glcd_private_scaled(style, (uint16_t)(width + dots));
+    uint16_t overhang = glcd_private_overhang(style);
+    int16_t spare = (int16_t)(box->width - (int16_t)(used > overhang ? used - overhang : 0));
     int32_t x = (int32_t)box->x + offset_in(s, style->align, spare, GLCD_CELL_WIDTH);
     int32_t end = x + glcd_private_scaled(style, width);
 
@@ -115,7 +70,7 @@ static void draw_box_line(glcd_surface *s, layout *l, const glcd_area *box, int1
     }
 }
 
-static void draw_lines(glcd_surface *s, layout *l, const glcd_area *box, glcd_string text)
+static void draw_lines(glcd_surface *s, const layout *l, const glcd_area *box, glcd_string text)
 {
     const glcd_text_style *style = l->style;
     int32_t pitch = (int32_t)l->line_height + style->line_gap;

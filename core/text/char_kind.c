@@ -6,7 +6,7 @@
 /* The first run that holds a character decides. A kind ends with a byte that starts no run. */
 #define END_OF_KIND 0xFF
 
-static const uint8_t runs[] GLCD_FLASH = {
+static const uint8_t runs[] GLCD_PRIVATE_FLASH_IN(".char_kinds") = {
     RUN('\r', '\r'),     RUN(0x00AD, 0x00AD), /* soft hyphen */
     RUN(0x0300, 0x036F),                      /* combining accents */
     RUN(0x0483, 0x0489),                      /* the same for Cyrillic */

@@ -1,13 +1,16 @@
-#include <bitmap/placement.h>
-#include <text/glyphs.h>
+#include <text/pen.h>
 
 int16_t glcd_draw_char(glcd_surface *s, int16_t x, int16_t y, const glcd_font *font, glcd_char c)
 {
-    glcd_glyph glyph = glcd_find_glyph(font, c);
-    placement place;
-    if (place_part(&place, s, x, y, glyph.width,
-                   glcd_area_of(0, 0, glyph.width, glcd_font_height(font)))) {
-        glcd_private_draw_plain(&place, glyph.columns);
+    __typeof__(glcd_draw_char) *own = OWN_PAINTER(font, draw_char);
+    if (own) {
+        return own(s, x, y, font, c);
     }
-    return glcd_private_advance(x, (int16_t)(glyph.width + spacing_of(font)));
+    glyph_pen pen;
+    start_finder(&pen.finder, (glcd_string){0});
+    glcd_private_find_glyph(&pen.finder, font, c);
+    if (glcd_private_open_pen(&pen, s, x, y, font)) {
+        draw_alone(&pen, font, c);
+    }
+    return glcd_private_advance(x, pen.finder.advance);
 }

@@ -1,7 +1,7 @@
-#include <bitmap/strip.h>
 #include <glcdkit/console.h>
+#include <glcdkit/private/char_kind.h>
 #include <glcdkit/shapes.h>
-#include <text/glyphs.h>
+#include <text/pen.h>
 
 #define TAB_WIDTH 4
 
@@ -58,6 +58,19 @@ static void new_line(glcd_console *console)
     }
 }
 
+static void put_printable(glcd_console *console, glcd_char c)
+{
+    glcd_private_char_kind kind = c < 0x80 ? GLCD_PRIVATE_INKED : glcd_private_kind_of(c);
+    if (kind == GLCD_PRIVATE_NO_WIDTH) {
+        return;
+    }
+    if (console->column == console->columns) {
+        new_line(console);
+    }
+    bool inked = c != ' ' && kind == GLCD_PRIVATE_INKED;
+    cells_of(console, console->row)[console->column++] = inked ? c : 0;
+}
+
 static void put_char(glcd_console *console, glcd_char c)
 {
     if (c == '\n') {
@@ -73,10 +86,7 @@ static void put_char(glcd_console *console, glcd_char c)
         console->column =
             before_stop < console->columns ? (uint8_t)(before_stop + 1) : console->columns;
     } else if (c >= ' ' && c != 0x7F) {
-        if (console->column == console->columns) {
-            new_line(console);
-        }
-        cells_of(console, console->row)[console->column++] = c == ' ' ? 0 : c;
+        put_printable(console, c);
     }
 }
 
@@ -97,21 +107,23 @@ void glcd_console_print_string(glcd_console *console, glcd_string string)
     }
 }
 
-/* Draws one page of the glyphs of a row. */
-static void draw_row(const glcd_surface *s, int16_t x, const strip *t, const glcd_font *font,
-                     glyph_finder *finder, const glcd_char *cells, uint8_t count)
+static void draw_row(glcd_surface *s, int16_t x, int16_t y, const glcd_font *font,
+                     const glcd_char *cells, uint8_t count)
 {
+    glyph_pen pen;
+    if (!glcd_private_open_pen(&pen, s, x, y, font)) {
+        return;
+    }
+    __typeof__(glcd_draw_char) *own = OWN_PAINTER(font, draw_char);
+    start_finder(&pen.finder, (glcd_string){0});
     uint8_t pitch = glcd_font_pitch(font);
     for (; count && x <= s->x.high; count--, x = (int16_t)(x + pitch)) {
         glcd_char c = *cells++;
-        if (c) {
-            glcd_private_find_glyph(finder, font, c);
-            range columns = glcd_private_clip(&s->x, x, finder->width);
-            if (!is_empty(columns)) {
-                glcd_private_paint_flash(t, columns.first,
-                                         finder->columns + hidden_before(&s->x, x),
-                                         (uint8_t)(columns.last - columns.first));
-            }
+        if (c && own) {
+            own(s, x, y, font, c);
+        } else if (c) {
+            pen.room = distance(x, s->x.high);
+            draw_alone(&pen, font, c);
         }
         if (x > INT16_MAX - pitch) {
             return;
@@ -124,19 +136,8 @@ void glcd_console_draw(glcd_surface *s, int16_t x, int16_t y, const glcd_font *f
 {
     uint8_t height = glcd_font_height(font);
     uint8_t pitch = glcd_font_pitch(font);
-    glyph_finder finder = {0};
     for (uint8_t row = 0; row < console->rows; row++, y = (int16_t)(y + height)) {
-        range rows = glcd_private_clip(&s->y, y, height);
-        if (!is_empty(rows)) {
-            strip t;
-            uint8_t from = (uint8_t)hidden_before(&s->y, y);
-            glcd_private_first_strip(&t, s, rows, from);
-            finder.page = from / 8;
-            do {
-                draw_row(s, x, &t, font, &finder, cells_of(console, row), console->columns);
-                finder.page++;
-            } while (next_strip(&t));
-        }
+        draw_row(s, x, y, font, cells_of(console, row), console->columns);
         if (y > INT16_MAX - height) {
             return;
         }

@@ -1,3 +1,4 @@
+/* From characters to glyphs. */
 #ifndef GLCDKIT_TEXT_GLYPHS_H
 #define GLCDKIT_TEXT_GLYPHS_H
 
@@ -6,88 +7,123 @@
 /* True where the compiler sees it, as it does for a font in a program that has only one. */
 #define KNOWN(condition) (__builtin_constant_p(condition) && (condition))
 
-/* Whether the font is known to have one width and no base. */
-GLCD_INLINE bool is_plain(const glcd_font *font)
-{
-    return KNOWN(font->base == NULL) && KNOWN(font->starts == NULL);
-}
-
 /*
- * Finds glyphs in one font; start with the zero value. It keeps the run of characters that the last
- * one lay in, since the next is most likely there too.
+ * Finds the glyphs of a string in one font. It keeps the run of characters that the last one lay
+ * in, since the next is most likely there too.
  */
 typedef struct glyph_finder {
-    uint8_t page; /* of each glyph, the one that is wanted */
-
-    /* The glyph that was found last. */
-    uint8_t width;
-    const uint8_t *columns;
+    glcd_string rest;
 
     /* The run. */
     glcd_char first;
     uint8_t count;       /* 0 for the placeholder */
-    uint8_t ascii_count; /* 0 too where the run reaches past 255 */
+    uint8_t ascii_count; /* how many of them are ASCII */
     uint8_t pages;
-    uint16_t size; /* of a glyph, without `starts` */
     const uint8_t *run_columns;
-    const uint16_t *starts;
+    const uint16_t *starts; /* NULL where each glyph is `width` wide */
+
+    /* The glyph that was found last. Only `advance` is set for a character that has no width. */
+    uint8_t width;
+    uint8_t advance;
+    const uint8_t *columns;
+
+    /* For a font with many ranges, while `count` is not 0: the last one, and its first glyph. */
+    uint16_t range, range_glyph;
 } glyph_finder;
 
-void glcd_private_find_run(glyph_finder *finder, const glcd_font *font, glcd_char c);
+/* What a font of a special kind brings along. It lies in flash. */
+typedef struct glcd_private_font_reader {
+    /* Moves the finder to a run that holds c, or to the placeholder with `first` set to c. */
+    void (*find_run)(glyph_finder *finder, const glcd_font *font, glcd_char c);
 
-/* False for 0, and for any byte beyond ASCII. */
-GLCD_INLINE bool is_in_run(const glyph_finder *finder, uint8_t byte)
+    /* NULL unless the glyphs are stored otherwise than as columns. */
+    __typeof__(glcd_private_draw_bytes) *draw_bytes;
+    glcd_private_line_fn *draw_line;
+    __typeof__(glcd_draw_char) *draw_char;
+} font_reader;
+
+GLCD_INLINE const font_reader *reader_of(const glcd_font *font)
 {
-    return (int8_t)byte > 0 && (uint8_t)(byte - finder->first) < finder->ascii_count;
+    return KNOWN(font->reader == NULL) ? NULL : GLCD_FLASH_POINTER(&font->reader);
 }
 
-GLCD_INLINE void seek_run(glyph_finder *finder, const glcd_font *font, glcd_char c)
+#define OWN_PAINTER(font, member)                                                                  \
+    __extension__({                                                                                \
+        const font_reader *its_reader = reader_of(font);                                           \
+        its_reader ? GLCD_FLASH_POINTER(&its_reader->member) : NULL;                               \
+    })
+
+/* Whether the font is known to have one width, and no base that could have others. */
+#define is_plain(font) (KNOWN((font)->reader == NULL) && KNOWN((font)->starts == NULL))
+
+GLCD_INLINE bool has_one_width(const glyph_finder *finder, const glcd_font *font)
 {
-    if (is_plain(font) || (uint16_t)(c - finder->first) >= finder->count) {
-        glcd_private_find_run(finder, font, c);
-    }
-}
-
-/* Returns the columns of a character in the run, given its low byte, and notes their count. */
-GLCD_INLINE const uint8_t *pick_glyph(glyph_finder *finder, const glcd_font *font, uint8_t c)
-{
-    uint8_t offset = (uint8_t)(c - finder->first);
-    if (is_plain(font) || !finder->starts) {
-        return finder->run_columns + offset * finder->size;
-    }
-    uint16_t start = glcd_flash_word(finder->starts + offset);
-    finder->width = (uint8_t)(glcd_flash_word(finder->starts + offset + 1) - start);
-    return finder->run_columns + start * finder->pages + finder->page * (uint16_t)finder->width;
-}
-
-/* Sets the finder's `width` and `columns`. */
-void glcd_private_find_glyph(glyph_finder *finder, const glcd_font *font, glcd_char c);
-
-/* The same for the string's next character, which it takes off and returns. */
-glcd_char glcd_private_next_glyph(glyph_finder *finder, const glcd_font *font, glcd_string *string);
-
-GLCD_INLINE uint8_t first_byte(const char *bytes, bool in_flash)
-{
-    return in_flash ? glcd_flash_byte(bytes) : (uint8_t)*bytes;
-}
-
-/* The same for `width` alone, and quicker. The string has bytes. */
-GLCD_INLINE glcd_char measure_next(glyph_finder *finder, const glcd_font *font, glcd_string *string)
-{
-    uint8_t byte = first_byte(string->bytes, string->in_flash);
-    if (is_in_run(finder, byte) && (is_plain(font) || !finder->starts)) {
-        string->bytes++;
-        return byte;
-    }
-    glcd_string rest = *string;
-    glcd_char c = glcd_private_next_glyph(finder, font, &rest);
-    string->bytes = rest.bytes;
-    return c;
+    return is_plain(font) || !finder->starts;
 }
 
 GLCD_INLINE uint8_t spacing_of(const glcd_font *font)
 {
     return GLCD_PRIVATE_FONT_BYTE(font, spacing);
 }
+
+GLCD_INLINE uint8_t first_byte(const char *bytes, bool in_flash)
+{
+    return in_flash ? glcd_flash_byte(bytes) : (uint8_t)*bytes;
+}
+
+GLCD_INLINE void start_finder(glyph_finder *finder, glcd_string string)
+{
+    finder->rest = string;
+    finder->first = 0;
+    finder->count = finder->ascii_count = 0;
+}
+
+/* The place in the run of the next character of `rest`, if that is below `ascii_count`. */
+GLCD_INLINE uint8_t next_place(const glyph_finder *finder)
+{
+    return (uint8_t)(first_byte(finder->rest.bytes, finder->rest.in_flash) - finder->first);
+}
+
+/* Notes the characters of a run. One that starts at 0 must not take in the end of a string. */
+GLCD_INLINE void set_run(glyph_finder *finder, glcd_char first, uint8_t count)
+{
+    uint8_t to_end = (uint8_t)((glcd_char)(first - 1) < 0x7F ? 0x80 - first : 0);
+    finder->first = first;
+    finder->count = count;
+    finder->ascii_count = count < to_end ? count : to_end;
+}
+
+/* Makes the glyphs of `font` from number `glyph` on those of the run. */
+void glcd_private_set_glyphs(glyph_finder *finder, const glcd_font *font, uint16_t glyph);
+
+/* Moves the finder to a run that holds c, or to the placeholder with `first` set to c. */
+void glcd_private_find_run(glyph_finder *finder, const glcd_font *font, glcd_char c);
+
+#define NO_GLYPH UINT8_MAX
+
+/*
+ * Returns the place of a character's glyph in the run, or NO_GLYPH. What the font lacks is a space,
+ * nothing or the placeholder.
+ */
+uint8_t glcd_private_seek(glyph_finder *finder, const glcd_font *font, glcd_char c);
+
+/* Returns the columns of the glyph at this place in the run, and notes their count. */
+GLCD_INLINE const uint8_t *pick_glyph(glyph_finder *finder, const glcd_font *font, uint8_t place)
+{
+    uint16_t start;
+    if (has_one_width(finder, font)) {
+        start = (uint16_t)(place * (uint16_t)finder->width);
+    } else {
+        start = glcd_flash_word(finder->starts + place);
+        finder->width = (uint8_t)(glcd_flash_word(finder->starts + place + 1) - start);
+    }
+    return finder->run_columns + (KNOWN(font->height <= 8) ? start : start * finder->pages);
+}
+
+/* Sets the finder's glyph. */
+void glcd_private_find_glyph(glyph_finder *finder, const glcd_font *font, glcd_char c);
+
+/* The same for the next character of `rest`, which it takes off and returns. */
+glcd_char glcd_private_next_glyph(glyph_finder *finder, const glcd_font *font);
 
 #endif

@@ -1,4 +1,5 @@
 #include <glcdkit/number.h>
+#include <surface/assembly.h>
 
 static uint8_t at_most(uint8_t value, uint8_t limit)
 {
@@ -20,61 +21,66 @@ static char *pad(char *text, const char *first, char with)
     return text;
 }
 
-/* Divides by ten a byte at a time, which on an AVR is several times as fast as a 32-bit division.
- */
-static uint8_t take_digit(uint8_t bytes[4], uint8_t length)
+/* Divides by ten a byte at a time, several times as fast on an AVR as a 32-bit division. */
+GLCD_INLINE uint8_t take_digit(uint32_t *value)
 {
     uint8_t rest = 0;
-    while (length--) {
-        /* 256 * rest + byte = 250 * rest + (6 * rest + byte), and 205 / 2048 acts as 1 / 10. */
-        uint16_t low = (uint16_t)(6 * rest + bytes[length]);
-        uint8_t tens = (uint8_t)((uint8_t)(low >> 1) * 205U >> 10);
-        bytes[length] = (uint8_t)(25 * rest + tens);
-        rest = (uint8_t)(low - 10U * tens);
+    for (uint8_t left = sizeof *value; left; left--) {
+        uint8_t byte = (uint8_t)(*value >> 24);
+        *value <<= 8;
+        if (rest | byte) {
+            /* 256 * rest + byte = 250 * rest + (6 * rest + byte), and 205 / 2048 acts as 1 / 10. */
+            uint16_t low = (uint16_t)(6 * rest + byte);
+            uint8_t tens = (uint8_t)((uint8_t)((uint8_t)(low >> 1) * 205U >> 8) >> 2);
+            *value |= (uint8_t)(25 * rest + tens);
+            rest = (uint8_t)(low - 10U * tens);
+        }
     }
     return rest;
 }
 
-static char *put_digits(char *text, uint32_t value, uint8_t decimals)
+static NO_INLINE char *put_digits(glcd_digits *out, uint32_t value, uint8_t decimals)
 {
-    uint8_t bytes[4] = {(uint8_t)value, (uint8_t)(value >> 8), (uint8_t)(value >> 16),
-                        (uint8_t)(value >> 24)};
-    uint8_t length = sizeof bytes;
-    for (uint8_t place = 0;; place++) {
-        while (length && bytes[length - 1] == 0) {
-            length--;
-        }
-        if (length == 0 && place > decimals) {
-            return text;
-        }
-        if (place == decimals && place) {
+    char *text = terminate(out);
+    int8_t to_point = (int8_t)at_most(decimals, GLCD_MAX_DECIMALS);
+    do {
+        *--text = (char)('0' + take_digit(&value));
+        if (--to_point == 0) {
             *--text = '.';
         }
-        *--text = (char)('0' + take_digit(bytes, length));
-    }
+    } while (value || to_point >= 0);
+    return text;
 }
 
-static const char *format_decimal(glcd_digits *out, uint32_t magnitude, bool negative,
-                                  const glcd_number_format *given)
+const char *glcd_format_fixed(glcd_digits *out, int32_t value, uint8_t decimals)
 {
-    glcd_number_format format = {0};
-    if (given) {
-        format = *given;
+    bool negative = value < 0;
+    char *text = put_digits(out, negative ? 0 - (uint32_t)value : (uint32_t)value, decimals);
+    if (negative) {
+        *--text = '-';
     }
-    char *end = terminate(out);
-    char *first = end - at_most(format.width, GLCD_MAX_NUMBER_WIDTH);
-    char *text = put_digits(end, magnitude, at_most(format.decimals, GLCD_MAX_DECIMALS));
+    return text;
+}
 
-    bool has_sign = negative || format.plus;
-    if (format.padding == GLCD_PAD_ZEROS) {
-        text = pad(text, first + has_sign, '0');
+/* Adds the plus and the padding to a number that ends where `out` does. */
+static const char *widen(glcd_digits *out, const char *number, const glcd_number_format *format)
+{
+    char *end = &out->chars[GLCD_MAX_NUMBER_WIDTH];
+    char *first = end - at_most(format->width, GLCD_MAX_NUMBER_WIDTH);
+    char *text = end - (end - number);
+    char sign = format->plus ? '+' : 0;
+    if (*text == '-') {
+        sign = *text++;
     }
-    if (has_sign) {
-        *--text = negative ? '-' : '+';
+    if (format->padding == GLCD_PAD_ZEROS) {
+        text = pad(text, sign ? first + 1 : first, '0');
     }
-    if (format.padding == GLCD_PAD_AFTER && text > first) {
+    if (sign) {
+        *--text = sign;
+    }
+    if (format->padding == GLCD_PAD_AFTER && text > first) {
         for (char *to = first; to != end; to++) {
-            *to = (char)(text != end ? *text++ : ' ');
+            *to = (char)(*text ? *text++ : ' ');
         }
         return first;
     }
@@ -83,19 +89,14 @@ static const char *format_decimal(glcd_digits *out, uint32_t magnitude, bool neg
 
 const char *glcd_format_int(glcd_digits *out, int32_t value, const glcd_number_format *format)
 {
-    return format_decimal(out, value < 0 ? 0 - (uint32_t)value : (uint32_t)value, value < 0,
-                          format);
+    const char *text = glcd_format_fixed(out, value, format ? format->decimals : 0);
+    return format ? widen(out, text, format) : text;
 }
 
 const char *glcd_format_uint(glcd_digits *out, uint32_t value, const glcd_number_format *format)
 {
-    return format_decimal(out, value, false, format);
-}
-
-const char *glcd_format_fixed(glcd_digits *out, int32_t value, uint8_t decimals)
-{
-    glcd_number_format format = {.decimals = decimals};
-    return glcd_format_int(out, value, &format);
+    const char *text = put_digits(out, value, format ? format->decimals : 0);
+    return format ? widen(out, text, format) : text;
 }
 
 const char *glcd_format_hex(glcd_digits *out, uint32_t value, uint8_t width)

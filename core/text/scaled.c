@@ -64,11 +64,15 @@ static NO_INLINE bool draw_columns(pass *p, const uint8_t *columns, uint8_t widt
 static void draw_pass(pass *p, const glcd_font *font, uint8_t page, glcd_string string,
                       uint32_t hidden)
 {
-    glyph_finder finder = {.page = page};
+    glyph_finder finder;
+    start_finder(&finder, string);
     uint8_t spacing = spacing_of(font);
-    while (glcd_private_next_glyph(&finder, font, &string)) {
+    while (glcd_private_next_glyph(&finder, font)) {
+        if (finder.advance == 0) {
+            continue;
+        }
         if (hidden) {
-            uint16_t advance = (uint16_t)((uint8_t)(finder.width + spacing) * (uint16_t)p->scale);
+            uint16_t advance = (uint16_t)(finder.advance * (uint16_t)p->scale);
             if (hidden >= advance) {
                 hidden -= advance;
                 continue;
@@ -76,7 +80,8 @@ static void draw_pass(pass *p, const glcd_font *font, uint8_t page, glcd_string 
             p->hidden = (uint16_t)hidden;
             hidden = 0;
         }
-        if (!draw_columns(p, finder.columns, finder.width, spacing)) {
+        if (!draw_columns(p, finder.columns + page * (uint16_t)finder.width, finder.width,
+                          spacing)) {
             return;
         }
     }
@@ -121,7 +126,10 @@ static void draw_large(const glcd_surface *s, int32_t x, int16_t y, const glcd_t
 void glcd_private_draw_any_scale(glcd_surface *s, int32_t x, int16_t y,
                                  const glcd_text_style *style, glcd_string string)
 {
-    if (style->scale > 1) {
+    glcd_private_line_fn *own = OWN_PAINTER(style->font, draw_line);
+    if (own) {
+        own(s, x, y, style, string);
+    } else if (style->scale > 1) {
         draw_large(s, x, y, style, string);
     } else {
         glcd_private_draw_unscaled(s, x, y, style, string);

@@ -52,7 +52,8 @@ void glcd_private_draw_styled(glcd_surface *s, int16_t x, int16_t y, const glcd_
     if (style->mode != GLCD_TEXT_TRANSPARENT || style->align != GLCD_ALIGN_START) {
         area.width = glcd_styled_width(style, string);
     }
-    int32_t left = (int32_t)x - glcd_private_before(style->align, area.width);
+    int16_t width = area.width;
+    int32_t left = (int32_t)x - glcd_private_before(style->align, width);
     if (left < INT16_MIN) {
         area.width = (int16_t)(area.width + left - INT16_MIN);
     }
@@ -60,6 +61,10 @@ void glcd_private_draw_styled(glcd_surface *s, int16_t x, int16_t y, const glcd_
 
     uint8_t flip = s->ink_flip;
     glcd_private_paint_behind(s, style->mode, area);
+    uint16_t overhang = glcd_private_overhang(style);
+    if (overhang && width > (int32_t)overhang) {
+        left = (int32_t)x - glcd_private_before(style->align, (int16_t)(width - (int16_t)overhang));
+    }
     draw_line(s, left, y, style, string);
     s->ink_flip = flip;
 }

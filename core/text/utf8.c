@@ -1,4 +1,5 @@
 #include <glcdkit/string.h>
+#include <surface/assembly.h>
 
 static bool continues(uint8_t byte)
 {
@@ -22,7 +23,7 @@ static uint8_t peek(const glcd_string *string)
     return string->in_flash ? glcd_flash_byte(string->bytes) : (uint8_t)*string->bytes;
 }
 
-glcd_char glcd_next_char(glcd_string *string)
+NO_INLINE glcd_char glcd_next_char(glcd_string *string)
 {
     uint8_t lead = string->bytes ? peek(string) : 0;
     if (lead == 0) {

@@ -10,7 +10,7 @@
 #define ARRAY "font2glcd_%s_%s"
 
 enum {
-    AVR_FONT_BYTES = 12, /* sizeof(glcd_font) */
+    AVR_FONT_BYTES = 18, /* sizeof(glcd_font) */
     AVR_RANGE_BYTES = 3,
     AVR_LARGEST_ARRAY = INT16_MAX,
     MAX_RANGE = UINT8_MAX,

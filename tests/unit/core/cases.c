@@ -41,12 +41,14 @@ static const glcd_font *const fonts[] = {
     &glcd_font_sans, &glcd_font_sans_latin, &glcd_font_digits_large};
 
 #define MIXED "-21.5°C äЖ Ωλ€ \xFF 日本\xC3 0%"
+#define PASTED "\uFEFF1\u00A0000\tkg \u00AD\r\nCafe\u0301\u2003o\u200Bno\u202F7\r8"
 #define LONG "The quick brown fox jumps over\nthe lazy dog, 1234567890 times  in a row. Why?"
 static const char mixed_in_flash[] GLCD_FLASH = MIXED;
 static const char long_in_flash[] GLCD_FLASH = LONG;
 static const glcd_string strings[] = {
-    {NULL, false},  {"", false},   {"8", false},           {"12:34", false},
-    {MIXED, false}, {LONG, false}, {mixed_in_flash, true}, {long_in_flash, true},
+    {NULL, false},          {"", false},           {"8", false},
+    {"12:34", false},       {MIXED, false},        {LONG, false},
+    {mixed_in_flash, true}, {long_in_flash, true}, {PASTED, false},
 };
 
 static uint8_t one_of(uint32_t *seed, size_t count)

@@ -17,6 +17,7 @@ unit_tests += {
     'checksums_test.c',
     'console_test.c',
     'display_test.c',
+    'pasted_text_test.c',
     'shapes_test.c',
     'surface_test.c',
     'text_test.c',

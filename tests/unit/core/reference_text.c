@@ -8,7 +8,23 @@ typedef struct line {
     int count;
 } line;
 
-static glcd_glyph glyph_of(const glcd_font *font, glcd_char c)
+/* The characters without ink that the cases use. */
+static bool has_no_width(glcd_char c)
+{
+    return c == '\r' || c == 0xAD || within(c, 0x300, 0x70) || c == 0x200B || c == 0xFEFF;
+}
+
+static bool is_blank(glcd_char c)
+{
+    return c == ' ' || c == '\t' || c == '\n' || c == 0xA0 || c == 0x2003 || c == 0x202F;
+}
+
+static bool may_break_at(glcd_char c)
+{
+    return c == 0x200B || (is_blank(c) && c != 0xA0 && c != 0x202F);
+}
+
+static glcd_glyph stored_glyph(const glcd_font *font, glcd_char c)
 {
     int index = 0;
     for (;; font = font->base) {
@@ -25,11 +41,25 @@ static glcd_glyph glyph_of(const glcd_font *font, glcd_char c)
     return (glcd_glyph){font->columns + start * ((font->height + 7) / 8), (uint8_t)width, index};
 }
 
+static glcd_glyph glyph_of(const glcd_font *font, glcd_char c)
+{
+    glcd_glyph glyph = stored_glyph(font, c);
+    if (!glyph.found && has_no_width(c)) {
+        return (glcd_glyph){0};
+    }
+    return !glyph.found && is_blank(c) ? stored_glyph(font, ' ') : glyph;
+}
+
+static int advance_of(const glcd_font *font, glcd_glyph glyph)
+{
+    return glyph.columns ? glyph.width + font->spacing : 0;
+}
+
 static int64_t width_of(const glcd_font *font, const glcd_char *chars, int count)
 {
     int64_t width = 0;
     for (int i = 0; i < count; i++) {
-        width += glyph_of(font, chars[i]).width + font->spacing;
+        width += advance_of(font, glyph_of(font, chars[i]));
     }
     return width;
 }
@@ -48,7 +78,7 @@ typedef struct sheet {
 
 static int without_end_spaces(const glcd_char *chars, int count)
 {
-    while (count && chars[count - 1] == ' ') {
+    while (count && may_break_at(chars[count - 1])) {
         count--;
     }
     return count;
@@ -71,7 +101,7 @@ static void wrap_paragraph(sheet *sh, const glcd_char *chars, int count)
 {
     for (;;) {
         int end = 1;
-        while (end < count && (chars[end] == ' ' || fits(sh, chars, end + 1, 0))) {
+        while (end < count && (may_break_at(chars[end]) || fits(sh, chars, end + 1, 0))) {
             end++;
         }
         if (end >= count) {
@@ -79,7 +109,7 @@ static void wrap_paragraph(sheet *sh, const glcd_char *chars, int count)
             return;
         }
         int word = end;
-        while (word && chars[word - 1] != ' ') {
+        while (word && !may_break_at(chars[word - 1])) {
             word--;
         }
         int kept = without_end_spaces(chars, word);
@@ -105,6 +135,16 @@ static int64_t aligned(glcd_align align, int64_t spare)
     return spare > 0 ? spare * align / 2 : 0;
 }
 
+/* Enlarged text is aligned without its last gap, but for one pixel at the end. */
+static int64_t aligned_width(const sheet *sh, int64_t width)
+{
+    const glcd_text_style *style = &sh->made_for.style;
+    int64_t gap = sh->scale > 1 ? style->font->spacing * sh->scale : 0;
+    gap -= gap && style->align == GLCD_ALIGN_END;
+    width = width < INT16_MAX ? width : INT16_MAX;
+    return width > gap ? width - gap : width;
+}
+
 static void lay_out_box(sheet *sh, const line *text)
 {
     const call *c = &sh->made_for;
@@ -127,8 +167,9 @@ static void lay_out_box(sheet *sh, const line *text)
         if (c->style.ellipsis && (cut || !fits(sh, l->chars, l->count, 0))) {
             add_ellipsis(sh, l);
         }
-        sh->left[i] = aligned(c->style.align,
-                              c->width - width_of(c->style.font, l->chars, l->count) * sh->scale);
+        sh->left[i] = aligned(
+            c->style.align,
+            c->width - aligned_width(sh, width_of(c->style.font, l->chars, l->count) * sh->scale));
     }
 }
 
@@ -143,8 +184,12 @@ static void lay_out(sheet *sh, const call *c)
     line text = {{c->character}, c->kind == CHARACTER};
     for (glcd_string rest = c->string; c->kind != CHARACTER; text.count++) {
         text.chars[text.count] = glcd_next_char(&rest);
-        if (text.chars[text.count] == 0) {
+        glcd_char last = text.chars[text.count];
+        if (last == 0) {
             break;
+        }
+        if (has_no_width(last) && !may_break_at(last)) {
+            text.count--;
         }
     }
     sh->made_for = *c;
@@ -156,7 +201,9 @@ static void lay_out(sheet *sh, const call *c)
         lay_out_box(sh, &text);
     } else {
         add_line(sh, text.chars, text.count);
-        sh->left[0] = c->kind == STYLED_TEXT ? -aligned(c->style.align, line_width(sh)) : 0;
+        sh->left[0] = c->kind == STYLED_TEXT
+                          ? -aligned(c->style.align, aligned_width(sh, line_width(sh)))
+                          : 0;
     }
     for (int i = 0; i < sh->count; i++) {
         for (int j = 0; j < sh->lines[i].count; j++) {
@@ -179,7 +226,7 @@ static bool is_inked(const sheet *sh, int64_t x, int64_t y)
         if (column < glyph.width) {
             return bit_of(glyph.columns, glyph.width, column, row);
         }
-        column -= glyph.width + font->spacing;
+        column -= advance_of(font, glyph);
     }
     return false;
 }
@@ -198,7 +245,8 @@ mark text_mark(int64_t x, int64_t y)
     const call *c = &current.made_for;
     x -= c->p[0].x;
     y -= c->p[0].y;
-    bool behind = within(x, current.left[0], current_width) &&
+    bool behind = within(x, c->kind == STYLED_TEXT ? -aligned(c->style.align, current_width) : 0,
+                         current_width) &&
                   within(y, 0, c->style.font->height * current.scale);
     if (c->kind == TEXT_BOX) {
         behind = within(x, 0, c->width) && within(y, 0, c->height);

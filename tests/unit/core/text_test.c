@@ -84,7 +84,7 @@ Test(text, a_styled_line_starts_is_centred_or_ends_at_x)
 
         glcd_surface *expected = new_canvas(64, 16);
         style.align = GLCD_ALIGN_START;
-        glcd_styled_text(expected, left, 0, &style, GLCD_STR("ab"));
+        glcd_styled_text(expected, (int16_t)(left + (align > 0)), 0, &style, GLCD_STR("ab"));
         assert_same(s, expected);
     }
 }
@@ -216,4 +216,49 @@ Test(text, alignment_keeps_to_the_cells_of_a_character_panel)
         glcd_text(expected, cells ? 30 : 33, cells ? 8 : 12, fixed, "Mixer");
         assert_same(glass, expected);
     }
+}
+
+/* The blank columns left and right of the ink in the top row. */
+static void assert_margins(const glcd_surface *s, glcd_align align)
+{
+    int left = 0;
+    int right = 0;
+    while (!ink_at(s, left, 0)) {
+        left++;
+    }
+    while (!ink_at(s, glcd_width(s) - 1 - right, 0)) {
+        right++;
+    }
+    int error = align == GLCD_ALIGN_END ? right : right - left;
+    cr_assert(error >= -1 && error <= 1, "margins of %d and %d", left, right);
+}
+
+Test(text, enlarged_text_is_aligned_by_its_ink)
+{
+    for (uint8_t scale = 2; scale <= 9; scale++) {
+        for (int16_t width = 127; width <= 128; width++) {
+            for (int align = GLCD_ALIGN_CENTER; align <= GLCD_ALIGN_END; align++) {
+                glcd_text_style style = {.font = fixed, .scale = scale, .align = (glcd_align)align};
+                glcd_surface *box = new_canvas(width, 8);
+                glcd_text_box(box, glcd_frame_area(box), &style, GLCD_STR("HH"));
+                assert_margins(box, style.align);
+
+                glcd_surface *line = new_canvas(width, 8);
+                glcd_styled_text(line, (int16_t)(width * align / 2), 0, &style, GLCD_STR("HH"));
+                assert_margins(line, style.align);
+            }
+        }
+    }
+}
+
+Test(text, the_tiny_n_has_no_bar_on_top)
+{
+    glcd_surface *s = new_canvas(15, 5);
+    glcd_text(s, 0, 0, tiny, "HMNW");
+    assert_picture(s,                 //
+                   "#.#.#.#.#.#.#.#", //
+                   "#.#.###.###.#.#", //
+                   "###.###.###.###", //
+                   "#.#.#.#.###.###", //
+                   "#.#.#.#.#.#.#.#");
 }
