@@ -2,6 +2,9 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <string.h>
+
+#define DROPPED "access dropped"
 
 typedef enum {
     NO_FIGURE,
@@ -29,10 +32,9 @@ static const struct {
     [GLCD_FAULT_DATA_HOLD] = {"data-hold", DURATION, "data held for ", " after E fell"},
     [GLCD_FAULT_READ_DELAY] = {"read-delay", DURATION, "data read ", " after E rose"},
     [GLCD_FAULT_RESET_PULSE] = {"reset-pulse", DURATION, "RST low for ", ""},
-    [GLCD_FAULT_BUSY] = {"busy", DURATION, "access dropped while busy: ", " after the one before"},
-    [GLCD_FAULT_NOT_READY] = {"not-ready", DURATION,
-                              "access dropped: ", " after power-on or reset"},
-    [GLCD_FAULT_IN_RESET] = {"in-reset", NO_FIGURE, "access dropped: RST is low", ""},
+    [GLCD_FAULT_BUSY] = {"busy", DURATION, DROPPED " while busy: ", " after the one before"},
+    [GLCD_FAULT_NOT_READY] = {"not-ready", DURATION, DROPPED ": ", " after power-on or reset"},
+    [GLCD_FAULT_IN_RESET] = {"in-reset", NO_FIGURE, DROPPED ": RST is low", ""},
     [GLCD_FAULT_CONTENTION] = {"contention", NO_FIGURE,
                                "the host drives the data lines during a read", ""},
     [GLCD_FAULT_SHARED_READ] = {"shared-read", NO_FIGURE, "several chips read at once", ""},
@@ -43,7 +45,7 @@ static const struct {
     [GLCD_FAULT_I2C_CLOCK] = {"i2c-clock", CLOCK, "I2C clock of ", ""},
     [GLCD_FAULT_SPI_CLOCK] = {"spi-clock", CLOCK, "SPI clock of ", ""},
     [GLCD_FAULT_NO_RESET] = {"no-reset", NO_FIGURE,
-                             "access dropped: the panel needs a pulse on RST after power-on", ""},
+                             DROPPED ": the panel needs a pulse on RST after power-on", ""},
     [GLCD_FAULT_SHARED_CLOCK] = {"shared-clock", NO_FIGURE,
                                  "SCLK runs while CS is low, which this panel does not allow", ""},
 };
@@ -68,6 +70,11 @@ static uint64_t khz_of(uint64_t period)
 const char *glcd_fault_describe(const glcd_fault *fault, char text[GLCD_MESSAGE_SIZE])
 {
     const char *before = wording[fault->kind].before;
+    char reworded[GLCD_MESSAGE_SIZE / 4];
+    if (fault->is_taken) {
+        snprintf(reworded, sizeof reworded, "access taken%s", before + strlen(DROPPED));
+        before = reworded;
+    }
     const char *after = wording[fault->kind].after;
     bool in_ms = fault->needed >= GLCD_MS(1);
     bool in_us = fault->needed >= GLCD_US(4);

@@ -21,8 +21,8 @@ typedef enum glcd_fault_kind {
     GLCD_FAULT_DATA_HOLD,
     GLCD_FAULT_READ_DELAY,
     GLCD_FAULT_RESET_PULSE,
-    GLCD_FAULT_BUSY,       /* the access is dropped */
-    GLCD_FAULT_NOT_READY,  /* too soon after power-on or reset; the access is dropped */
+    GLCD_FAULT_BUSY,       /* the access is dropped, unless the model is lenient */
+    GLCD_FAULT_NOT_READY,  /* too soon after power-on or reset; likewise */
     GLCD_FAULT_IN_RESET,   /* the access is dropped */
     GLCD_FAULT_CONTENTION, /* host and panel both drive the data lines */
     GLCD_FAULT_SHARED_READ,
@@ -39,6 +39,7 @@ typedef struct glcd_fault {
     glcd_fault_kind kind;
     uint64_t measured, needed; /* in ns; 0 where the rule is not about time */
     glcd_time time;
+    bool is_taken; /* by a lenient model, where a strict one drops the access */
 } glcd_fault;
 
 typedef void glcd_fault_fn(void *context, const glcd_fault *fault);

@@ -161,7 +161,9 @@ void glcd_private_model_fault(glcd_model *model, glcd_fault_kind kind, glcd_time
     }
     model->counts.faults++;
     if (model->options.on_fault != NULL) {
-        glcd_fault fault = {.kind = kind, .measured = measured, .needed = needed, .time = time};
+        bool is_early =
+            kind == GLCD_FAULT_BUSY || kind == GLCD_FAULT_NOT_READY || kind == GLCD_FAULT_NO_RESET;
+        glcd_fault fault = {kind, measured, needed, time, is_early && model->options.lenient};
         model->options.on_fault(model->options.context, &fault);
     }
 }
@@ -183,7 +185,7 @@ bool glcd_private_model_accepts(glcd_model *model, const glcd_chip_busy *busy, g
     if (time < busy->until && !model->forced) {
         glcd_private_model_fault(model, busy->starting ? GLCD_FAULT_NOT_READY : GLCD_FAULT_BUSY,
                                  time, time - busy->since, busy->until - busy->since);
-        return false;
+        return model->options.lenient;
     }
     return true;
 }

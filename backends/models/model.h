@@ -54,6 +54,8 @@ typedef struct glcd_model_options {
     void (*on_write)(void *context); /* after each command or data byte that took effect */
     void *context;
     uint32_t seed; /* of the noise in RAM */
+    bool lenient;  /* a chip that is busy, starting or not yet reset reports an access, but takes it
+                    */
 
     /*
      * How long a command keeps a chip busy. KS0108: 12 us if 0. HD44780: 10 periods of the clock if
@@ -101,7 +103,7 @@ uint8_t glcd_model_driven(const glcd_model *model);
 
 /*
  * The host samples the data lines; only the bits of glcd_model_driven mean anything. Sooner than
- * the read delay after E rose, that is a fault and gives wrong bits.
+ * the read delay after E rose, that is a fault, but the bits are right.
  */
 uint8_t glcd_model_read(glcd_model *model, glcd_time time);
 

@@ -65,14 +65,14 @@ static uint8_t data_lines(GLCD_UNUSED const glcd_model *model, GLCD_UNUSED int c
     return GLCD_LINES_DATA;
 }
 
-/* The status is that of the moment E rose, so each poll needs a pulse of its own. */
-static uint8_t output(const glcd_model *model, int index, glcd_time rose, GLCD_UNUSED glcd_time now)
+/* The status is live, so a host may poll it with E held high. */
+static uint8_t output(const glcd_model *model, int index, GLCD_UNUSED glcd_time rose, glcd_time now)
 {
     const glcd_ks0108_chip *chip = &chips_of(model)[index];
     if (model->lines & GLCD_LINE_RS) {
         return chip->latch;
     }
-    bool is_busy = rose < chip->busy.until;
+    bool is_busy = now < chip->busy.until;
     bool in_reset = !(model->lines & GLCD_LINE_RST) || (is_busy && chip->busy.starting);
     return (uint8_t)((is_busy || in_reset ? STATUS_BUSY : 0) | (chip->on ? 0 : STATUS_OFF) |
                      (in_reset ? STATUS_RESET : 0));

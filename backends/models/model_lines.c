@@ -230,19 +230,14 @@ uint8_t glcd_private_model_output(const glcd_model *model, glcd_time time)
 
 uint8_t glcd_model_read(glcd_model *model, glcd_time time)
 {
-    uint8_t byte = glcd_private_model_output(model, time);
     for (int i = 0; i < STROBES; i++) {
-        if (talking(model, i) == 0) {
-            continue;
-        }
-        glcd_time waited = time - model->strobes[i].rose;
-        glcd_time needed = model->controller->parallel->timing(model)->read_delay;
-        if (waited < needed) {
-            glcd_private_model_fault(model, GLCD_FAULT_READ_DELAY, time, waited, needed);
-            return (uint8_t)~byte;
+        if (talking(model, i) != 0) {
+            glcd_private_model_require(model, GLCD_FAULT_READ_DELAY, time,
+                                       time - model->strobes[i].rose,
+                                       model->controller->parallel->timing(model)->read_delay);
         }
     }
-    return byte;
+    return glcd_private_model_output(model, time);
 }
 
 void glcd_model_stray_pulse(glcd_model *model, glcd_time time)

@@ -68,9 +68,9 @@ static void write_byte(glcd_model *model, glcd_time time, bool is_data, uint8_t 
     glcd_pcd8544_chip *chip = chip_of(model);
     if (!chip->was_reset) {
         glcd_private_model_fault(model, GLCD_FAULT_NO_RESET, time, 0, 0);
-        return;
     }
-    if (!glcd_private_model_accepts(model, &(glcd_chip_busy){0}, time)) {
+    if (!(chip->was_reset || model->options.lenient) ||
+        !glcd_private_model_accepts(model, &(glcd_chip_busy){0}, time)) {
         return;
     }
     if (is_data) {

@@ -53,7 +53,7 @@ void glcd_private_model_fault(glcd_model *model, glcd_fault_kind kind, glcd_time
 /* Reports a fault if `measured` falls short of `needed`. */
 void glcd_private_model_require(glcd_model *model, glcd_fault_kind kind, glcd_time time,
                                 uint64_t measured, uint64_t needed);
-/* False, with a fault, if the chip drops an access now. */
+/* Reports a fault if an access comes at a bad time, and returns false if the chip drops it. */
 bool glcd_private_model_accepts(glcd_model *model, const glcd_chip_busy *busy, glcd_time time);
 glcd_chip_busy glcd_private_model_starting(const glcd_model *model, glcd_time time);
 void glcd_private_model_wrote(glcd_model *model, bool is_data);

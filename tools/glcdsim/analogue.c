@@ -1,5 +1,6 @@
 #include "analogue.h"
 
+#include "pinout.h"
 #include "scan.h"
 
 #include <glcd_host/error.h>
@@ -7,6 +8,7 @@
 #include <glcd_host/parse.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef enum shape {
     STEADY,
@@ -55,9 +57,37 @@ static void begin(void *context)
     wave->owner->inputs[wave->input] = wave;
 }
 
-static bool scan_waveform(const char **text, waveform *wave)
+/* The datasheets' noise canceller: it works in idle mode too, with the ADC's interrupt on. */
+static void convert_in_sleep(void *context)
 {
-    if (!glcd_host_scan_decimal(text, ANALOGUE_INPUTS - 1, &wave->input) || !scan_word(text, "=")) {
+    const analogue *self = context;
+    avr_t *avr = self->chip->avr;
+    sleep_modes modes = pinout_of(self->chip)->sleep;
+    uint8_t mode = avr->data[modes.address] & modes.mask;
+    bool is_asked =
+        mode == modes.quiet_adc || (mode == 0 && avr_regbit_get(avr, self->unit->adc.enable));
+    if (is_asked && avr_regbit_get(avr, self->unit->aden)) {
+        avr_regbit_t start = self->unit->adsc;
+        mcu_write(self->chip, start.reg, (uint8_t)(avr->data[start.reg] | 1U << start.bit));
+    }
+}
+
+/* A number is the ADC's own; A0 and so on are an Arduino's names for them. */
+static bool scan_input(const char **text, const arduino *labels, long *input)
+{
+    if (!labels || !scan_word(text, "A")) {
+        return glcd_host_scan_decimal(text, ANALOGUE_INPUTS - 1, input);
+    }
+    if (!glcd_host_scan_decimal(text, (long)strlen(labels->channels) - 1, input)) {
+        return false;
+    }
+    *input = labels->channels[*input] - '0';
+    return true;
+}
+
+static bool scan_waveform(const char **text, const arduino *labels, waveform *wave)
+{
+    if (!scan_input(text, labels, &wave->input) || !scan_word(text, "=")) {
         return false;
     }
     wave->form = scan_word(text, "sine:")       ? SINE
@@ -68,9 +98,13 @@ static bool scan_waveform(const char **text, waveform *wave)
            (wave->form != STEADY || wave->value <= MCU_MILLIVOLTS);
 }
 
-bool analogue_attach(analogue *self, schedule *agenda, option_list texts)
+bool analogue_attach(analogue *self, schedule *agenda, const options *given)
 {
+    option_list texts = given->analogue;
     *self = (analogue){.chip = agenda->chip, .unit = mcu_unit(agenda->chip, "adc", NULL)};
+    if (self->unit) {
+        mcu_add_hook(&self->chip->on_sleep, convert_in_sleep, self);
+    }
     if (texts.count == 0) {
         return true;
     }
@@ -82,7 +116,7 @@ bool analogue_attach(analogue *self, schedule *agenda, option_list texts)
         const char *at = texts.items[i];
         moment when = {MOMENT_NS, 0, 0};
         self->list[i].owner = self;
-        if (!scan_waveform(&at, &self->list[i]) || (*at && *at != '@')) {
+        if (!scan_waveform(&at, given->labels, &self->list[i]) || (*at && *at != '@')) {
             return glcd_host_error("--adc: '%s' is not N=SIGNAL, with N from 0 to 7, and 0 to 5000 "
                                    "millivolts, sine:HZ, triangle:HZ or square:HZ",
                                    texts.items[i]);

@@ -1,4 +1,4 @@
-/* Voltages on the ADC's inputs, from --adc. */
+/* Voltages on the ADC's inputs, from --adc, and the conversion that sleep starts. */
 #ifndef GLCDSIM_ANALOGUE_H
 #define GLCDSIM_ANALOGUE_H
 
@@ -19,7 +19,7 @@ typedef struct analogue {
 } analogue;
 
 /* Prints one line if it returns false. Free it either way. */
-bool analogue_attach(analogue *self, schedule *agenda, option_list texts);
+bool analogue_attach(analogue *self, schedule *agenda, const options *given);
 void analogue_free(analogue *self);
 
 #endif

@@ -1,8 +1,11 @@
 #include "boards.h"
 
+#include <arduino/glcdkit/private/arduino_maps.h>
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>
+#include <glcdkit/base.h>
 #include <stdlib.h>
+#include <strings.h>
 
 static const board boards[] = {
     {"atmega128-ks0108", "atmega128", 16000000, "ks0108",
@@ -17,14 +20,43 @@ static const board boards[] = {
     {"atmega328p-pcd8544", "atmega328p", 16000000, "pcd8544", "dc=B1,cs=B2,rst=B0", "a=C0,b=C1"},
     {"atmega2560-st7920", "atmega2560", 16000000, "st7920", "cs=H1,sid=H0,sclk=A1",
      "a=C6,b=C4,click=C2"},
-    {0},
 };
+
+static const arduino arduinos[] = {
+    {{"uno", "atmega328p", 16000000, .knob = "a=A0,b=A1"}, GLCD_PRIVATE_UNO_MAP, 14, "012345"},
+    {{"nano", "atmega328p", 16000000, .knob = "a=A0,b=A1"}, GLCD_PRIVATE_UNO_MAP, 14, "01234567"},
+    {{"mega", "atmega2560", 16000000, .knob = "a=A0,b=A1"}, GLCD_PRIVATE_MEGA_MAP, 54, "01234567"},
+    {{"leonardo", "atmega32u4", 16000000, .knob = "a=A0,b=A1"},
+     GLCD_PRIVATE_LEONARDO_MAP,
+     18,
+     "765410"},
+};
+
+enum {
+    BOARD_COUNT = GLCD_COUNT(boards) + GLCD_COUNT(arduinos)
+};
+
+static const board *board_at(size_t index)
+{
+    return index < GLCD_COUNT(boards) ? &boards[index]
+                                      : &arduinos[index - GLCD_COUNT(boards)].preset;
+}
+
+const arduino *boards_find_arduino(const char *name)
+{
+    for (size_t i = 0; i < GLCD_COUNT(arduinos); i++) {
+        if (strcasecmp(name, arduinos[i].preset.name) == 0) {
+            return &arduinos[i];
+        }
+    }
+    return NULL;
+}
 
 const board *boards_find(const char *name)
 {
-    const char *names[sizeof boards / sizeof *boards];
-    for (size_t i = 0; i < sizeof boards / sizeof *boards; i++) {
-        names[i] = boards[i].name;
+    const char *names[BOARD_COUNT + 1] = {NULL};
+    for (size_t i = 0; i < BOARD_COUNT; i++) {
+        names[i] = board_at(i)->name;
     }
     int index = glcd_host_find_choice(names, name);
     if (index < 0) {
@@ -33,14 +65,27 @@ const board *boards_find(const char *name)
         free(known);
         return NULL;
     }
-    return &boards[index];
+    return board_at((size_t)index);
+}
+
+static void print_option(const char *name, const char *value)
+{
+    if (value) {
+        printf(" --%s %s", name, value);
+    }
 }
 
 void boards_print(void)
 {
-    for (const board *each = boards; each->name; each++) {
-        printf("%-19s --mcu %s --hz %u --panel %s%s%s%s%s\n", each->name, each->mcu, each->hz,
-               each->panel, each->pins ? " --pins " : "", each->pins ? each->pins : "",
-               each->knob ? " --knob " : "", each->knob ? each->knob : "");
+    for (size_t i = 0; i < BOARD_COUNT; i++) {
+        const board *each = board_at(i);
+        printf("%-19s --mcu %s --hz %u", each->name, each->mcu, each->hz);
+        print_option("panel", each->panel);
+        print_option("pins", each->pins);
+        print_option("knob", each->knob);
+        if (boards_find_arduino(each->name)) {
+            printf(" --boot-ms %d", ARDUINO_BOOT_MS);
+        }
+        putchar('\n');
     }
 }

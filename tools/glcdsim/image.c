@@ -9,12 +9,21 @@
 
 enum {
     EEPROM_LIMIT = IMAGE_FUSES - IMAGE_EEPROM,
+    ERASED = 0xFF,
     LARGEST_FILE = 64 << 20
 };
 
 static uint8_t *erased(size_t size)
 {
-    return memset(glcd_host_alloc(size, 1), 0xFF, size);
+    return memset(glcd_host_alloc(size, 1), ERASED, size);
+}
+
+static image blank_image(const char *path)
+{
+    return (image){.path = path,
+                   .eeprom_path = path,
+                   .flash = erased(IMAGE_FLASH_LIMIT),
+                   .eeprom = erased(EEPROM_LIMIT)};
 }
 
 static void put(uint8_t *memory, uint32_t *used, uint64_t at, const uint8_t *bytes, size_t count)
@@ -65,9 +74,7 @@ static bool is_too_large(const char *path)
 
 bool image_load(image *self, const char *path)
 {
-    *self = (image){.path = glcd_host_input_name(path),
-                    .flash = erased(IMAGE_FLASH_LIMIT),
-                    .eeprom = erased(EEPROM_LIMIT)};
+    *self = blank_image(glcd_host_input_name(path));
     if (is_too_large(path)) {
         return glcd_host_error("%s: not AVR firmware: a device, or larger than 64 MB", path);
     }
@@ -78,6 +85,47 @@ bool image_load(image *self, const char *path)
     if (loaded && self->flash_size == 0) {
         return glcd_host_error("%s: the file holds no code", self->path);
     }
+    return loaded;
+}
+
+/* Raw bytes may start with a colon too, but hardly with a whole record. */
+static bool is_hex(const char *text)
+{
+    text += strspn(text, " \t\r\n");
+    return text[0] == ':' && strspn(text + 1, "0123456789ABCDEFabcdef") >= strlen("00000001FF");
+}
+
+/* A .eep file counts from 0, as flash does, but objcopy may also leave it where the linker put it.
+ */
+static bool unpack_eeprom(image *self, const uint8_t *file, size_t size)
+{
+    image read = blank_image(self->eeprom_path);
+    bool good = true;
+    if (is_hex((const char *)file)) {
+        good = image_read_hex(&read, (const char *)file, size);
+        file = read.flash_size > 0 ? read.flash : read.eeprom;
+        size = read.flash_size > 0 ? read.flash_size : read.eeprom_size;
+    }
+    if (good) {
+        memset(self->eeprom, ERASED, EEPROM_LIMIT);
+        memcpy(self->eeprom, file, size < EEPROM_LIMIT ? size : EEPROM_LIMIT);
+        self->eeprom_size = (uint32_t)size; /* which is refused later if the chip has less */
+    }
+    image_free(&read);
+    return good;
+}
+
+bool image_load_eeprom(image *self, const char *path)
+{
+    self->eeprom_path = glcd_host_input_name(path);
+    if (is_too_large(path)) {
+        return glcd_host_error("%s: not an image of an EEPROM: a device, or larger than 64 MB",
+                               path);
+    }
+    size_t size = 0;
+    uint8_t *file = glcd_host_read_file(path, &size);
+    bool loaded = file && unpack_eeprom(self, file, size);
+    free(file);
     return loaded;
 }
 
@@ -106,4 +154,10 @@ size_t image_function_at(const image *self, uint32_t address)
         }
     }
     return self->function_count;
+}
+
+const char *image_name_at(const image *self, uint32_t address)
+{
+    size_t index = image_function_at(self, address);
+    return index < self->function_count ? self->functions[index].name : NULL;
 }

@@ -26,6 +26,7 @@ typedef struct image_range {
 
 typedef struct image {
     const char *path;
+    const char *eeprom_path; /* where the EEPROM came from */
     uint8_t *flash, *eeprom;
     uint32_t flash_size, eeprom_size;
 
@@ -40,10 +41,16 @@ typedef struct image {
 
 /* Reads ELF or Intel HEX, or prints one line and returns false. Free the image either way. */
 bool image_load(image *self, const char *path);
+
+/* Replaces the EEPROM with a file of Intel HEX or of raw bytes, or prints one line. */
+bool image_load_eeprom(image *self, const char *path);
 void image_free(image *self);
 
 /* The index of the function at a byte address, or `function_count` if there is none. */
 size_t image_function_at(const image *self, uint32_t address);
+
+/* The name of that function, or NULL. */
+const char *image_name_at(const image *self, uint32_t address);
 
 /* For the two readers. */
 bool image_store(image *self, uint64_t address, const uint8_t *bytes, size_t count);

@@ -23,6 +23,8 @@ static int obey(const options *given)
     } else if (given->list == LIST_PANELS) {
         char names[GLCD_MESSAGE_SIZE];
         printf("%s\nnone\n", glcd_panel_names("\n", names));
+    } else if (given->list == LIST_FAULTS) {
+        faults_print_kinds();
     } else {
         return run_firmware(given);
     }

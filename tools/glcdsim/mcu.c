@@ -96,10 +96,17 @@ static void read_log(avr_t *avr, int level, const char *format, va_list argument
     mcu_pause(self);
 }
 
+/* libsimavr then skips `cycles`, up to the next timer that it knew of before the hooks ran. */
 static void sleep_in_no_time(avr_t *avr, avr_cycle_count_t cycles)
 {
-    (void)avr;
-    (void)cycles;
+    mcu *self = avr->custom.data;
+    if (self->was_awake) {
+        mcu_call_hooks(&self->on_sleep);
+        const avr_cycle_timer_slot_t *next = avr->cycle_timers.timer;
+        if (next && next->when < avr->cycle + cycles) {
+            avr->cycle = next->when - cycles;
+        }
+    }
 }
 
 /* Ends a batch of instructions, or a sleep, at `until`. */
@@ -164,8 +171,9 @@ static bool check_fit(const mcu *self, const char *name)
                                firmware->flash_size, name, self->avr->flashend + 1);
     }
     if (firmware->eeprom_size > self->avr->e2end + 1) {
-        return glcd_host_error("%s: needs %u bytes of EEPROM, but the %s has %u", firmware->path,
-                               firmware->eeprom_size, name, self->avr->e2end + 1);
+        return glcd_host_error("%s: needs %u bytes of EEPROM, but the %s has %u",
+                               firmware->eeprom_path, firmware->eeprom_size, name,
+                               self->avr->e2end + 1);
     }
     return true;
 }
@@ -251,8 +259,10 @@ void mcu_run_until(mcu *self, uint64_t ns)
 {
     avr_t *avr = self->avr;
     self->until = cycle_at(self, ns);
+    uint64_t idle_until =
+        self->ended || ns < self->boot_ns ? self->until : cycle_at(self, self->boot_ns);
+    avr->cycle = idle_until > avr->cycle ? idle_until : avr->cycle;
     if (self->ended) {
-        avr->cycle = self->until > avr->cycle ? self->until : avr->cycle;
         return;
     }
     spare_polling(self);
@@ -260,6 +270,7 @@ void mcu_run_until(mcu *self, uint64_t ns)
     set_alarm(self);
     while (avr->cycle < self->until && !self->paused) {
         mcu_call_hooks(&self->before_step);
+        self->was_awake = avr->state == cpu_Running;
         avr->run(avr);
         mcu_call_hooks(&self->after_step);
         notice_end(self);
@@ -307,11 +318,9 @@ uint64_t mcu_access_end(const mcu *self)
 
 char *mcu_place(const mcu *self, uint32_t address)
 {
-    size_t index = image_function_at(self->firmware, address);
-    if (index == self->firmware->function_count) {
-        return glcd_host_format("at 0x%x", address);
-    }
-    return glcd_host_format("in %s (0x%x)", self->firmware->functions[index].name, address);
+    const char *name = image_name_at(self->firmware, address);
+    return name ? glcd_host_format("in %s (0x%x)", name, address)
+                : glcd_host_format("at 0x%x", address);
 }
 
 void *mcu_unit(const mcu *self, const char *kind, const void *after)
@@ -321,6 +330,13 @@ void *mcu_unit(const mcu *self, const char *kind, const void *after)
         unit = unit->next;
     }
     return unit;
+}
+
+void mcu_write(const mcu *self, uint16_t address, uint8_t value)
+{
+    avr_t *avr = self->avr;
+    avr->io[AVR_DATA_TO_IO(address)].w.c(avr, address, value,
+                                         avr->io[AVR_DATA_TO_IO(address)].w.param);
 }
 
 void mcu_take_write(mcu *self, uint16_t address, avr_io_write_t write, void *context)

@@ -36,10 +36,12 @@ typedef struct mcu {
     bool ended;      /* it spins or sleeps with interrupts off: only a reset changes that */
     char crash[128]; /* empty, or why it cannot go on */
     uint32_t crash_address;
-    bool paused;
+    bool paused, was_awake;
     uint64_t until;
+    uint64_t boot_ns; /* it runs nothing before this time */
 
     mcu_hooks on_reset;
+    mcu_hooks on_sleep;                /* as it falls asleep */
     mcu_hooks before_step, after_step; /* around each instruction, which is slower */
 } mcu;
 
@@ -65,6 +67,9 @@ char *mcu_place(const mcu *self, uint32_t address);
 
 /* The next of libsimavr's units of a kind, such as "twi", from the first if `after` is NULL. */
 void *mcu_unit(const mcu *self, const char *kind, const void *after);
+
+/* Writes a register that has a handler, as the firmware would. */
+void mcu_write(const mcu *self, uint16_t address, uint8_t value);
 
 /* Replaces libsimavr's handlers. A write handler stores the value itself. */
 void mcu_take_write(mcu *self, uint16_t address, avr_io_write_t write, void *context);

@@ -7,7 +7,7 @@ static void on_fault(void *context, const glcd_fault *found)
     module *self = context;
     char words[GLCD_MESSAGE_SIZE];
     if (!self->blameless && !faults_repeat(self->log, (int)found->kind)) {
-        faults_add_kind(self->log, (int)found->kind, glcd_fault_describe(found, words));
+        faults_add(self->log, (int)found->kind, "%s", glcd_fault_describe(found, words));
     }
 }
 

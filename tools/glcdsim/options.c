@@ -1,7 +1,5 @@
 #include "options.h"
 
-#include "boards.h"
-#include "mcu.h"
 #include "scan.h"
 
 #include <glcd_host/command.h>
@@ -23,9 +21,12 @@ static bool read_item(void *field, const char *text)
     return true;
 }
 
+/* A time of 0 stands for "not given", so one that is given lasts a nanosecond at least. */
 static bool read_time(uint64_t *ns, const char *text, uint64_t unit, uint64_t most)
 {
-    return scan_scaled(&text, unit, ns) && !*text && *ns > 0 && *ns <= most * unit;
+    bool good = scan_scaled(&text, unit, ns) && !*text && *ns <= most * unit;
+    *ns += *ns == 0;
+    return good;
 }
 
 static bool read_busy_time(void *field, const char *text)
@@ -40,7 +41,12 @@ static bool read_start_time(void *field, const char *text)
 
 static bool read_run_time(void *field, const char *text)
 {
-    return read_time(field, text, NS_PER_MS, 1000000000);
+    return read_time(field, text, NS_PER_MS, 1000000000) && *(uint64_t *)field > 1;
+}
+
+static bool read_kinds(void *field, const char *text)
+{
+    return faults_read_kinds(field, text);
 }
 
 static bool read_address(void *field, const char *text)
@@ -73,14 +79,17 @@ static const char *const selects[] = {"high", "low", "one-line", "encoded", "enc
                                       NULL};
 static const char *const roms[] = {"a00", "a02", NULL};
 static const char *const backpacks[] = {"common", "lcm1602", "mjkdz", "lcdxio", NULL};
-static const char *const lists[] = {"boards", "mcus", "panels", NULL};
+static const char *const lists[] = {"boards", "mcus", "panels", "faults", NULL};
 
-static const char a_busy_time[] = "a number above 0, up to 1000000";
+static const char a_busy_time[] = "a number from 0 to 1000000";
+static const char a_start_time[] = "a number from 0 to 10000";
 
 static const glcd_host_option table[] = {
     {"board", GLCD_HOST_TEXT(options, board)},
     {"mcu", GLCD_HOST_TEXT(options, mcu)},
     {"hz", GLCD_HOST_READ(options, hz, read_hz, "a clock from 32k to 32M, such as 8000000 or 8M")},
+    {"boot-ms", GLCD_HOST_READ(options, boot_ns, read_start_time, a_start_time)},
+    {"eeprom", GLCD_HOST_PATH(options, eeprom)},
     {"panel", GLCD_HOST_TEXT(options, panel)},
     {"pins", GLCD_HOST_TEXT(options, pins)},
     {"xmem", GLCD_HOST_TEXT(options, xmem)},
@@ -88,8 +97,7 @@ static const glcd_host_option table[] = {
     {"selects", GLCD_HOST_CHOICE(options, selects, selects, GLCD_MODEL_SELECTS_HIGH)},
     {"swapped", GLCD_HOST_FLAG(options, model.swapped)},
     {"busy-us", GLCD_HOST_READ(options, model.busy_ns, read_busy_time, a_busy_time)},
-    {"start-ms",
-     GLCD_HOST_READ(options, model.start_ns, read_start_time, "a number above 0, up to 10000")},
+    {"start-ms", GLCD_HOST_READ(options, model.start_ns, read_start_time, a_start_time)},
     {"panel-khz", GLCD_HOST_NUMBER(options, model.clock_khz, 10, 2000)},
     {"clear-us", GLCD_HOST_READ(options, model.clear_ns, read_busy_time, a_busy_time)},
     {"clone-timing", GLCD_HOST_FLAG(options, model.clone_timing)},
@@ -109,6 +117,8 @@ static const glcd_host_option table[] = {
     {"knob", GLCD_HOST_TEXT(options, knob)},
     {"adc", GLCD_HOST_READ(options, analogue, read_item, NULL)},
     {"inject", GLCD_HOST_READ(options, injections, read_item, NULL)},
+    {"lenient", GLCD_HOST_FLAG(options, model.lenient)},
+    {"allow", GLCD_HOST_READ(options, allowed, read_kinds, NULL)},
     {"no-fail", GLCD_HOST_TEXT(options, no_fail), .implied = "0"}, /* from 0 ms on */
     {"screenshot", GLCD_HOST_PATH(options, screenshot)},
     {"screenshot-at", GLCD_HOST_READ(options, timed_screenshots, read_item, NULL)},
@@ -137,6 +147,10 @@ static bool apply_board(options *self)
     self->mcu = self->mcu ? self->mcu : preset->mcu;
     self->hz = self->hz ? self->hz : preset->hz;
     self->usual_knob = preset->knob;
+    self->labels = boards_find_arduino(self->board);
+    if (self->labels && !self->boot_ns) {
+        self->boot_ns = ARDUINO_BOOT_MS * NS_PER_MS;
+    }
     self->panel = self->panel ? self->panel : preset->panel;
     self->pins = self->pins || self->xmem || unplugged ? self->pins : preset->pins;
     return true;
@@ -151,7 +165,8 @@ static bool check_panel_is_there(const options *self)
                          : self->window                  ? "--window"
                                                          : NULL;
     return options_have_panel(self) || !viewer ||
-           glcd_host_error("%s needs a panel: give --panel or --board", viewer);
+           glcd_host_error("%s needs a panel: give --panel%s", viewer,
+                           self->board ? "" : " or --board");
 }
 
 static bool complete(options *self, size_t count, const char **files)

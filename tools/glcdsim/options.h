@@ -2,6 +2,9 @@
 #ifndef GLCDSIM_OPTIONS_H
 #define GLCDSIM_OPTIONS_H
 
+#include "boards.h"
+#include "faults.h"
+
 #include <models/controller.h>
 #include <sdl2/look.h>
 #include <stddef.h>
@@ -19,13 +22,16 @@ enum {
     LIST_NONE,
     LIST_BOARDS,
     LIST_MCUS,
-    LIST_PANELS
+    LIST_PANELS,
+    LIST_FAULTS
 };
 
 typedef struct options {
-    const char *firmware;
+    const char *firmware, *eeprom;
     const char *board, *mcu, *panel, *pins, *xmem;
+    const arduino *labels; /* NULL unless the board is one */
     uint32_t hz;
+    uint64_t boot_ns;
     glcd_model_options model;
     int selects; /* a glcd_model_selects, or SELECTS_BY_PINS */
 
@@ -35,6 +41,7 @@ typedef struct options {
     const char *usual_knob; /* the board's, which gives way to whatever else wants its pins */
     option_list analogue, injections;
     const char *no_fail; /* a span */
+    fault_kinds allowed;
 
     const char *screenshot, *record, *vcd, *mark_pictures;
     option_list timed_screenshots;

@@ -3,18 +3,58 @@
 #include <stdio.h>
 #include <string.h>
 
+enum {
+    SMCR = 0x53,
+    MCUCR = 0x55
+};
+
 /* By libsimavr's name for the core, which all its aliases share. */
 static const pinout pinouts[] = {
-    {" atmega8 ", "C4", "C5", "B3", "B5", false, XMEM_NONE},
-    {" atmega48 atmega88 atmega168 atmega328 ", "C4", "C5", "B3", "B5", true, XMEM_NONE},
-    {" atmega16 atmega32 ", "C1", "C0", "B5", "B7", false, XMEM_NONE},
-    {" atmega164 atmega324 atmega324a atmega644 atmega1284 ", "C1", "C0", "B5", "B7", true,
-     XMEM_NONE},
-    {" atmega128 ", "D1", "D0", "B2", "B1", false, XMEM_AS_ATMEGA128},
-    {" atmega1280 atmega1281 atmega2560 ", "D1", "D0", "B2", "B1", true, XMEM_AS_ATMEGA2560},
-    {" atmega32u4 atmega128rfa1 atmega128rfr2 ", "D1", "D0", "B2", "B1", true, XMEM_NONE},
-    {" at90usb162 atmega169 atmega169p ", NULL, NULL, "B2", "B1", true, XMEM_NONE},
-    {NULL, NULL, NULL, NULL, NULL, true, XMEM_NONE},
+    {" atmega8 ", "PC4", "PC5", "PB3", "PB5", false, XMEM_NONE, {MCUCR, 0x70, 0x10}},
+    {" atmega48 atmega88 atmega168 atmega328 ",
+     "PC4",
+     "PC5",
+     "PB3",
+     "PB5",
+     true,
+     XMEM_NONE,
+     {SMCR, 0x0E, 0x02}},
+    {" atmega16 ", "PC1", "PC0", "PB5", "PB7", false, XMEM_NONE, {MCUCR, 0xB0, 0x10}},
+    {" atmega32 ", "PC1", "PC0", "PB5", "PB7", false, XMEM_NONE, {MCUCR, 0x70, 0x10}},
+    {" atmega164 atmega324 atmega324a atmega644 atmega1284 ",
+     "PC1",
+     "PC0",
+     "PB5",
+     "PB7",
+     true,
+     XMEM_NONE,
+     {SMCR, 0x0E, 0x02}},
+    {" atmega128 ", "PD1", "PD0", "PB2", "PB1", false, XMEM_AS_ATMEGA128, {MCUCR, 0x1C, 0x08}},
+    {" atmega1280 atmega1281 atmega2560 ",
+     "PD1",
+     "PD0",
+     "PB2",
+     "PB1",
+     true,
+     XMEM_AS_ATMEGA2560,
+     {SMCR, 0x0E, 0x02}},
+    {" atmega32u4 atmega128rfa1 atmega128rfr2 ",
+     "PD1",
+     "PD0",
+     "PB2",
+     "PB1",
+     true,
+     XMEM_NONE,
+     {SMCR, 0x0E, 0x02}},
+    {" at90usb162 atmega169 atmega169p ",
+     NULL,
+     NULL,
+     "PB2",
+     "PB1",
+     true,
+     XMEM_NONE,
+     {SMCR, 0x0E, 0x02}},
+    {NULL, NULL, NULL, NULL, NULL, true, XMEM_NONE, {MCUCR, 0x18, 0x08}}, /* the ATtinys */
 };
 
 const pinout *pinout_of(const mcu *chip)

@@ -10,11 +10,18 @@ typedef enum xmem_layout {
     XMEM_AS_ATMEGA2560
 } xmem_layout;
 
+/* The SM bits. They are all 0 for idle mode. */
+typedef struct sleep_modes {
+    uint8_t address, mask;
+    uint8_t quiet_adc; /* their value for ADC noise reduction */
+} sleep_modes;
+
 typedef struct pinout {
     const char *mcus;
     const char *sda, *scl, *mosi, *sck; /* NULL without that unit */
     bool pin_writes_toggle;
     xmem_layout xmem;
+    sleep_modes sleep;
 } pinout;
 
 const pinout *pinout_of(const mcu *chip);

@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <glcd_host/error.h>
+#include <glcd_host/parse.h>
 #include <string.h>
 
 void port_update(port *self)
@@ -72,8 +73,9 @@ static void after_reset(void *context)
     }
 }
 
-void ports_attach(ports *self, mcu *chip)
+void ports_attach(ports *self, mcu *chip, const arduino *labels)
 {
+    self->labels = labels;
     self->chip = chip;
     avr_io_write_t on_pin_write = pinout_of(chip)->pin_writes_toggle ? write_pins : ignore_write;
     for (avr_ioport_t *unit = mcu_unit(chip, "port", NULL); unit;
@@ -91,11 +93,15 @@ void ports_attach(ports *self, mcu *chip)
     mcu_add_hook(&chip->on_reset, after_reset, self);
 }
 
-bool ports_find(ports *self, const char *what, const char *name, pin *found)
+static bool find_by_port(ports *self, const char *what, const char *name, pin *found)
 {
     const char *at = name + (strlen(name) == 3 && toupper((unsigned char)name[0]) == 'P');
     if (strlen(at) != 2 || !isalpha((unsigned char)at[0]) || at[1] < '0' || at[1] > '7') {
-        return what && glcd_host_error("%s: '%s' is not a pin, such as C2", what, name);
+        return what && glcd_host_error("%s: '%s' is not a pin, such as %s", what, name,
+                                       self->labels ? "12, A0 or PC2"
+                                       : isdigit((unsigned char)*name)
+                                           ? "C2; numbers need an Arduino's --board"
+                                           : "C2");
     }
     int index = toupper((unsigned char)at[0]) - 'A';
     if (index >= PORT_COUNT || !self->list[index].unit) {
@@ -104,6 +110,23 @@ bool ports_find(ports *self, const char *what, const char *name, pin *found)
     }
     *found = (pin){&self->list[index], (uint8_t)(1U << (at[1] - '0'))};
     return true;
+}
+
+bool ports_find(ports *self, const char *what, const char *name, pin *found)
+{
+    const arduino *labels = self->labels;
+    int letter = toupper((unsigned char)*name);
+    const char *digits = name + (letter == 'A' || letter == 'D');
+    long number = 0;
+    if (!labels || !glcd_host_scan_decimal(&digits, INT16_MAX, &number) || *digits) {
+        return find_by_port(self, what, name, found);
+    }
+    size_t at = 2 * (size_t)(number + (letter == 'A' ? labels->first_analogue : 0));
+    if (at >= strlen(labels->map)) {
+        return what &&
+               glcd_host_error("%s: the %s has no digital pin %s", what, labels->preset.name, name);
+    }
+    return find_by_port(self, what, (char[]){labels->map[at], labels->map[at + 1], '\0'}, found);
 }
 
 bool pin_is_free(pin self)

@@ -5,6 +5,7 @@
 #ifndef GLCDSIM_PORTS_H
 #define GLCDSIM_PORTS_H
 
+#include "boards.h"
 #include "mcu.h"
 
 #include <avr_ioport.h>
@@ -31,6 +32,7 @@ typedef struct port {
 
 typedef struct ports {
     mcu *chip;
+    const arduino *labels; /* may be NULL */
     port list[PORT_COUNT];
 } ports;
 
@@ -40,9 +42,12 @@ typedef struct pin {
     uint8_t mask;
 } pin;
 
-void ports_attach(ports *self, mcu *chip);
+void ports_attach(ports *self, mcu *chip, const arduino *labels);
 
-/* Reads a name such as C2 or PC2. `what` starts the message of a failure; NULL prints none. */
+/*
+ * Reads a name such as C2 or PC2. On an Arduino, 12, D12 and A0 are the numbers on the board.
+ * `what` starts the message of a failure; NULL prints none.
+ */
 bool ports_find(ports *self, const char *what, const char *name, pin *found);
 
 /* Prints one line and returns false if the pin has a user already. `user` is not copied. */

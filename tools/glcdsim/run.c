@@ -1,16 +1,7 @@
 #include "run.h"
 
-#include "analogue.h"
-#include "inject.h"
-#include "lines.h"
-#include "live.h"
-#include "pictures.h"
-#include "profile.h"
-#include "spi.h"
 #include "state.h"
-#include "twi.h"
-#include "uart.h"
-#include "xmem.h"
+#include "verdict.h"
 
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
@@ -21,31 +12,6 @@ enum {
     DEFAULT_LIMIT_MS = 10000,
     FRAME_MS = 20
 };
-
-/* The chip and all that is attached to it. */
-typedef struct rig {
-    const options *given;
-    image firmware;
-    mcu chip;
-    faults log;
-    schedule agenda;
-    ports io;
-    module display;
-    lines parallel;
-    i2c two_wire;
-    twi two_wire_unit;
-    spi serial;
-    xmem memory_bus;
-    injections mishaps;
-    buttons keys;
-    analogue voltages;
-    uart terminal;
-    stack watch;
-    marks scenes;
-    profile counts;
-    pictures album;
-    live show;
-} rig;
 
 static volatile sig_atomic_t interrupted;
 
@@ -95,7 +61,8 @@ static bool schedule_excuses(rig *self)
 static bool open_chip(rig *self)
 {
     const options *given = self->given;
-    if (!image_load(&self->firmware, given->firmware)) {
+    if (!image_load(&self->firmware, given->firmware) ||
+        (given->eeprom && !image_load_eeprom(&self->firmware, given->eeprom))) {
         return false;
     }
     if (!given->mcu && !self->firmware.mcu[0]) {
@@ -110,15 +77,17 @@ static bool open_chip(rig *self)
 static bool wire_up(rig *self)
 {
     const options *given = self->given;
-    self->log.chip = &self->chip;
+    self->chip.boot_ns = given->boot_ns;
+    self->log.allowed = given->allowed;
+    stack_attach(&self->watch, &self->chip, &self->log);
     schedule_init(&self->agenda, &self->chip);
-    ports_attach(&self->io, &self->chip);
+    ports_attach(&self->io, &self->chip, given->labels);
     self->display = (module){.chip = &self->chip, .log = &self->log, .agenda = &self->agenda};
     return module_open(&self->display, &self->io, given) &&
            (!given->xmem || xmem_attach(&self->memory_bus, &self->display, given->xmem)) &&
            buttons_attach(&self->keys, &self->io, &self->agenda, given) && schedule_excuses(self) &&
            pictures_schedule(&self->album, &self->display, given) &&
-           analogue_attach(&self->voltages, &self->agenda, given->analogue) &&
+           analogue_attach(&self->voltages, &self->agenda, given) &&
            injections_schedule(&self->mishaps, &self->display, &self->two_wire, given->injections);
 }
 
@@ -144,7 +113,6 @@ static bool switch_on(rig *self)
     twi_attach(&self->two_wire_unit, &self->chip, unit_reaches ? &self->two_wire : NULL);
     spi_attach(&self->serial, display);
     uart_attach(&self->terminal, &self->chip, given->realtime);
-    stack_attach(&self->watch, &self->chip, &self->log);
     if (given->profile) {
         profile_attach(&self->counts, &self->watch, given->marks ? &self->scenes : NULL);
     }
@@ -180,7 +148,7 @@ static void note_crash(rig *self)
 {
     if (self->chip.crash[0] && !self->chip.ended) {
         self->chip.avr->pc = self->chip.crash_address;
-        faults_add(&self->log, "the MCU crashed: %s", self->chip.crash);
+        faults_add(&self->log, FAULT_CRASH, "the MCU crashed: %s", self->chip.crash);
         self->chip.ended = true;
     }
 }
@@ -210,43 +178,6 @@ static void simulate(rig *self)
     }
 }
 
-/* With --inject, a dark panel may be just what was asked for. */
-static void judge_panel(rig *self)
-{
-    char trouble[GLCD_MESSAGE_SIZE];
-    const module *display = &self->display;
-    if (!display->model || !glcd_model_diagnose(display->model, trouble) ||
-        display->damage.absent) {
-        return;
-    }
-    char hint[80] = "";
-    int called = self->two_wire.unanswered;
-    if (!self->two_wire.answered && called >= 0 && called != display->address) {
-        snprintf(hint, sizeof hint, "; the firmware called address 0x%02X, and it is at 0x%02X",
-                 (unsigned)called, display->address);
-    }
-    if (glcd_model_was_set_up(display->model) || self->mishaps.count > 0) {
-        glcd_host_warning("%s%s", trouble, hint);
-    } else {
-        faults_conclude(&self->log, "%s%s", trouble, hint);
-    }
-}
-
-static void judge(rig *self)
-{
-    const options *given = self->given;
-    if (given->marks && !self->scenes.done && !self->chip.crash[0]) {
-        faults_add(&self->log, "mark 255 had not come by the end of the run");
-    } else if (given->must_end && !self->chip.ended && !self->scenes.done) {
-        faults_add(&self->log, "the firmware had not ended by the end of the run");
-    }
-    judge_panel(self);
-    size_t index = 0;
-    for (const char *label; (label = schedule_missed(&self->agenda, &index));) {
-        faults_conclude(&self->log, "the run ended before the moment of '%s'", label);
-    }
-}
-
 static int report(rig *self)
 {
     const options *given = self->given;
@@ -263,7 +194,7 @@ static int report(rig *self)
         profile_print(&self->counts);
     }
     fflush(stdout);
-    judge(self);
+    verdict_judge(self);
     bool saved = pictures_finish(&self->album);
     saved = vcd_save(&self->display.trace, module_now(&self->display)) && saved;
     bool passed = faults_report(&self->log);
@@ -296,6 +227,7 @@ int run_firmware(const options *given)
     int status = run(self);
     live_close(&self->show);
     pictures_free(&self->album);
+    callers_free(&self->watch.calls);
     profile_free(&self->counts);
     analogue_free(&self->voltages);
     buttons_free(&self->keys);

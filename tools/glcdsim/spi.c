@@ -67,11 +67,12 @@ static void send_to_panel(const spi *self, uint64_t when)
     const pin *pins = display->wires.pins;
     bool is_selected = module_is_selected(display);
     if (!pin_is_output(pins[WIRE_MOSI]) || !pin_is_output(pins[WIRE_SCK])) {
-        faults_add(display->log, "a byte on SPI was lost: MOSI and SCK are not both outputs");
+        faults_add(display->log, FAULT_SPI_PINS,
+                   "a byte on SPI was lost: MOSI and SCK are not both outputs");
         return;
     }
     if (is_selected && !(control(self) & CPOL) != !(control(self) & CPHA)) {
-        faults_add(display->log, "SPI mode %d, but the panel takes mode 0 or 3",
+        faults_add(display->log, FAULT_SPI_MODE, "SPI mode %d, but the panel takes mode 0 or 3",
                    control(self) >> 2 & 3);
     }
     uint8_t byte = control(self) & DORD ? reversed(self->byte) : self->byte;
@@ -118,7 +119,8 @@ static void write_data(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
     if (self->busy) {
         avr->data[self->unit->r_spsr] |= WCOL;
         if (unit_reaches_panel(self)) {
-            faults_add(self->display->log, "a byte on SPI was lost: the one before was not over");
+            faults_add(self->display->log, FAULT_SPI_COLLISION,
+                       "a byte on SPI was lost: the one before was not over");
         }
     } else if ((control(self) & (SPE | MSTR)) == (SPE | MSTR)) {
         self->busy = true;
@@ -146,7 +148,8 @@ static void follow(void *context)
     self->was_selected ^= cs_moved;
     if (self->busy && self->selected && !self->was_selected) {
         self->selected = false;
-        faults_add(display->log, "a byte on SPI was lost: CS %s before it was over",
+        faults_add(display->log, FAULT_SPI_SELECT,
+                   "a byte on SPI was lost: CS %s before it was over",
                    display->levels & GLCD_LINE_CS1 ? "rose" : "fell");
     }
     if (unit_reaches_panel(self) && (control(self) & SPE)) {

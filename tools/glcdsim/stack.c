@@ -32,7 +32,8 @@ static void measure(stack *self)
     unsigned room = self->chip->ram_end + 1U - self->static_end;
     if (now.bytes > room && !self->overflowed) {
         self->overflowed = true;
-        faults_add(self->log, "the stack ran into %s: it needs %u bytes or more, and has %u",
+        faults_add(self->log, FAULT_STACK,
+                   "the stack ran into %s: it needs %u bytes or more, and has %u",
                    self->static_bytes ? "static data" : "the registers", now.bytes, room);
     }
 }
@@ -45,11 +46,13 @@ static void notice_restart(stack *self)
         self->initialiser = avr->pc;
     } else if (avr->pc == self->initialiser && avr->interrupts.running_ptr > 0) {
         const avr_int_vector_t *running = avr->interrupts.running[avr->interrupts.running_ptr - 1];
-        faults_add(self->log, "the MCU crashed and started again: interrupt %u has no handler",
+        faults_add(self->log, FAULT_NO_HANDLER,
+                   "the MCU crashed and started again: interrupt %u has no handler",
                    running->vector);
         self->chip->avr->interrupts.running_ptr = 0;
     } else if (avr->pc == self->initialiser) {
-        faults_add(self->log, "the MCU crashed and started again: it jumped to address 0");
+        faults_add(self->log, FAULT_RESTART,
+                   "the MCU crashed and started again: it jumped to address 0");
     }
 }
 
@@ -67,7 +70,8 @@ static void write_half(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
 {
     stack *self = context;
     avr->data[address] = value;
-    if (is_out_to(mcu_opcode(self->chip), address)) {
+    bool is_set = is_out_to(mcu_opcode(self->chip), address);
+    if (is_set) {
         self->halves_written |= address == R_SPL ? LOW : HIGH;
         if (self->halves_written != (LOW | HIGH) && self->chip->ram_end > 0xFF) {
             return;
@@ -79,6 +83,7 @@ static void write_half(avr_t *avr, avr_io_addr_t address, uint8_t value, void *c
     self->halves_written = 0;
     self->used = true;
     measure(self);
+    callers_follow(&self->calls, pointer(self), is_set);
 }
 
 static void forget_start(void *context)
@@ -87,11 +92,14 @@ static void forget_start(void *context)
     self->used = false;
     self->initialiser = 0;
     self->halves_written = 0;
+    callers_follow(&self->calls, self->chip->ram_end, true);
 }
 
 void stack_attach(stack *self, mcu *chip, faults *log)
 {
     *self = (stack){.chip = chip, .log = log, .static_end = chip->ram_start};
+    self->calls = (callers){.chip = chip, .pointer = chip->ram_end};
+    log->calls = &self->calls;
     for (size_t i = 0; i < chip->firmware->static_count; i++) {
         image_range range = chip->firmware->static_data[i];
         if (range.start > chip->ram_end) {

@@ -12,6 +12,7 @@ typedef struct stack_depth {
 typedef struct stack {
     mcu *chip;
     faults *log;
+    callers calls;
     uint16_t static_bytes, static_end;
     stack_depth deepest;
     stack_depth recent;   /* the deepest since stack_take_recent */
@@ -22,6 +23,7 @@ typedef struct stack {
     uint8_t halves_written;
 } stack;
 
+/* From now on, the faults of `log` name their callers. */
 void stack_attach(stack *self, mcu *chip, faults *log);
 stack_depth stack_take_recent(stack *self);
 

@@ -44,6 +44,7 @@ static void print_byte(avr_irq_t *irq, uint32_t value, void *context)
     uart *self = context;
     set_rates(self);
     putchar((uint8_t)value);
+    self->has_printed = true;
     self->in_line = value != '\n';
 }
 

@@ -8,7 +8,7 @@ typedef struct uart {
     mcu *chip;
     bool patient; /* input is worth waiting for, so that a pipe gives the same run each time */
     bool input_ended;
-    bool in_line;
+    bool in_line, has_printed;
     uint8_t shared_ubrrh; /* on chips where it has the address of UCSRC */
 } uart;
 

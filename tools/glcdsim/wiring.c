@@ -69,7 +69,7 @@ static bool connect_port(const reader *self, const char *port_name)
     }
     bool good = true;
     for (int bit = 0; bit < 8 && good; bit++) {
-        good = connect(self, (wire)bit, (char[]){*letter, (char)('0' + bit), '\0'});
+        good = connect(self, (wire)bit, (char[]){'P', *letter, (char)('0' + bit), '\0'});
     }
     return good;
 }

@@ -92,8 +92,8 @@ static void before_step(void *context)
     }
     int waits = wait_states(self, cycle.address);
     if (waits < 0) {
-        faults_add(self->display->log, "address 0x%X is external, but SRE has not been set",
-                   cycle.address);
+        faults_add(self->display->log, FAULT_XMEM_OFF,
+                   "address 0x%X is external, but SRE has not been set", cycle.address);
         return;
     }
     if (cycle.address >= self->base && self->display->model) {

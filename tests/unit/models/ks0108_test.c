@@ -99,17 +99,15 @@ Test(ks0108, each_chip_is_busy_on_its_own)
     assert_text(diagnosis(), "");
 }
 
-Test(ks0108, a_poll_needs_a_pulse_of_its_own)
+Test(ks0108, the_status_is_live_while_e_is_high)
 {
     plug("ks0108", (glcd_model_options){0});
     pulse(CS1 | ON);
     set(CS1 | RW);
     now += 500;
     set(CS1 | RW | E);
-    cr_assert_eq(glcd_model_read(model, now += GLCD_MS(1)), 0x80);
-    set(CS1 | RW);
-    now += 500;
-    cr_assert_eq(pulse(CS1 | RW), 0x00);
+    cr_assert_eq(glcd_model_read(model, now += GLCD_US(10)), 0x80);
+    cr_assert_eq(glcd_model_read(model, now += GLCD_US(1)), 0x00);
 }
 
 Test(ks0108, data_comes_one_read_late)

@@ -137,12 +137,12 @@ Test(timing, lines_that_move_with_e_have_no_setup_and_no_hold)
                           "data held for 0 ns after E fell, needs 10");
 }
 
-Test(timing, an_early_read_gives_wrong_bits)
+Test(timing, an_early_read_is_a_fault_with_the_right_bits)
 {
     plug("ks0108", (glcd_model_options){0});
     set(POLL);
     after(AMPLE, POLL | E);
-    cr_assert_neq(glcd_model_read(model, now + 100), 0x20);
+    cr_assert_eq(glcd_model_read(model, now + 100), 0x20);
     assert_text(faults(), "data read 100 ns after E rose, needs 320");
     cr_assert_eq(glcd_model_read(model, now + 320), 0x20);
 }
