@@ -40,6 +40,7 @@ subdir('bench/hd44780')
 subdir('bench/ssd1306')
 subdir('bench/st7920')
 subdir('bench/widgets')
+subdir('bench/programs')
 shell_tests += {'bench': files('bench/test.sh')}
 subdir('compatibility')
 subdir('docs')

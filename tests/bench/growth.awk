@@ -1,5 +1,9 @@
 # Compares two sets of tables: the committed ones, then the measured ones. It fails where a figure
-# has grown by more than 2%, is over its target, or is in only one of them.
+# has grown by more than 2%, is over its target, or is in only one of them. A whole program may not
+# grow at all, and nor may a figure whose target is committed as missed.
+#
+# -v other_compiler=1 is for figures from another compiler than the committed ones: each may then
+# lie 5% over its target, or over its committed figure if that missed the target.
 BEGIN { FS = " *[|] *" }
 
 function complain(message) {
@@ -11,27 +15,41 @@ FNR == 1 { measured = NR > 1 }
 !/^[|]/ { heads = 0; next }
 !heads { heads = split($0, head); next }
 
+function number(cell) {
+    gsub(/,| [(]missed[)]/, "", cell)
+    return cell ~ /^[0-9]+$/ ? cell + 0 : -1
+}
+
+function check_target(name, key, ours, cell,    target, limit) {
+    target = number(cell)
+    if (!measured) {
+        missed[key] = cell ~ /missed/
+        return
+    }
+    limit = missed[key] ? committed[key] : target
+    if (ours * 100 <= limit * (other_compiler ? 105 : 100)) return
+    complain(name ": " ours " is over " (missed[key] ? "its committed figure of " : "the target of ") limit)
+}
+
+function check_growth(key, ours) {
+    seen[key] = 1
+    if (!(key in committed)) complain(key " is new")
+    else if (!other_compiler && ours * 100 > committed[key] * (key ~ /-program-/ ? 100 : 102))
+        complain(key " has grown from " committed[key] " to " ours)
+}
+
 {
     name = head[2] == "Scene" ? "scene " $2 : $2
-    ours = ""
     for (i = 3; i < NF; i++) {
-        value = $i
-        gsub(/,/, "", value)
-        if (value !~ /^[0-9]+$/ || head[i] == "Best peer") continue
+        if (number($i) < 0 || head[i] == "Best peer") continue
         if (head[i] == "Target") {
-            if (measured && ours > value + 0) complain(name ": " ours " is over the target of " value)
+            check_target(name, key, ours, $i)
             continue
         }
-        ours = value + 0
+        ours = number($i)
         key = name " (" head[i] ")"
-        if (!measured) {
-            committed[key] = ours
-        } else if (!(key in committed)) {
-            complain(key " is new")
-        } else if (ours * 100 > committed[key] * 102) {
-            complain(key " has grown from " committed[key] " to " ours)
-        }
-        if (measured) seen[key] = 1
+        if (measured) check_growth(key, ours)
+        else committed[key] = ours
     }
 }
 

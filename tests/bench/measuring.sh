@@ -14,11 +14,23 @@ fail() {
     exit 1
 }
 
-# run NAME OPTION...: runs bench-NAME.elf, which must end with no fault, and keeps what glcdsim
+# built TARGET: the path of something in the build folder. Under report.sh --build, it is made first.
+built() {
+    [ -z "${BENCH_BUILDS:-}" ] || ninja --quiet -j 2 -C "$build" "$1" | sed "/no work to do/d" >&2
+    echo "$build/$1"
+}
+
+glcdsim=${GLCDSIM:-$(built tools/glcdsim/glcdsim)}
+
+# simulate NAME OPTION...: runs bench-NAME.elf, which must meet no fault, and keeps what glcdsim
 # prints in NAME.txt.
+simulate() {
+    "$glcdsim" "$(built "tools/firmware/bench-$1.elf")" --state "${@:2}" >"$1.txt" </dev/null
+}
+
+# run NAME OPTION...: the same for firmware that must come to an end.
 run() {
-    "$build/tools/glcdsim/glcdsim" "$build/tools/firmware/bench-$1.elf" --must-end --state "${@:2}" \
-        >"$1.txt" </dev/null
+    simulate "$@" --must-end
 }
 
 # run_scenes NAME OPTION...: the same for firmware with marks. The folder NAME gets the pictures.
@@ -40,7 +52,7 @@ cycles() {
 
 # bytes NAME SECTION...
 bytes() {
-    avr-size -A "$build/tools/firmware/bench-$1.elf" |
+    avr-size -A "$(built "tools/firmware/bench-$1.elf")" |
         awk -v names=" ${*:2} " 'index(names, " " $1 " ") { sum += $2 } END { print sum }'
 }
 
@@ -49,7 +61,7 @@ stack() {
 }
 
 # row ID WORDS FIGURE [TARGET [PEER'S_FIGURE PEER]]. The figure is bytes if the id starts with
-# flash-, ram-, stack- or feature-, and cycles otherwise.
+# flash-, ram- or stack-, and cycles otherwise. Whole programs go on with program-.
 row() {
     [[ $3 =~ ^[1-9][0-9]*$ ]] || fail "no figure for $1"
     printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$2" "$3" "${4:--}" "${5:--}" "${6:--}"

@@ -20,15 +20,3 @@ firmware += {
   'args': ['-I' + meson.current_build_dir()],
   'depends': pictures,
 }
-
-foreach feature : [
-  'none', 'lines', 'rects', 'small_circles', 'circles', 'round_rects', 'ellipses', 'triangles',
-  'clipping', 'bitmaps', 'text', 'text_boxes', 'any_text_boxes', 'numbers', 'rotation', 'menus',
-]
-  firmware += {
-    'name': 'bench-with-' + feature,
-    'mcu': 'atmega2560',
-    'sources': files('features.c'),
-    'args': ['-DFEATURE=' + feature],
-  }
-endforeach

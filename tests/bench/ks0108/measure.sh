@@ -2,7 +2,7 @@
 # Drawing, and the KS0108.
 # shellcheck source=tests/bench/measuring.sh
 . "$(dirname "$0")/../measuring.sh"
-"$build/tests/bench/ks0108/bench-ks0108-expect"
+"$(built tests/bench/ks0108/bench-ks0108-expect)"
 board=(--board atmega128-ks0108 --mcu atmega2560 --busy-us 12)
 
 # scene FIRMWARE FRAMES ID WORDS [TARGET PEER'S PEER]
@@ -24,7 +24,7 @@ run_scenes strip "${board[@]}"
 run_scenes checksums "${board[@]}"
 run_scenes checksums-oled --panel ssd1306
 
-scene shadow 1 1 '1,024 pixels' 85000 64555 'Arduboy2, 1 KB'
+scene shadow 1 1 '1,024 pixels, from one caller' 85000 59430 'Arduboy2, 1 KB'
 scene shadow 1 2 '48 lines' 110000 273376 'Arduboy2, 1 KB'
 scene shadow 1 3 '31 circles' 90000 149656 'Arduboy2, 1 KB'
 scene shadow 1 4 '8 discs' 55000 148913 'Adafruit GFX, 1 KB'
