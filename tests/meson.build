@@ -24,6 +24,7 @@ subdir('firmware/avr')
 subdir('firmware/ks0108')
 subdir('firmware/hd44780')
 subdir('firmware/ssd1306')
+subdir('firmware/lcds')
 subdir('firmware/tour')
 shell_tests += {
   'commands': files('tools/commands_test.sh'),

@@ -1,4 +1,4 @@
-/* demo-BOARD: the tour, with six buttons from PD2-PD7 to ground. */
+/* demo-BOARD: the tour, with six buttons from PD2-PD7 to ground, or a smart controller's knob. */
 #include "board.h"
 #include "tour.h"
 
@@ -6,15 +6,43 @@
 #include <avr/io.h>
 #include <avr/sleep.h>
 
-#define TICK_MS 4
 #define FRAME_MS 40
+#define SCOPE_CHANNEL 0 /* of the ADC */
+
+#ifdef HAS_KNOB
+
+#include <glcdkit/avr_controls.h>
+
+/* A long press is BACK. */
+GLCD_AVR_CONTROLS(read_knob, .knob_a = GLCD_PIN(C, 6), .knob_b = GLCD_PIN(C, 4),
+                  .select = GLCD_PIN(C, 2));
+
+static void start_inputs(void)
+{
+    read_knob();
+}
+
+/* Sleeps until the knob is worked or the next frame is due. */
+static glcd_event next_event(void)
+{
+    for (uint16_t elapsed_ms = 0;;) {
+        glcd_event event = read_knob();
+        event.elapsed_ms = elapsed_ms = (uint16_t)(elapsed_ms + event.elapsed_ms);
+        if (event.button != GLCD_BUTTON_NONE || elapsed_ms >= FRAME_MS) {
+            return event;
+        }
+        sleep_mode();
+    }
+}
+
+#else
+
+#define TICK_MS 4
 #define BUTTON_SHIFT 2
 
 #ifndef TIMSK1
 #define TIMSK1 TIMSK
 #endif
-
-#define SCOPE_CHANNEL 0 /* of the ADC */
 
 static volatile glcd_event pending;
 
@@ -36,16 +64,7 @@ static void start_inputs(void)
     OCR1A = F_CPU / 64 * TICK_MS / 1000 - 1;
     TCCR1B = _BV(WGM12) | _BV(CS11) | _BV(CS10);
     TIMSK1 |= _BV(OCIE1A);
-    ADMUX = _BV(REFS0) | SCOPE_CHANNEL;
-    ADCSRA = _BV(ADEN) | _BV(ADPS2) | _BV(ADPS1);
     sei();
-}
-
-int16_t board_sample(void)
-{
-    ADCSRA |= _BV(ADSC);
-    loop_until_bit_is_clear(ADCSRA, ADSC);
-    return (int16_t)ADC;
 }
 
 /* Sleeps until a button is pressed or the next frame is due. */
@@ -64,10 +83,21 @@ static glcd_event next_event(void)
     }
 }
 
+#endif
+
+int16_t board_sample(void)
+{
+    ADCSRA |= _BV(ADSC);
+    loop_until_bit_is_clear(ADCSRA, ADSC);
+    return (int16_t)ADC;
+}
+
 int main(void)
 {
     static tour the_tour;
     board_start();
+    ADMUX = _BV(REFS0) | SCOPE_CHANNEL;
+    ADCSRA = _BV(ADEN) | _BV(ADPS2) | _BV(ADPS1);
     start_inputs();
     tour_start(&the_tour, NULL);
     for (;;) {

@@ -7,6 +7,7 @@
 
 #include <glcdkit/avr_bus.h>
 #include <glcdkit/private/avr_jtag.h>
+#include <glcdkit/private/avr_reset.h>
 
 /*
  * `kind` is the prefix of the functions that move the bits: _start, _begin, _send for 8 of them,
@@ -25,13 +26,14 @@
 /* `wiring` stays a call: in a variable, the assembly would hide from avr-gcc that it is constant.
  */
 #define GLCD_PRIVATE_ST7920_CALLS(name, kind, wiring)                                              \
-    static void glcd_private_reset_of_##name(GLCD_UNUSED void *context)                            \
+    GLCD_AVR_BUS_FUNCTION void glcd_private_reset_of_##name(GLCD_UNUSED void *context)             \
     {                                                                                              \
+        static bool counted;                                                                       \
         kind##_start(wiring);                                                                      \
-        glcd_private_st7920_reset(wiring);                                                         \
+        glcd_private_st7920_reset(wiring, &counted);                                               \
     }                                                                                              \
-    static glcd_status glcd_private_write_of_##name(GLCD_UNUSED void *context,                     \
-                                                    const glcd_st7920_run *run)                    \
+    GLCD_AVR_BUS_FUNCTION glcd_status glcd_private_write_of_##name(GLCD_UNUSED void *context,      \
+                                                                   const glcd_st7920_run *run)     \
     {                                                                                              \
         const uint8_t *source = run->source;                                                       \
         const uint8_t row = run->row;                                                              \
@@ -66,13 +68,13 @@ GLCD_INLINE uint16_t glcd_private_st7920_khz(glcd_st7920_avr_wiring w)
     return w.khz ? w.khz : 1600;
 }
 
-GLCD_INLINE void glcd_private_st7920_reset(glcd_st7920_avr_wiring w)
+GLCD_INLINE void glcd_private_st7920_reset(glcd_st7920_avr_wiring w, bool *counted)
 {
     GLCD_AVR_REQUIRE(st7920_cs, glcd_avr_pin_is_given(w.cs),
                      "an ST7920 needs .cs, or GLCD_NO_PIN if it is tied high");
     glcd_avr_pin_write(w.cs, false);
     glcd_avr_pin_output(w.cs);
-    if (glcd_avr_pin_is_wired(w.rst)) {
+    if (glcd_private_may_reset(w.rst, counted)) {
         glcd_avr_pin_write(w.rst, false);
         glcd_avr_pin_output(w.rst);
         glcd_avr_delay_us(10);

@@ -1,0 +1,9 @@
+executable('panel-screens', 'screens.c', dependencies: [tour_dep, desktop_dep])
+
+# The fastest and the usual clock, one for a UART, and a chip's clock as it is sold.
+foreach hz : [20000000, 16000000, 7372800, 1000000]
+  name = 'test-st7920-@0@'.format(hz)
+  firmware += {'name': name, 'mcu': 'atmega128', 'hz': hz, 'sources': files('st7920.c')}
+endforeach
+
+shell_tests += {'st7920': files('st7920.sh')}
