@@ -27,6 +27,7 @@ subdir('backends/st7920')
 subdir('backends/st7565')
 subdir('backends/pcd8544')
 subdir('backends/test_card')
+subdir('backends/pascal')
 subdir('backends/avr')
 
 glcdkit = static_library(

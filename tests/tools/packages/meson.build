@@ -9,6 +9,6 @@ executable('starter', starter / 'desktop.c', starter / 'screen.c', starter_icons
 executable('picture', 'consumer/host.c', dependencies: glcdkit_dep)
 executable('sketches', 'sketches.c', dependencies: desktop_dep)
 
-foreach way : ['install', 'subproject', 'starter', 'arduino']
+foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino']
   shell_tests += {'packages-' + way: files(way + '.sh')}
 endforeach

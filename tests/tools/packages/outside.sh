@@ -29,3 +29,8 @@ is_the_picture() {
     "$BUILD/tests/tools/packages/picture" >expected.pbm
     same_picture expected.pbm "$1"
 }
+
+# manual_block PAGE LANGUAGE: the page's code in that language.
+manual_block() {
+    sed -n "/^\`\`\`$2\$/,/^\`\`\`\$/ { /^\`\`\`/!p }" "$SOURCE/docs/$1"
+}

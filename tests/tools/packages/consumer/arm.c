@@ -44,7 +44,7 @@ static void wait_us(GLCD_UNUSED void *context, GLCD_UNUSED uint16_t microseconds
 {
 }
 
-/* There is no start-up code: the library has no variables, and these are on the stack. */
+/* There is no start-up code: QEMU's RAM starts as zeros, and these variables are on the stack. */
 void start(void)
 {
     panel p = {0};
