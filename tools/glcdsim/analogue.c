@@ -114,7 +114,7 @@ bool analogue_attach(analogue *self, schedule *agenda, const options *given)
     self->list = glcd_host_alloc(texts.count, sizeof *self->list);
     for (size_t i = 0; i < texts.count; i++) {
         const char *at = texts.items[i];
-        moment when = {MOMENT_NS, 0, 0};
+        moment when = {.kind = MOMENT_NS};
         self->list[i].owner = self;
         if (!scan_waveform(&at, given->labels, &self->list[i]) || (*at && *at != '@')) {
             return glcd_host_error("--adc: '%s' is not N=SIGNAL, with N from 0 to 7, and 0 to 5000 "

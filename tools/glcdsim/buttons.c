@@ -81,9 +81,9 @@ static bool check_wired(const buttons *self, int contact)
                                  glcd_key_names[contact]);
 }
 
-static uint64_t time_of(uint32_t script_ms)
+static uint64_t time_of(const buttons *self, uint32_t script_ms)
 {
-    return ((uint64_t)BUTTONS_START_MS + script_ms) * NS_PER_MS;
+    return self->start_ns + script_ms * NS_PER_MS;
 }
 
 /* keyN is the moment of the press or click after the Nth, or the end of the run. */
@@ -92,7 +92,7 @@ static bool read_script(buttons *self, schedule *agenda, const char *text)
     if (!glcd_keys_parse(&self->script, text)) {
         return false;
     }
-    self->end_ns = time_of(self->script.end_ms) + BUTTONS_SETTLE_MS * NS_PER_MS;
+    self->end_ns = time_of(self, self->script.end_ms) + BUTTONS_SETTLE_MS * NS_PER_MS;
     agenda->key_ns = glcd_host_alloc(self->script.count + 1, sizeof *agenda->key_ns);
     for (size_t i = 0; i < self->script.count; i++) {
         glcd_key_change next = self->script.changes[i];
@@ -100,7 +100,7 @@ static bool read_script(buttons *self, schedule *agenda, const char *text)
             return false;
         }
         if (next.begins_step && agenda->key_count > 0) {
-            agenda->key_ns[agenda->key_count - 1] = time_of(next.ms);
+            agenda->key_ns[agenda->key_count - 1] = time_of(self, next.ms);
         }
         if (next.begins_step) {
             agenda->key_ns[agenda->key_count++] = self->end_ns;
@@ -111,7 +111,7 @@ static bool read_script(buttons *self, schedule *agenda, const char *text)
 
 bool buttons_attach(buttons *self, ports *io, schedule *agenda, const options *given)
 {
-    *self = (buttons){.io = io};
+    *self = (buttons){.io = io, .start_ns = BUTTONS_START_MS * NS_PER_MS};
     if (!choose_pins(self, given)) {
         return false;
     }
@@ -127,6 +127,13 @@ void buttons_free(buttons *self)
     glcd_keys_free(&self->script);
 }
 
+void buttons_postpone(buttons *self, schedule *agenda, uint64_t ns)
+{
+    self->start_ns += ns;
+    self->end_ns += ns;
+    schedule_postpone_keys(agenda, ns);
+}
+
 void buttons_set(buttons *self, glcd_contact_change change)
 {
     pin_hold_low(self->pins[change.contact], change.down);
@@ -139,8 +146,8 @@ uint64_t buttons_play(buttons *self)
 {
     for (; self->played < self->script.count; self->played++) {
         glcd_key_change next = self->script.changes[self->played];
-        if (time_of(next.ms) > mcu_now(self->io->chip)) {
-            return time_of(next.ms);
+        if (time_of(self, next.ms) > mcu_now(self->io->chip)) {
+            return time_of(self, next.ms);
         }
         buttons_set(self, next.change);
     }

@@ -19,12 +19,16 @@ typedef struct buttons {
     pin click; /* the knob's own button, which select presses too */
     glcd_keys script;
     size_t played;
+    uint64_t start_ns;
     uint64_t end_ns; /* 0 without a script */
 } buttons;
 
 /* After the panel has its pins. Prints one line if it returns false. Free it either way. */
 bool buttons_attach(buttons *self, ports *io, schedule *agenda, const options *given);
 void buttons_free(buttons *self);
+
+/* Before the script has begun: it starts this much later. */
+void buttons_postpone(buttons *self, schedule *agenda, uint64_t ns);
 
 void buttons_set(buttons *self, glcd_contact_change change);
 

@@ -1,6 +1,7 @@
 /* Names alone need so little of the grammar that __cxa_demangle is not worth a C++ runtime. */
 #include "demangle.h"
 
+#include <ctype.h>
 #include <glcd_host/memory.h>
 #include <glcd_host/parse.h>
 #include <stdint.h>
@@ -28,7 +29,11 @@ char *demangle(const char *symbol)
         fprintf(out, "::%s%.*s", at[0] == 'D' ? "~" : "", (int)length, part);
         at += 2;
     }
-    if (!part || (is_nested && *at != 'E')) {
+    bool is_operator = part && is_nested && islower((unsigned char)at[0]);
+    if (is_operator) {
+        fputs(strncmp(at, "cvbE", 4) == 0 ? "::operator bool" : "::operator", out);
+    }
+    if (!part || (is_nested && !is_operator && *at != 'E')) {
         glcd_host_output_discard(&name);
         return glcd_host_format("%s", symbol);
     }

@@ -10,7 +10,8 @@
 
 enum {
     DEFAULT_LIMIT_MS = 10000,
-    FRAME_MS = 20
+    FRAME_MS = 20,
+    SLOW_OLED_MS = 300 /* what careful drivers give a module to power up */
 };
 
 static volatile sig_atomic_t interrupted;
@@ -56,6 +57,14 @@ static bool schedule_excuses(rig *self)
         schedule_add(&self->agenda, during.end, stop_excusing, &self->log, NULL);
     }
     return true;
+}
+
+static void wait_for_oled(void *context)
+{
+    rig *self = context;
+    if (!glcd_model_was_set_up(self->display.model)) {
+        buttons_postpone(&self->keys, &self->agenda, SLOW_OLED_MS * NS_PER_MS);
+    }
 }
 
 static bool open_chip(rig *self)
@@ -108,6 +117,10 @@ static bool switch_on(rig *self)
     if (display->model) {
         lines_attach(&self->parallel, display);
     }
+    if (display->model && display->panel.controller->glass == GLCD_GLASS_OLED && given->keys) {
+        schedule_add(&self->agenda, (moment){.value = self->keys.start_ns}, wait_for_oled, self,
+                     NULL);
+    }
     i2c_attach(&self->two_wire, display);
     bool unit_reaches = display->wires.on_unit_pins && display->wires.bus != BUS_SPI;
     twi_attach(&self->two_wire_unit, &self->chip, unit_reaches ? &self->two_wire : NULL);
@@ -135,8 +148,9 @@ static uint64_t time_limit(const rig *self)
 }
 
 /* The glass stays on view after the firmware has stopped, and a reset may still be due. */
-static bool is_over(const rig *self, uint64_t limit)
+static bool is_over(const rig *self)
 {
+    uint64_t limit = time_limit(self);
     bool stopped = self->chip.ended || self->chip.crash[0];
     bool has_plans = self->agenda.next_ns != NEVER && self->agenda.next_ns <= limit;
     bool awaited = self->given->window || has_plans;
@@ -155,10 +169,9 @@ static void note_crash(rig *self)
 
 static void simulate(rig *self)
 {
-    uint64_t limit = time_limit(self);
     uint64_t next_frame = 0;
     uint64_t next_input = 0;
-    for (schedule_run(&self->agenda); !is_over(self, limit); schedule_run(&self->agenda)) {
+    for (schedule_run(&self->agenda); !is_over(self); schedule_run(&self->agenda)) {
         uint64_t now = mcu_now(&self->chip);
         if (now >= next_frame) {
             next_frame += FRAME_MS * NS_PER_MS;
@@ -173,7 +186,8 @@ static void simulate(rig *self)
             live_take_key(&self->show);
         }
         uint64_t next = earlier(self->agenda.next_ns, buttons_play(&self->keys));
-        mcu_run_until(&self->chip, earlier(earlier(next, limit), earlier(next_frame, next_input)));
+        mcu_run_until(&self->chip,
+                      earlier(earlier(next, time_limit(self)), earlier(next_frame, next_input)));
         note_crash(self);
     }
 }

@@ -21,10 +21,11 @@ void schedule_free(schedule *self)
 static bool scan_moment(const schedule *self, const char **text, moment *when)
 {
     long number = 0;
-    *when = (moment){MOMENT_NS, 0, 0};
+    *when = (moment){.kind = MOMENT_NS};
     if (scan_word(text, "key")) {
         bool known = glcd_host_scan_decimal(text, (long)self->key_count, &number) && number > 0;
         when->value = known ? self->key_ns[number - 1] : 0;
+        when->is_key = true;
         return known;
     }
     when->kind = scan_word(text, "mark")    ? MOMENT_MARK
@@ -96,9 +97,17 @@ void schedule_notice(schedule *self, moment_kind kind, uint64_t value)
     for (size_t i = 0; i < self->count; i++) {
         moment *when = &self->list[i].when;
         if (when->kind == kind && when->value == value) {
-            *when = (moment){MOMENT_NS, mcu_now(self->chip) + when->delay_ns, 0};
+            *when = (moment){.kind = MOMENT_NS, .value = mcu_now(self->chip) + when->delay_ns};
             mcu_pause(self->chip);
         }
+    }
+    look_ahead(self);
+}
+
+void schedule_postpone_keys(schedule *self, uint64_t ns)
+{
+    for (size_t i = 0; i < self->count; i++) {
+        self->list[i].when.value += self->list[i].when.is_key ? ns : 0;
     }
     look_ahead(self);
 }

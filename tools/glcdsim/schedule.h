@@ -14,6 +14,7 @@ typedef struct moment {
     moment_kind kind;
     uint64_t value;
     uint64_t delay_ns;
+    bool is_key; /* a time that moves with the script of --keys */
 } moment;
 
 typedef struct span {
@@ -51,6 +52,9 @@ void schedule_add(schedule *self, moment when, mcu_hook_fn *call, void *context,
 
 /* What waits for this mark or pulse becomes due, and the chip pauses after its instruction. */
 void schedule_notice(schedule *self, moment_kind kind, uint64_t value);
+
+/* The script of --keys starts this much later. */
+void schedule_postpone_keys(schedule *self, uint64_t ns);
 
 /* Calls what is due, in the order of adding. */
 void schedule_run(schedule *self);

@@ -28,6 +28,16 @@ script_ends_run() {
 }
 check 'the end of the script ends the run' script_ends_run
 
+# ends_at MS LETTERS: with one press, whose moment comes as the run ends.
+ends_at() {
+    "$GLCDSIM" "$PROBE" "$OLED" --keys up --screenshot-at key1:last.pbm --state <<<"$2" | tee state
+    grep -qx '04 00 ' state
+    grep -qx "ms $1.00." state
+    cmp pattern.pbm last.pbm
+}
+check 'the script starts at 300 ms on an OLED that is lit by then' ends_at 600 ob
+check 'and at 600 ms on one that is not' ends_at 900 "$(printf 'w%.0s' {1..31})ob"
+
 check 'a voltage, then another' prints '33 CC' awwa --adc 3=1005 --adc 3=4005@15
 check 'a square wave' prints 'FF 00' awwa --adc 3=square:25
 check 'a sine at its crest' prints 'FF' wa --adc 3=sine:22
@@ -79,6 +89,7 @@ cpp_names() {
 }
 check 'the name of a C++ method' cpp_names _ZNK5Print5writeEPKhj Print::write
 check 'of a destructor' cpp_names _ZN3lcd4MenuD2Ev lcd::Menu::~Menu
+check 'of an operator' cpp_names _ZN7Serial_cvbEv 'Serial_::operator bool'
 check 'one that is cut short stays' cpp_names _ZN5Print9wri _ZN5Print9wri
 
 # Only a lower bound, so a busy machine cannot fail it.
