@@ -29,7 +29,7 @@ char *demangle(const char *symbol)
         fprintf(out, "::%s%.*s", at[0] == 'D' ? "~" : "", (int)length, part);
         at += 2;
     }
-    bool is_operator = part && is_nested && islower((unsigned char)at[0]);
+    bool is_operator = part && is_nested && at == part + length && islower((unsigned char)at[0]);
     if (is_operator) {
         fputs(strncmp(at, "cvbE", 4) == 0 ? "::operator bool" : "::operator", out);
     }
