@@ -10,6 +10,7 @@ typedef struct frame {
     uint8_t *ink;
     uint8_t *mask; /* or NULL */
     unsigned milliseconds;
+    bool has_colour; /* or shades of grey, before it was resized */
 } frame;
 
 typedef struct bitmap {

@@ -1,7 +1,8 @@
 #include "convert.h"
 
-#include "decode/decoder.h"
+#include "decode/svg.h"
 #include "plan.h"
+#include "review.h"
 
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
@@ -10,7 +11,8 @@
 
 enum {
     /* A decoder that shrinks must leave this many pixels, each way, to average into one. */
-    OVERSAMPLING = 4
+    OVERSAMPLING = 4,
+    SURVEY_PIXELS = 1 << 20 /* over all frames, to find the margins of a drawing */
 };
 
 typedef struct job {
@@ -18,40 +20,68 @@ typedef struct job {
     bitmap *b;
     plan plan;
     size_t cells_seen;
+    window part; /* of each cell of a drawing, from 0 to 1 */
 } job;
+
+static bool is_next_cell_wanted(job *j)
+{
+    size_t index = j->cells_seen++;
+    return index >= j->o->first_frame && (!j->o->frame_limit || index < j->o->frame_limit);
+}
 
 static void take_cell(job *j, picture cell, unsigned milliseconds)
 {
     const options *o = j->o;
-    size_t index = j->cells_seen++;
-    if (index < o->first_frame || (o->frame_limit && index >= o->frame_limit)) {
-        return;
-    }
     cell = picture_turn(picture_turn(cell, o->rotation), o->flips);
     milliseconds = milliseconds < UINT16_MAX ? milliseconds : UINT16_MAX;
     j->b->frames[j->b->frame_count++] = (frame){
         .tones = picture_resized(&cell, j->plan.kept),
         .milliseconds = o->has_delay ? o->delay : milliseconds,
+        .has_colour = picture_has_colour(&cell),
     };
 }
 
 static void take_frame(decoder *d, const picture *whole, unsigned milliseconds)
 {
     job *j = d->context;
-    area crop = j->plan.crop;
-    extent cell = j->plan.cell;
     int n = d->shrunk;
-    for (int y = crop.y; y < crop.y + crop.size.height; y += cell.height) {
-        for (int x = crop.x; x < crop.x + crop.size.width; x += cell.width) {
-            area part = {x / n, y / n, {(cell.width + n - 1) / n, (cell.height + n - 1) / n}};
-            take_cell(j, picture_crop(*whole, part), milliseconds);
+    for (size_t i = 0; i < extent_pixels(j->plan.grid); i++) {
+        area cell = plan_cell(&j->plan, i, j->o);
+        extent size = {(cell.size.width + n - 1) / n, (cell.size.height + n - 1) / n};
+        if (is_next_cell_wanted(j)) {
+            take_cell(j, picture_crop(*whole, (area){cell.x / n, cell.y / n, size}), milliseconds);
         }
     }
 }
 
-static bool load(job *j, const input *in)
+/* Whoever sets a threshold or dithers wants the greys of the edges. */
+static bool draw_cells(job *j, decoder *d)
+{
+    const options *o = j->o;
+    bool is_crisp = !o->ink.has_threshold && !o->ink.dither;
+    bool good = true;
+    for (size_t i = 0; good && i < extent_pixels(j->plan.grid); i++) {
+        if (!is_next_cell_wanted(j)) {
+            continue;
+        }
+        area cell = plan_cell(&j->plan, i, o);
+        window part = {cell.x + j->part.x * cell.size.width, cell.y + j->part.y * cell.size.height,
+                       j->part.width * cell.size.width, j->part.height * cell.size.height};
+        picture drawn;
+        good = svg_draw(d, part, extent_turn(j->plan.kept, o->rotation), is_crisp, &drawn);
+        if (good) {
+            take_cell(j, drawn, 0);
+        }
+        free(drawn.corner);
+    }
+    return good;
+}
+
+/* Adds an input's frames, each of the size `kept`, or as the options say if that is 0x0. */
+static bool load(job *j, const input *in, extent kept)
 {
     plan_make(&j->plan, in, j->o);
+    j->plan.kept = kept.width ? kept : j->plan.kept;
     extent cell = extent_turn(j->plan.cell, j->o->rotation);
     int across = cell.width / j->plan.kept.width;
     int down = cell.height / j->plan.kept.height;
@@ -61,14 +91,21 @@ static bool load(job *j, const input *in)
         .take = take_frame,
         .context = j,
         .may_shrink = (across < down ? across : down) / OVERSAMPLING,
+        .light_is_ink = j->o->ink.light_is_ink,
+        .shrunk = 1,
     };
-    if (!decode(&d)) {
-        return glcd_host_error("%s: %s", in->name, d.error);
+    if (in->frames) {
+        for (const frame *f = in->frames; f < in->frames + in->frame_count; f++) {
+            take_frame(&d, &f->tones, f->milliseconds);
+        }
+        return true;
     }
-    if (d.warning && !j->o->quiet) {
-        glcd_host_warning("%s: %s", in->name, d.warning);
+    if (in->is_drawing) {
+        d.kind = "SVG";
+        d.frame_size = in->frame_size;
     }
-    return true;
+    return (in->is_drawing ? draw_cells(j, &d) : decode(&d)) ||
+           glcd_host_error("%s: %s", in->name, d.error);
 }
 
 static void apply_to_all(const ink_rule *rule, bitmap *b)
@@ -106,17 +143,57 @@ static area used_area(const bitmap *b)
     return right < 0 ? (area){0, 0, size} : (area){left, top, {right - left + 1, bottom - top + 1}};
 }
 
-static bool has_paper(const bitmap *b)
+static void free_frames(bitmap *b)
 {
-    for (const frame *f = b->frames; f < b->frames + b->frame_count; f++) {
-        if (memchr(f->ink, 0, extent_pixels(f->tones.size))) {
-            return true;
-        }
+    for (size_t i = 0; i < b->frame_count; i++) {
+        free(b->frames[i].tones.corner);
+        free(b->frames[i].ink);
+        free(b->frames[i].mask);
     }
-    return false;
+    b->frame_count = 0;
 }
 
-static bool trim_and_fit(bitmap *b, const ink_rule *rule, const options *o)
+static bool load_all(job j, const input *inputs, size_t count, extent kept, ink_rule *rule)
+{
+    for (size_t i = 0; i < count; i++) {
+        if (!load(&j, &inputs[i], kept)) {
+            return false;
+        }
+    }
+    *rule = ink_choose(j.b->frames, j.b->frame_count, &j.o->ink);
+    apply_to_all(rule, j.b);
+    return true;
+}
+
+/* Drawings are drawn twice: large and upright to find their margins, and then without them. */
+static bool load_trimmed(job j, const input *inputs, size_t count, size_t frames, ink_rule *rule)
+{
+    const options *o = j.o;
+    options upright = *o;
+    upright.rotation = upright.flips = 0;
+    upright.ink.dither = DITHER_NONE;
+    plan_make(&j.plan, inputs, o);
+    int side = 16;
+    while ((size_t)(4 * side * side) * frames <= SURVEY_PIXELS) {
+        side *= 2;
+    }
+    extent whole = extent_fit(j.plan.cell, (extent){side, side});
+    j.o = &upright;
+    if (!load_all(j, inputs, count, whole, rule)) {
+        return false;
+    }
+    area used = used_area(j.b);
+    free_frames(j.b);
+    j.o = o;
+    j.part =
+        (window){(double)used.x / whole.width, (double)used.y / whole.height,
+                 (double)used.size.width / whole.width, (double)used.size.height / whole.height};
+    extent kept = plan_fitted(extent_turn(used.size, o->rotation), o);
+    return plan_check_result(j.b->source, kept, frames, o) &&
+           load_all(j, inputs, count, kept, rule);
+}
+
+static bool trim_and_fit(bitmap *b, ink_rule *rule, const options *o)
 {
     area used = used_area(b);
     extent size = plan_fitted(used.size, o);
@@ -131,29 +208,11 @@ static bool trim_and_fit(bitmap *b, const ink_rule *rule, const options *o)
     }
     apply_to_all(rule, b);
     /* Shrinking pales thin lines, which calls for a new threshold, if any paper is left to tell. */
-    if (!extent_holds(size, used.size) && has_paper(b)) {
-        ink_rule fresh = ink_choose(b->frames, b->frame_count, &o->ink);
-        apply_to_all(&fresh, b);
+    if (!extent_holds(size, used.size) && bitmap_has(b, 0)) {
+        *rule = ink_choose(b->frames, b->frame_count, &o->ink);
+        apply_to_all(rule, b);
     }
     return true;
-}
-
-static void warn_of_result(const bitmap *b, const options *o)
-{
-    bool has_ink = false;
-    bool has_ground = false;
-    for (const frame *f = b->frames; f < b->frames + b->frame_count; f++) {
-        size_t count = extent_pixels(f->tones.size);
-        has_ink = has_ink || memchr(f->ink, 1, count);
-        has_ground = has_ground || (f->mask && memchr(f->mask, 0, count));
-    }
-    if (!has_ink || !has_paper(b)) {
-        glcd_host_warning("%s: the result is %s; --threshold and --background decide what is ink",
-                          b->source, has_ink ? "solid" : "blank");
-    }
-    if (o->ink.mask && !has_ground) {
-        glcd_host_warning("%s: nothing is transparent, so the mask covers all of it", b->source);
-    }
 }
 
 static void centre(uint8_t **plane, extent size, extent whole)
@@ -179,19 +238,24 @@ bool convert(bitmap *b, const input *inputs, size_t count, const options *o)
         return false;
     }
     b->frames = glcd_host_alloc(frames, sizeof *b->frames);
-    job j = {.o = o, .b = b};
-    for (size_t i = 0; i < count; i++) {
-        if (!load(&j, &inputs[i])) {
-            return false;
-        }
+    bool is_redrawn = o->trim && o->fit.width;
+    for (const input *in = inputs; in < inputs + count; in++) {
+        is_redrawn = is_redrawn && in->is_drawing;
     }
-    ink_rule rule = ink_choose(b->frames, b->frame_count, &o->ink);
-    apply_to_all(&rule, b);
-    if (o->trim && !trim_and_fit(b, &rule, o)) {
+    job j = {.o = o, .b = b, .part = {0, 0, 1, 1}};
+    ink_rule rule;
+    if (is_redrawn ? !load_trimmed(j, inputs, count, frames, &rule)
+                   : !load_all(j, inputs, count, (extent){0, 0}, &rule) ||
+                         (o->trim && !trim_and_fit(b, &rule, o))) {
         return false;
     }
+    for (const input *in = inputs; in < inputs + count && !o->quiet; in++) {
+        if (in->warning) {
+            glcd_host_warning("%s: %s", in->name, in->warning);
+        }
+    }
     if (!o->quiet) {
-        warn_of_result(b, o);
+        review(b, &rule);
     }
     b->size = plan_padded(b->frames->tones.size, o);
     for (frame *f = b->frames; f < b->frames + b->frame_count; f++) {
@@ -205,11 +269,7 @@ bool convert(bitmap *b, const input *inputs, size_t count, const options *o)
 
 void bitmap_free(bitmap *b)
 {
-    for (size_t i = 0; i < b->frame_count; i++) {
-        free(b->frames[i].tones.corner);
-        free(b->frames[i].ink);
-        free(b->frames[i].mask);
-    }
+    free_frames(b);
     free(b->frames);
     free(b->name);
 }

@@ -62,3 +62,9 @@ blob layout_pack(layout l, const uint8_t *ink, extent size)
     }
     return packed;
 }
+
+bool layout_is_set(layout l, const uint8_t *packed, extent size, int x, int y)
+{
+    size_t bit = bit_of(l, size.width, (size_t)x, (size_t)y);
+    return packed[bit / 8] >> bit % 8 & 1;
+}

@@ -48,4 +48,7 @@ size_t layout_size(layout l, extent size);
 /* `ink` has one byte a pixel. Free the result's data. */
 blob layout_pack(layout l, const uint8_t *ink, extent size);
 
+/* The other way: one pixel of packed bytes. */
+bool layout_is_set(layout l, const uint8_t *packed, extent size, int x, int y);
+
 #endif

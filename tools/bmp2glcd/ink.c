@@ -1,12 +1,13 @@
 #include "ink.h"
 
+#include "figure.h"
+
 #include <glcd_host/memory.h>
 #include <stdlib.h>
 
 enum {
     /* Tones of a figure that are closer than this are one colour, with noise or faint shading. */
-    LEAST_CONTRAST = 16 * LEVEL_STEP,
-    NEARLY_WHITE = 232 * LEVEL_STEP
+    LEAST_CONTRAST = 16 * LEVEL_STEP
 };
 
 typedef struct frame_list {
@@ -31,7 +32,7 @@ static int32_t alpha_of(const ink_rule *rule, pixel p)
 
 static int32_t figure_grey_of(const ink_rule *rule, pixel p)
 {
-    return p.alpha >= rule->figure_from ? p.grey : -1;
+    return p.alpha >= rule->figure_from ? ink_tone(rule, p) : -1;
 }
 
 /* Some programs save colours multiplied by alpha, which gives a light icon a dark fringe. */
@@ -50,10 +51,12 @@ static int32_t grey_of(const ink_rule *rule, pixel p)
         return (int32_t)clear;
     }
     if (rule->source == INK_FROM_FIGURE) {
-        return p.alpha >= rule->figure_from ? p.grey : LEVEL_FULL;
+        return p.alpha >= rule->figure_from ? ink_tone(rule, p) : LEVEL_FULL;
     }
-    uint32_t background = rule->options.has_background ? rule->options.background : LEVEL_FULL;
-    return (int32_t)(((uint32_t)p.grey * p.alpha + background * clear + LEVEL_HALF) / LEVEL_FULL);
+    pixel ground = {rule->options.background, LEVEL_FULL};
+    uint32_t background = rule->options.has_background ? ink_tone(rule, ground) : LEVEL_FULL;
+    uint32_t tone = ink_tone(rule, p);
+    return (int32_t)((tone * p.alpha + background * clear + LEVEL_HALF) / LEVEL_FULL);
 }
 
 /* Otsu's method: the classes lie as far apart as they can, weighted by their sizes. */
@@ -81,24 +84,32 @@ static split split_histogram(const uint32_t *counts, uint64_t count, uint64_t su
     return best;
 }
 
-static split split_by(measure *level_of, const ink_rule *rule, frame_list all)
+/* Leaves out the pixels that lie no deeper in the figure than `margin`, unless that is 0. */
+static split split_within(measure *level_of, const ink_rule *rule, frame_list all, unsigned margin)
 {
     uint32_t *counts = glcd_host_alloc(LEVEL_FULL + 1, sizeof *counts);
     uint64_t count = 0;
     uint64_t sum = 0;
     for (const frame *f = all.frames; f < all.frames + all.count; f++) {
+        uint8_t *depths = margin ? figure_depths(rule, &f->tones) : NULL;
         for (size_t i = 0; i < extent_pixels(f->tones.size); i++) {
             int32_t level = level_of(rule, f->tones.corner[i]);
-            if (level >= 0) {
+            if (level >= 0 && (!depths || depths[i] > margin)) {
                 counts[level]++;
                 count++;
                 sum += (uint64_t)level;
             }
         }
+        free(depths);
     }
     split result = split_histogram(counts, count, sum);
     free(counts);
     return result;
+}
+
+static split split_by(measure *level_of, const ink_rule *rule, frame_list all)
+{
+    return split_within(level_of, rule, all, 0);
 }
 
 enum part {
@@ -134,7 +145,7 @@ static bool has_detail(const ink_rule *rule, const split *tones, frame_list all)
         }
     }
     size_t within = borders[DARK | LIGHT];
-    bool black_and_white = tones->low_mean < LEVEL_HALF && tones->high_mean >= NEARLY_WHITE;
+    bool black_and_white = tones->low_mean < LEVEL_HALF && tones->high_mean >= LEVEL_NEARLY_WHITE;
     return within >= borders[GROUND | DARK] || within >= borders[GROUND | LIGHT] ||
            (black_and_white && (within > 0 || rule->options.mask));
 }
@@ -142,6 +153,59 @@ static bool has_detail(const ink_rule *rule, const split *tones, frame_list all)
 static bool is_one_colour(split tones)
 {
     return tones.high_mean - tones.low_mean < LEAST_CONTRAST;
+}
+
+/* How many layers of the figure, from the ground inwards, are dark nearly all the way round. */
+static unsigned find_rim(const ink_rule *rule, const split *tones, frame_list all)
+{
+    size_t pixels[DEEPEST + 1] = {0};
+    size_t light[DEEPEST + 1] = {0};
+    for (const frame *f = all.frames; f < all.frames + all.count; f++) {
+        uint8_t *depths = figure_depths(rule, &f->tones);
+        for (size_t i = 0; i < extent_pixels(f->tones.size); i++) {
+            pixels[depths[i]]++;
+            light[depths[i]] += ink_tone(rule, f->tones.corner[i]) >= tones->high_from;
+        }
+        free(depths);
+    }
+    unsigned rim = 0;
+    while (rim < DEEPEST - 1 && 8 * light[rim + 1] < pixels[rim + 1]) {
+        rim++;
+    }
+    /* A dark body with a light mark in it is no outline. */
+    size_t rim_pixels = 0;
+    size_t inner_light = 0;
+    for (unsigned depth = 1; depth <= DEEPEST; depth++) {
+        rim_pixels += depth <= rim ? pixels[depth] : 0;
+        inner_light += light[depth];
+    }
+    return rim > 1 && rim_pixels > 2 * inner_light ? 0 : rim;
+}
+
+/* The outline is ink anyway, so the threshold comes from what it holds. A flat fill is ink. */
+static void choose_lines(ink_rule *rule, const split *tones, frame_list all)
+{
+    rule->source = INK_FROM_LINES;
+    rule->rim = find_rim(rule, tones, all);
+    split inner = split_within(figure_grey_of, rule, all, rule->rim ? rule->rim : 1);
+    if (!has_detail(rule, tones, all)) {
+        rule->ink_below = LEVEL_FULL + 1;
+    } else if (!is_one_colour(inner)) {
+        rule->ink_below = inner.high_from;
+    } else {
+        bool is_filled = rule->rim > 0 && inner.low_mean < LEVEL_NEARLY_WHITE;
+        rule->ink_below = is_filled ? LEVEL_FULL + 1 : tones->high_from;
+    }
+}
+
+static bool has_colour(frame_list all)
+{
+    for (const frame *f = all.frames; f < all.frames + all.count; f++) {
+        if (f->has_colour) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void choose_for_figure(ink_rule *rule, frame_list all)
@@ -152,7 +216,9 @@ static void choose_for_figure(ink_rule *rule, frame_list all)
     if (!one_colour && (rule->options.has_threshold || rule->options.dither)) {
         return;
     }
-    if (one_colour || !has_detail(rule, &tones, all)) {
+    if (!one_colour && has_colour(all)) {
+        choose_lines(rule, &tones, all);
+    } else if (one_colour || !has_detail(rule, &tones, all)) {
         rule->source = INK_FROM_SHAPE;
         rule->ink_below = LEVEL_FULL + 1 - rule->figure_from;
     } else {
@@ -164,7 +230,7 @@ static void choose_for_figure(ink_rule *rule, frame_list all)
 ink_rule ink_choose(const frame *frames, size_t count, const ink_options *options)
 {
     frame_list all = {frames, count};
-    ink_rule rule = {*options, INK_FROM_BLEND, LEVEL_HALF, 1};
+    ink_rule rule = {*options, INK_FROM_BLEND, LEVEL_HALF, 1, 0};
     split alpha = split_by(alpha_of, &rule, all);
     if (alpha.low_mean < alpha.high_mean / 2) {
         rule.figure_from = alpha.high_from;
@@ -173,7 +239,9 @@ ink_rule ink_choose(const frame *frames, size_t count, const ink_options *option
         }
     }
     if (options->has_threshold) {
-        int level = options->threshold * LEVEL_STEP - LEVEL_STEP / 2;
+        bool is_negative = options->light_is_ink && rule.source != INK_FROM_SHAPE;
+        int steps = is_negative ? 256 - options->threshold : options->threshold;
+        int level = steps * LEVEL_STEP - LEVEL_STEP / 2;
         rule.ink_below = level < 0 ? 0 : (uint32_t)level;
     } else if (options->dither) {
         rule.ink_below = LEVEL_HALF;
@@ -211,12 +279,15 @@ void ink_apply(const ink_rule *rule, frame *f)
     if (rule->options.mask) {
         f->mask = glcd_host_resize(f->mask, count, 1);
     }
+    bool is_drawn = rule->options.dither || rule->source == INK_FROM_LINES;
     if (rule->options.dither) {
         apply_dither(rule, f);
+    } else if (is_drawn) {
+        figure_draw(rule, &f->tones, f->ink);
     }
     for (size_t i = 0; i < count; i++) {
         pixel p = f->tones.corner[i];
-        bool dark = rule->options.dither ? f->ink[i] : (uint32_t)grey_of(rule, p) < rule->ink_below;
+        bool dark = is_drawn ? f->ink[i] : (uint32_t)grey_of(rule, p) < rule->ink_below;
         f->ink[i] = dark != rule->options.invert;
         if (f->mask) {
             f->mask[i] = p.alpha >= rule->figure_from;

@@ -1,5 +1,6 @@
 #include "input.h"
 
+#include "array/array.h"
 #include "decode/decoder.h"
 
 #include <errno.h>
@@ -34,7 +35,7 @@ static bool map(input *in, int descriptor)
 }
 
 /* Stops as soon as what has come is enough to refuse the file. */
-static bool read_stream(input *in, FILE *stream)
+static bool read_stream(input *in, FILE *stream, const options *o)
 {
     for (size_t room = first_read;; room *= 2) {
         in->data = glcd_host_resize(in->data, room, 1);
@@ -43,31 +44,57 @@ static bool read_stream(input *in, FILE *stream)
             return glcd_host_error("%s: %s", in->name, strerror(ferror(stream) ? errno : EFBIG));
         }
         decoder start = {.data = in->data, .size = in->size};
-        if (in->size < room || (!decode(&start) && start.is_hopeless)) {
+        if (in->size < room || (o->from ? in->size > (size_t)MAX_ARRAY_FILE_MB << 20
+                                        : !decode(&start) && start.is_hopeless)) {
             return true;
         }
     }
 }
 
-bool input_open(input *in, const char *path)
+static bool measure(input *in)
 {
-    *in = (input){.name = glcd_host_input_name(path)};
-    FILE *stream = glcd_host_open_input(path);
-    if (!stream) {
-        return false;
-    }
-    bool loaded = map(in, fileno(stream)) || read_stream(in, stream);
-    fclose(stream);
-    if (!loaded) {
-        return false;
-    }
     decoder d = {.data = in->data, .size = in->size};
     if (!decode(&d)) {
         return glcd_host_error("%s: %s", in->name, d.error);
     }
     in->frame_size = d.frame_size;
     in->frame_count = d.frame_count;
+    in->is_drawing = d.is_drawing;
+    in->warning = d.warning;
     return true;
+}
+
+bool input_list_open(input_list *list, const char *path, const options *o)
+{
+    input file = {.name = glcd_host_input_name(path), .path = path};
+    FILE *stream = glcd_host_open_input(path);
+    if (!stream) {
+        return false;
+    }
+    bool good = map(&file, fileno(stream)) || read_stream(&file, stream, o);
+    fclose(stream);
+    if (o->from) {
+        good = good && read_arrays(list, &file, o);
+        input_close(&file);
+    } else {
+        good = good && measure(&file);
+        input_list_add(list, file);
+    }
+    return good;
+}
+
+void input_list_add(input_list *list, input in)
+{
+    list->all = glcd_host_resize(list->all, list->count + 1, sizeof *list->all);
+    list->all[list->count++] = in;
+}
+
+void input_list_close(input_list *list)
+{
+    for (size_t i = 0; i < list->count; i++) {
+        input_close(&list->all[i]);
+    }
+    free(list->all);
 }
 
 void input_close(input *in)
@@ -77,5 +104,10 @@ void input_close(input *in)
     } else {
         free(in->data);
     }
+    for (size_t i = 0; in->frames && i < in->frame_count; i++) {
+        free(in->frames[i].tones.corner);
+    }
+    free(in->frames);
+    free(in->identifier);
     *in = (input){0};
 }

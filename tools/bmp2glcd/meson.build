@@ -5,21 +5,37 @@ bmp2glcd_libraries = [
   dependency('libjpeg', include_type: 'system'),
   dependency('stb', include_type: 'system'),
   cc.find_library('gif', has_headers: 'gif_lib.h'),
+  dependency('dl'),  # for librsvg
 ]
+libwebp = dependency('libwebpdemux', required: false, include_type: 'system')
+if libwebp.found()
+  bmp2glcd_args += '-DHAS_LIBWEBP'
+  bmp2glcd_libraries += libwebp
+endif
 bmp2glcd_parts = static_library(
   'bmp2glcd-parts',
   files(
+    'array/array.c',
+    'array/scan.c',
+    'array/sizes.c',
     'convert.c',
+    'crisp.c',
     'decode/bmp.c',
+    'decode/confine.c',
     'decode/decoder.c',
     'decode/exif.c',
     'decode/gif.c',
     'decode/jpeg.c',
+    'decode/librsvg.c',
+    'decode/libwebp.c',
     'decode/netpbm.c',
     'decode/png.c',
+    'decode/svg.c',
     'decode/tga.c',
+    'decode/webp.c',
     'decode/xbm.c',
     'dither.c',
+    'figure.c',
     'format.c',
     'header.c',
     'help.c',
@@ -29,7 +45,9 @@ bmp2glcd_parts = static_library(
     'picture.c',
     'plan.c',
     'preview.c',
+    'review.c',
     'rle.c',
+    'run.c',
     'store.c',
   ),
   c_args: bmp2glcd_args,

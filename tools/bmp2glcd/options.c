@@ -43,6 +43,13 @@ static bool set_format(void *values, const char *text)
     return o->format != NULL;
 }
 
+static bool set_from(void *values, const char *text)
+{
+    options *o = values;
+    o->from = format_named(text);
+    return o->from && o->from->container != CONTAINER_PBM;
+}
+
 static bool set_threshold(void *values, const char *text)
 {
     options *o = values;
@@ -183,11 +190,14 @@ static const glcd_host_option table[] = {
      GLCD_HOST_SET(set_format,
                    "glcd, pages, gfx, xbm, hd44780, pbm, raw, raw-gfx, raw-xbm or raw-hd44780"),
      .letter = 'f'},
+    {"from", GLCD_HOST_SET(set_from, "gfx, xbm, pages, hd44780, glcd, or raw and the like")},
+    {"size", GLCD_HOST_READ(options, size, read_extent, a_size)},
     {"rle", GLCD_HOST_FLAG(options, rle)},
     {"mask", GLCD_HOST_FLAG(options, ink.mask)},
     {"threshold", GLCD_HOST_SET(set_threshold, "a number from 0 to 255, or auto"), .letter = 't'},
     {"background", GLCD_HOST_SET(set_background, "white, black, #RRGGBB or a grey from 0 to 255"),
      .letter = 'b'},
+    {"light-is-ink", GLCD_HOST_FLAG(options, ink.light_is_ink)},
     {"invert", GLCD_HOST_FLAG(options, ink.invert), .letter = 'i'},
     {"dither", GLCD_HOST_SET(set_dither, "floyd-steinberg, atkinson, ordered or none"),
      .letter = 'd'},
@@ -199,6 +209,7 @@ static const glcd_host_option table[] = {
     {"pad", GLCD_HOST_READ(options, pad, read_extent, a_size)},
     {"animate", GLCD_HOST_FLAG(options, animate)},
     {"sheet", GLCD_HOST_READ(options, sheet, read_extent, a_size)},
+    {"gap", GLCD_HOST_NUMBER(options, gap, 0, MAX_SIDE)},
     {"frames", GLCD_HOST_SET(set_frames, "a frame or a range, counted from 0, such as 2-5")},
     {"delay", GLCD_HOST_SET(set_delay, "milliseconds, from 0 to 65535")},
     {"preview", GLCD_HOST_FLAG(options, preview), .letter = 'p', .leaves_output_alone = true},
@@ -220,9 +231,15 @@ static void infer_format(options *o, FILE *recipe)
     }
 }
 
+bool options_check_names(const options *o, size_t bitmaps)
+{
+    return o->name_count == 0 || o->name_count == bitmaps ||
+           glcd_host_error("give one --name for each bitmap (%zu here), or none%s", bitmaps,
+                           bitmaps > 1 ? "; --animate makes one of them all" : "");
+}
+
 static bool check_together(const options *o)
 {
-    size_t bitmaps = o->animate ? 1 : o->input_count;
     size_t from_standard_input = 0;
     for (size_t i = 0; i < o->input_count; i++) {
         from_standard_input += glcd_host_is_standard(o->inputs[i]);
@@ -233,14 +250,16 @@ static bool check_together(const options *o)
     if (from_standard_input > 1) {
         return glcd_host_error("standard input can be read only once");
     }
-    if (o->name_count > 0 && o->name_count != bitmaps) {
-        return glcd_host_error("give one --name for each bitmap (%zu here), or none%s", bitmaps,
-                               bitmaps > 1 ? "; --animate makes one of all the files" : "");
+    if (o->size.width && !o->from) {
+        return glcd_host_error("--size goes with --from; to scale an image, use --fit");
+    }
+    if (o->gap && !o->sheet.width) {
+        return glcd_host_error("--gap goes with --sheet, which gives the size of a frame");
     }
     if (o->rle && o->format->container != CONTAINER_GLCD) {
         return glcd_host_error("--rle needs --format glcd: other libraries cannot draw it");
     }
-    return true;
+    return o->from || options_check_names(o, o->animate ? 1 : o->input_count);
 }
 
 bool options_parse(options *o, int argc, char **argv)

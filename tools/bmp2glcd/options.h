@@ -21,8 +21,12 @@ typedef struct options {
     const format *format;
     bool rle;
 
+    const format *from; /* NULL unless the inputs are arrays */
+    extent size;
+
     bool animate;
     extent sheet;
+    int gap;
     size_t first_frame, frame_limit; /* a limit of 0 takes all */
     bool has_delay;
     unsigned delay;
@@ -42,6 +46,9 @@ typedef struct options {
 /* Prints the error, if there is one. Free the options either way. */
 bool options_parse(options *o, int argc, char **argv);
 void options_free(options *o);
+
+/* Prints an error unless each of the bitmaps has a --name, or none has. */
+bool options_check_names(const options *o, size_t bitmaps);
 
 extern const char options_help[];
 

@@ -54,6 +54,25 @@ void picture_set_rgba(const picture *p, const uint8_t *rgba)
     }
 }
 
+bool picture_has_colour(const picture *p)
+{
+    size_t quarters[4] = {0}; /* of the range of greys; white is in none */
+    for (int y = 0; y < p->size.height; y++) {
+        for (int x = 0; x < p->size.width; x++) {
+            pixel here = *picture_at(p, x, y);
+            if (here.alpha < LEVEL_HALF || here.grey >= LEVEL_NEARLY_WHITE) {
+                continue;
+            }
+            if (here.grey > LEVEL_FULL - LEVEL_NEARLY_WHITE && here.grey % LEVEL_STEP &&
+                here.alpha == LEVEL_FULL) {
+                return true; /* the luma of a grey is a whole step */
+            }
+            quarters[here.grey >> 14]++;
+        }
+    }
+    return quarters[1] + quarters[2] + quarters[3] >= 3 * quarters[0];
+}
+
 void picture_ignore_empty_alpha(const picture *p)
 {
     size_t count = extent_pixels(p->size);

@@ -10,6 +10,7 @@
 enum {
     LEVEL_STEP = 257, /* one step of 8 bits */
     LEVEL_HALF = 0x8000,
+    LEVEL_NEARLY_WHITE = 232 * LEVEL_STEP,
     LEVEL_FULL = 0xFFFF
 };
 
@@ -81,6 +82,9 @@ picture picture_turn(picture p, unsigned turn);
 
 /* Fills a new picture from four bytes a pixel, which may lie in the picture's own memory. */
 void picture_set_rgba(const picture *p, const uint8_t *rgba);
+
+/* False if what is opaque is black and white, with no more grey than soft edges bring. */
+bool picture_has_colour(const picture *p);
 
 /* Some programs fill an unused alpha channel with 0: this makes such a new picture opaque. */
 void picture_ignore_empty_alpha(const picture *p);

@@ -5,6 +5,10 @@
 
 #include <glcd_host/error.h>
 
+enum {
+    LIKELY_GAP = 8 /* the widest that a message suggests */
+};
+
 static bool is_given(extent size)
 {
     return size.width > 0;
@@ -43,26 +47,61 @@ bool plan_check_result(const char *source, extent size, size_t frames, const opt
     return check_pixels(source, (double)extent_pixels(whole) * (double)frames);
 }
 
+/* The cells along one side, or 0 if they do not fill it. The last may have a gap after it too. */
+static int cells_along(int side, int cell, int gap)
+{
+    int pitch = cell + gap;
+    return (side + gap) % pitch == 0 || side % pitch == 0 ? (side + gap) / pitch : 0;
+}
+
+static extent grid_of(extent sheet, extent cell, int gap)
+{
+    return (extent){cells_along(sheet.width, cell.width, gap),
+                    cells_along(sheet.height, cell.height, gap)};
+}
+
+static bool refuse_sheet(const char *source, extent sheet, extent cell, int given_gap)
+{
+    char with[40] = "";
+    char advice[80] = "--gap skips gaps between frames, and --crop can cut off a margin";
+    if (given_gap) {
+        snprintf(with, sizeof with, " with gaps of %d", given_gap);
+    }
+    for (int gap = LIKELY_GAP; gap >= 0; gap--) {
+        if ((sheet.width + gap) % (cell.width + gap) == 0 &&
+            (sheet.height + gap) % (cell.height + gap) == 0) {
+            snprintf(advice, sizeof advice, "--gap %d would fit, or --crop can cut off a margin",
+                     gap);
+        }
+    }
+    return glcd_host_error("%s: %dx%d does not divide into frames of %dx%d%s; %s", source,
+                           sheet.width, sheet.height, cell.width, cell.height, with, advice);
+}
+
+area plan_cell(const plan *p, size_t index, const options *o)
+{
+    int column = (int)(index % (size_t)p->grid.width);
+    int row = (int)(index / (size_t)p->grid.width);
+    return (area){p->crop.x + column * (p->cell.width + o->gap),
+                  p->crop.y + row * (p->cell.height + o->gap), p->cell};
+}
+
 bool plan_make(plan *p, const input *in, const options *o)
 {
     extent size = in->frame_size;
     area crop = is_given(o->crop.size) ? o->crop : (area){0, 0, size};
     extent cell = is_given(o->sheet) ? o->sheet : crop.size;
     extent turned = extent_turn(cell, o->rotation);
-    size_t cells = in->frame_count * (extent_pixels(crop.size) / extent_pixels(cell));
-    *p = (plan){crop, cell, o->trim ? turned : plan_fitted(turned, o), cells};
+    extent grid = grid_of(crop.size, cell, o->gap);
+    bool waits = o->trim && !(in->is_drawing && is_given(o->fit));
+    *p = (plan){crop, cell, grid, waits ? turned : plan_fitted(turned, o),
+                in->frame_count * extent_pixels(grid)};
 
     if (!extent_holds(size, (extent){crop.x + crop.size.width, crop.y + crop.size.height})) {
         return glcd_host_error("%s: --crop reaches outside the picture, which is %dx%d", in->name,
                                size.width, size.height);
     }
-    if (crop.size.width % cell.width || crop.size.height % cell.height) {
-        return glcd_host_error("%s: %dx%d does not divide into frames of %dx%d; --crop can cut off "
-                               "a margin",
-                               in->name, crop.size.width, crop.size.height, cell.width,
-                               cell.height);
-    }
-    return true;
+    return p->cells > 0 || refuse_sheet(in->name, crop.size, cell, o->gap);
 }
 
 bool plan_check_inputs(const input *inputs, size_t count, const options *o, size_t *frames)
@@ -72,7 +111,8 @@ bool plan_check_inputs(const input *inputs, size_t count, const options *o, size
     double pixels = 0;
     for (const input *in = inputs; in < inputs + count; in++) {
         plan p;
-        pixels += (double)extent_pixels(in->frame_size) * (double)in->frame_count;
+        pixels +=
+            in->is_drawing ? 0 : (double)extent_pixels(in->frame_size) * (double)in->frame_count;
         if (!check_pixels(in->name, pixels) || !plan_make(&p, in, o)) {
             return false;
         }
@@ -85,6 +125,10 @@ bool plan_check_inputs(const input *inputs, size_t count, const options *o, size
         }
         cells += p.cells;
         *frames = o->frame_limit ? o->frame_limit - o->first_frame : cells;
+        if (in->is_drawing && o->trim &&
+            !check_pixels(in->name, (double)extent_pixels(p.kept) * (double)cells)) {
+            return false;
+        }
         if (!o->trim &&
             !plan_check_result(in->name, p.kept, *frames < cells ? *frames : cells, o)) {
             return false;

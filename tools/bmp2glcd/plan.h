@@ -9,11 +9,15 @@
 typedef struct plan {
     area crop;
     extent cell;  /* the crop's size, unless it is cut up as a sheet */
+    extent grid;  /* how many cells there are, across and down */
     extent kept;  /* turned, and fitted unless that must wait for trimming */
     size_t cells; /* over all frames */
 } plan;
 
 bool plan_make(plan *p, const input *in, const options *o);
+
+/* One of the cells of a frame, which are counted row by row. */
+area plan_cell(const plan *p, size_t index, const options *o);
 
 /* Finds all that can be wrong with the sizes, and counts the frames that will be kept. */
 bool plan_check_inputs(const input *inputs, size_t count, const options *o, size_t *frames);

@@ -49,3 +49,26 @@ blob rle_encode(blob pages, size_t width)
     free(plan);
     return out;
 }
+
+blob rle_decode(blob packets, size_t size)
+{
+    blob out = {glcd_host_alloc(size, 1), 0};
+    size_t at = 0;
+    while (at < packets.size) {
+        bool is_run = packets.data[at] > RUN_BIAS;
+        size_t length = packets.data[at] % LONGEST_PACKET + 1U;
+        size_t stored = is_run ? 1 : length;
+        if (stored >= packets.size - at || length > size - out.size) {
+            break;
+        }
+        for (size_t i = 0; i < length; i++) {
+            out.data[out.size++] = packets.data[at + 1 + (is_run ? 0 : i)];
+        }
+        at += 1 + stored;
+    }
+    if (at < packets.size || out.size < size) {
+        free(out.data);
+        return (blob){0};
+    }
+    return out;
+}

@@ -7,4 +7,7 @@
 /* The shortest encoding of pages that are `width` long. Free its data. */
 blob rle_encode(blob pages, size_t width);
 
+/* The data is NULL unless the packets give exactly `size` bytes. Free it. */
+blob rle_decode(blob packets, size_t size);
+
 #endif

@@ -1,21 +1,8 @@
 #!/usr/bin/env bash
 # bmp2glcd as a command: its inputs, outputs, messages and exit codes.
-# shellcheck source=tests/support/tap.sh
-. "$GLCD_SOURCE/tests/support/tap.sh"
-PATH=$(dirname "$BMP2GLCD"):$PATH
-"$BUILD/tests/tools/bmp2glcd/make-samples" . || exit 1
+# shellcheck source=tests/tools/bmp2glcd/common.sh
+. "$GLCD_SOURCE/tests/tools/bmp2glcd/common.sh"
 echo 'P1 8 1 1 0 0 0 0 0 0 0' >left.pbm
-
-hex() {
-    od -An -v -tx1 | xargs
-}
-
-# refuses STATUS PATTERN ARGUMENT...: with one line, and with the old output left as it was.
-refuses() {
-    echo old >kept.h
-    exits "$1" "^bmp2glcd: .*$2" bmp2glcd -o kept.h "${@:3}"
-    equal old "$(<kept.h)"
-}
 
 by_content_and_from_a_pipe() {
     cp rle8.bmp misnamed.png
@@ -76,11 +63,6 @@ previews() {
 }
 check 'the previews show the result' previews
 
-warns() {
-    bmp2glcd -o out.h "${@:2}" 2>message
-    grep -E "^bmp2glcd: warning: .*$1" message
-    equal '' "$(bmp2glcd -qo out.h "${@:2}" 2>&1)"
-}
 check 'a blank result warns' warns 'icon.png: the result is blank' icon.png -b white
 check 'a solid result warns' warns 'left.pbm: the result is solid' left.pbm --crop 1x1
 check 'a mask with nothing transparent warns' warns 'nothing is transparent' left.pbm --mask
@@ -89,16 +71,38 @@ check 'too many glyphs warn' warns 'an HD44780 holds 8' icon.png --fit 40x40 -f 
 echo '#define A_WIDTH 8
 #define A_HEIGHT 1
 uint8_t a[] = {0x80};' >array.h
-check 'an array that may not be XBM warns' warns 'is read as XBM' array.h
+check 'an array that may not be XBM warns' warns 'is read as XBM.*--from gfx' array.h
+
+middle_tones() {
+    { echo 'P2 8 8 255' && printf '0 0 180 180 180 180 255 255\n%.0s' {1..8}; } >level.pgm
+    warns 'middle tones are lost; try --threshold 182' level.pgm
+    equal '######..' "$(art level.pgm --threshold 182 | uniq)"
+}
+check 'a tone that is lost warns, with a threshold that keeps it' middle_tones
+
+lost_outline() {
+    echo '<svg viewBox="0 0 16 16"><path d="M1 1h14v14H1z" fill="#fff"/><path d="M7 7h2v2H7z"/></svg>' >ghost.svg
+    warns 'outline is lost; try --light-is-ink' ghost.svg
+    equal '' "$(bmp2glcd ghost.svg --light-is-ink -o out.h 2>&1)$(bmp2glcd ghost.svg --mask -o out.h 2>&1)"
+}
+check 'a white figure that is lost warns, and the advice helps' lost_outline
+
+webp_frames() {
+    equal "$(art icon.png && art opposite.bmp && art icon.png)" "$(art animated.webp)"
+    equal '20 30 40' "$(bmp2glcd animated.webp | grep -oP 'NULL, \K\d+' | xargs)"
+}
+check 'an animated WebP keeps its frames and times' webp_frames
+check 'without libwebp, the message names the package' exits 1 'install the package libwebp-dev' \
+    "$BUILD/tests/tools/bmp2glcd/bmp2glcd-without-webp" lossy.webp
 
 head -c 100 24.bmp >cut.bmp
-echo '<svg/>' >drawing.png
+printf 'II*\0' >scan.png
 : >empty.gif
 check 'a missing file' refuses 1 'absent.png: No such file' icon.png absent.png
 check 'a folder' refuses 1 '\.: Is a directory' .
 check 'an empty file' refuses 1 'empty.gif: the file is empty' empty.gif
 check 'a cut-off file' refuses 1 'cut.bmp: the BMP file is cut off' icon.png cut.bmp
-check 'an SVG file' refuses 1 'drawing.png: SVG .* convert it to PNG' drawing.png
+check 'a TIFF file' refuses 1 'scan.png: TIFF .* convert it to PNG' scan.png
 check 'an endless file' refuses 1 '/dev/zero: unknown kind' /dev/zero
 check 'too many pixels are refused from the header of an endless stream' \
     refuses 1 'standard input: 20000x20000 .* 250 megapixels' - < <(
@@ -109,6 +113,8 @@ check 'a picture too large for a bitmap' refuses 1 '512x512 is too large.*--fit'
 check 'too many frames' refuses 1 'the limit of 5461' reel.pbm --sheet 4x4
 check 'a crop outside the picture' refuses 1 'which is 13x10' icon.png --crop 13x10+1+0
 check 'a sheet that does not divide' refuses 1 'does not divide' icon.png --sheet 5x5
+check '... names the gap that would' refuses 1 'of 4x10 with gaps of 1; --gap 5 would fit' \
+    icon.png --sheet 4x10 --gap 1
 check 'a frame past the last' refuses 1 'the last is 3' animated.gif --frames 2-4
 check 'frames of two sizes' refuses 1 'left.pbm: its frames are 8x1' icon.png left.pbm --animate
 check 'two files of one name' refuses 1 'would both define icon' icon.png icon.bmp
@@ -130,8 +136,11 @@ check 'no image' refuses 2 'no image given'
 check 'an unknown option' refuses 2 "unknown option '--colour'" icon.png --colour
 check 'a missing value' refuses 2 '--fit takes a size' icon.png --fit
 check 'RLE for another library' refuses 2 '--rle needs --format glcd' icon.png --rle -f gfx
+check 'a gap with no sheet' refuses 2 '--gap goes with --sheet' icon.png --gap 1
+check 'a size for an image' refuses 2 'to scale an image, use --fit' icon.png --size 8x8
 check 'too few names' refuses 2 'one --name for each' icon.png left.pbm -n a
-for bad in name=int name=2x threshold=256 fit=0x8 crop=8x8+1 frames=3-2 background=#12 format=png; do
+for bad in name=int name=2x threshold=256 fit=0x8 crop=8x8+1 frames=3-2 background=#12 format=png \
+    from=pbm gap=-1; do
     check "--$bad" refuses 2 "--${bad%=*} takes .*, not '" icon.png "--$bad"
 done
 

@@ -61,6 +61,54 @@ Test(ink, a_figure_of_two_tones)
     expect("01020|", COLOURS(CLEAR, 0xFF0000FF, 0xFFFF00FF), "", ".#.#.|");
 }
 
+#define YELLOW 0xFFCC00FFU
+#define GREEN 0x4CAF50FFU
+
+Test(ink, a_colour_icon_keeps_its_outline_and_its_marks)
+{
+    const char *sign = "0001000|0011100|0112110|0112110|1111111|1111111|";
+    const char *drawn = "...#...|..#.#..|.#.#.#.|.#.#.#.|#.....#|#######|";
+    expect(sign, COLOURS(CLEAR, YELLOW, BLACK), "", drawn);
+    expect(sign, COLOURS(CLEAR, WHITE, 0x2060C0FF), "", drawn);
+    expect(sign, COLOURS(CLEAR, 0xC0C0C0FF, BLACK), "", drawn);
+    expect(sign, COLOURS(CLEAR, 0x2060C0FF, WHITE), "",
+           "...#...|..###..|.##.##.|.##.##.|#######|#######|");
+    /* A mark that is lighter than the threshold, beside one that is darker. */
+    expect("011111111|011111111|011211311|011211311|011111111|011111111|",
+           COLOURS(CLEAR, WHITE, 0x000080FF, YELLOW), "",
+           ".########|.#......#|.#.#..#.#|.#.#..#.#|.#......#|.########|");
+}
+
+Test(ink, black_and_white_gets_no_outline)
+{
+    expect("01110|01210|01110|", COLOURS(CLEAR, WHITE, BLACK), "", ".....|..#..|.....|");
+}
+
+Test(ink, a_battery_shows_its_charge)
+{
+    const char *battery = "0111111|0122331|0122331|0111111|";
+    expect(battery, COLOURS(CLEAR, BLACK, GREEN, GREEN), "", ".######|.######|.######|.######|");
+    expect(battery, COLOURS(CLEAR, BLACK, YELLOW, YELLOW), "", ".######|.######|.######|.######|");
+    expect(battery, COLOURS(CLEAR, BLACK, GREEN, WHITE), "", ".######|.###..#|.###..#|.######|");
+    expect(battery, COLOURS(CLEAR, BLACK, GREEN, CLEAR), "", ".######|.###..#|.###..#|.######|");
+    expect(battery, COLOURS(CLEAR, GREEN, WHITE, WHITE), "", ".######|.#....#|.#....#|.######|");
+}
+
+Test(ink, light_is_ink_in_every_kind_of_sprite)
+{
+    const char *art = "00000|01110|01210|01110|00000|";
+    const char *lit = ".....|.###.|.#.#.|.###.|.....|";
+    expect(art, COLOURS(CLEAR, WHITE, CLEAR), "--light-is-ink", lit);
+    expect(art, COLOURS(CLEAR, WHITE, BLACK), "--light-is-ink", lit);
+    expect(art, COLOURS(BLACK, WHITE, BLACK), "--light-is-ink", lit);
+    expect(art, COLOURS(CLEAR, YELLOW, BLACK), "--light-is-ink", lit);
+    expect(art, COLOURS(CLEAR, WHITE, BLACK), "--light-is-ink --dither ordered", lit);
+    expect("0123|", COLOURS(BLACK, 0x636363FF, 0x646464FF, WHITE), "--light-is-ink -t 100",
+           "..##|");
+    expect("012|", COLOURS(CLEAR, WHITE, BLACK), "--light-is-ink --background white", "##.|");
+    expect("01|", two_tones, "--light-is-ink --threshold 0", "##|");
+}
+
 Test(ink, threshold_background_and_invert)
 {
     const uint32_t greys[] = {BLACK, 0x636363FF, 0x646464FF, WHITE};
@@ -148,6 +196,9 @@ Test(shape, sheets)
     expect(art, two_tones, "--sheet 2x1", "#.|/.#|/##|/..|");
     expect(art, two_tones, "--sheet 2x1 --frames 1-2 --rotate 90", ".|#|/#|#|");
     expect("010001|", two_tones, "--sheet 3x1 --trim", "#.|/.#|");
+    expect("10101|11111|11100|", two_tones, "--sheet 2x1 --gap 1", "#.|/.#|/##|/..|");
+    expect("10110111|", two_tones, "--sheet 2x1 --gap 2", "#.|/.#|"); /* a gap after the last */
+    expect("110101|", two_tones, "--crop 5x1+1+0 --sheet 2x1 --gap 1 --frames 1", ".#|");
 }
 
 /* The fewest bytes for a page, by trying every packet. */

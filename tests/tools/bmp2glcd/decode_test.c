@@ -4,6 +4,7 @@
 #include "samples.h"
 
 #include <criterion/criterion.h>
+#include <glcd_host/file.h>
 #include <glcd_host/memory.h>
 #include <stdlib.h>
 #include <string.h>
@@ -86,9 +87,9 @@ Test(decode, a_file_cut_anywhere_is_refused_unless_no_pixel_is_lost)
     samples_visit(cut_everywhere);
 }
 
-static void mutate(const sample *s)
+static void mutate_for(const sample *s, void (*target)(const uint8_t *data, size_t size))
 {
-    static const uint8_t extremes[] = {0, 1, 2, 0x7F, 0x80, 0xFF, '9', ' '};
+    static const uint8_t extremes[] = {0, 1, 2, 0x7F, 0x80, 0xFF, '9', ' ', '{', '}', ',', '='};
     static uint32_t seed = 1;
     for (int round = 0; round < 300; round++) {
         size_t size = round % 8 ? s->size : 1 + random_next(&seed) % s->size;
@@ -96,10 +97,37 @@ static void mutate(const sample *s)
         for (int changes = random_between(&seed, 1, 4); changes > 0; changes--) {
             size_t reach = round % 2 && size > 64 ? 64 : size; /* headers matter most */
             uint32_t value = random_next(&seed);
-            data[random_next(&seed) % reach] = value & 0x100 ? extremes[value % 8] : (uint8_t)value;
+            data[random_next(&seed) % reach] =
+                value & 0x100 ? extremes[value % sizeof extremes] : (uint8_t)value;
         }
-        LLVMFuzzerTestOneInput(data, size);
+        target(data, size);
         free(data);
+    }
+}
+
+static void mutate(const sample *s)
+{
+    mutate_for(s, fuzz_image);
+}
+
+Test(decode, seeded_fuzzing_of_arrays)
+{
+    static const char *const files[][2] = {
+        {"GLCD_SOURCE", "pasted.txt"},
+        {"GLCD_BUILD", "samples_glcd.h"},
+        {"GLCD_BUILD", "samples_gfx.h"},
+        {"GLCD_BUILD", "samples_xbm.h"},
+    };
+    cr_assert(freopen("/dev/null", "w", stderr));
+    for (size_t i = 0; i < sizeof files / sizeof *files; i++) {
+        char *path =
+            glcd_host_format("%s/tests/tools/bmp2glcd/%s", getenv(files[i][0]), files[i][1]);
+        sample s = {0};
+        s.data = glcd_host_read_file(path, &s.size);
+        cr_assert(s.data, "%s is missing", path);
+        mutate_for(&s, fuzz_arrays);
+        free(s.data);
+        free(path);
     }
 }
 
@@ -146,9 +174,13 @@ Test(decode, refusals_name_the_cause)
         {BYTES("\xEF\xBB\xBF"), "empty"},
         {BYTES("some notes\n"), "unknown kind of file"},
         {BYTES("\xFF\xFEP\0001\0"), "UTF-16"},
-        {BYTES("<?xml version='1.0'?>\n<svg width='8'/>"),
-         "SVG is not supported; convert it to PNG"},
-        {BYTES("RIFF\0\0\0\0WEBPVP8 "), "WebP is not supported; convert it to PNG"},
+        {BYTES("<!DOCTYPE html>\n<html><svg width='8'/>"), "a web page"},
+        {BYTES("RIFF\0\0\0\0WEBPVP8 "), "WebP file is cut off"},
+        {BYTES("const uint8_t a[] = {0x00, 0x18};"), "--from FORMAT --size WxH"},
+        {BYTES("0x00, 0x18, 0x3c, 0x7e, 0xff"), "--from FORMAT --size WxH"},
+        {BYTES("#define A_WIDTH 8\nchar a[] = {1, 2};"), "--from FORMAT --size WxH"},
+        {BYTES("#define A_WIDTH 2\n#define A_HEIGHT 8\nchar a[] = {1, 2};"), "--from FORMAT"},
+        {BYTES("#define a_width 8\n#define a_height 1\nchar a_bits[] = {B01};"), "--from FORMAT"},
         {BYTES("II*\0\10\0\0\0"), "TIFF is not supported; convert it to PNG"},
         {BYTES("MM\0*\0\0\0\10"), "TIFF is not supported; convert it to PNG"},
         {BYTES("P1 0 1\n"), "no width"},
@@ -165,6 +197,7 @@ Test(decode, refusals_name_the_cause)
         {BYTES("P5 25000 10001 255\n"), "250 megapixels"},
         {BYTES("P4 4294967297 4294967297\n"), "250 megapixels"},
         {BYTES("\x89PNG\r\n\x1A\n\0\0\0\rIHDR\0\1\0\0\0\1\0\0"), "250 megapixels"},
+        {BYTES("RIFF\0\0\0\0WEBPVP8X\12\0\0\0\0\0\0\0\0\0\1\0\0\1"), "250 megapixels"},
         {BYTES("GIF89a\xFF\xFF\xFF\xFF"), "250 megapixels"},
         {BYTES("BM\0\0\0\0\0\0\0\0\x1A\0\0\0\x0C\0\0\0\xFF\xFF\xFF\xFF\1\0\1\0"), "250 megapixels"},
         {BYTES("\0\0\3\0\0\0\0\0\0\0\0\0\xFF\xFF\xFF\xFF\10\0"), "250 megapixels"},

@@ -1,5 +1,6 @@
 #include "fuzz.h"
 
+#include "array/array.h"
 #include "decode/decoder.h"
 
 #include <stdio.h>
@@ -22,30 +23,53 @@ static void require(bool holds, const char *promise)
     }
 }
 
-static void take(decoder *d, const picture *frame, unsigned milliseconds)
+static void take(decoder *d, const picture *tones, unsigned milliseconds)
 {
     (void)milliseconds;
     tally *t = d->context;
     extent size = t->measured->frame_size;
     int n = d->shrunk;
     require(
-        extent_equal(frame->size, (extent){(size.width + n - 1) / n, (size.height + n - 1) / n}),
+        extent_equal(tones->size, (extent){(size.width + n - 1) / n, (size.height + n - 1) / n}),
         "a frame has the size that was measured");
     require(++t->frames <= t->measured->frame_count, "no more frames come than were counted");
-    free(picture_resized(frame, (extent){1, 1}).corner); /* reads every pixel */
+    free(picture_resized(tones, (extent){1, 1}).corner); /* reads every pixel */
 }
 
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+void fuzz_arrays(const uint8_t *data, size_t size)
+{
+    static const char *const formats[] = {"glcd", "gfx", "xbm", "hd44780", "raw"};
+    static const extent sizes[] = {{0, 0}, {13, 10}, {8, 2}};
+    for (size_t i = 0; i < sizeof formats / sizeof *formats; i++) {
+        options o = {
+            .from = format_named(formats[i]), .size = sizes[(size + i) % 3], .quiet = true};
+        o.animate = size % 2;
+        input_list list = {0};
+        bool good = read_arrays(&list, &(input){"file", (uint8_t *)data, .size = size}, &o);
+        require(good == (list.count > 0), "arrays are refused, or give pictures");
+        for (const input *in = list.all; list.all && in < list.all + list.count; in++) {
+            require(in->frame_count > 0, "an array has a frame");
+            require(!o.size.width || extent_equal(in->frame_size, o.size), "--size is the size");
+            for (size_t k = 0; k < in->frame_count; k++) {
+                require(extent_equal(in->frames[k].tones.size, in->frame_size), "frames are equal");
+            }
+        }
+        input_list_close(&list);
+    }
+}
+
+void fuzz_image(const uint8_t *data, size_t size)
 {
     decoder measured = {.data = data, .size = size};
     if (!decode(&measured)) {
         require(measured.error[0], "a refusal gives its cause");
-        return 0;
+        return;
     }
     size_t pixels = extent_pixels(measured.frame_size) * measured.frame_count;
-    require(pixels > 0 && pixels <= MAX_PIXELS, "the size is within the limit");
+    require(pixels > 0 && (pixels <= MAX_PIXELS || measured.is_drawing),
+            "the size is within the limit");
     if (pixels > MOST_PIXELS) {
-        return 0;
+        return;
     }
     tally t = {.measured = &measured};
     decoder d = {
@@ -55,5 +79,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     } else {
         require(d.error[0], "a refusal gives its cause");
     }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    fuzz_image(data, size);
+    fuzz_arrays(data, size);
     return 0;
 }

@@ -5,7 +5,9 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Decodes any bytes, and aborts if the decoder breaks its contract. */
+/* Each reads any bytes, and aborts if the reader breaks its contract. The last calls both. */
+void fuzz_image(const uint8_t *data, size_t size);
+void fuzz_arrays(const uint8_t *data, size_t size);
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
 #endif

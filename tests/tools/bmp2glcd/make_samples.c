@@ -40,5 +40,9 @@ int main(int argc, char **argv)
     require(glcd_host_output_save(&output, "animated.gif"));
     write_reel(glcd_host_output_begin(&output));
     require(glcd_host_output_save(&output, "reel.pbm"));
+#ifdef HAS_LIBWEBP
+    write_webp(glcd_host_output_begin(&output), true, 3);
+    require(glcd_host_output_save(&output, "animated.webp"));
+#endif
     return EXIT_SUCCESS;
 }

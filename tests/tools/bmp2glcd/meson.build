@@ -1,9 +1,11 @@
-image_samples = static_library(
-  'image-samples',
-  files('samples.c', 'write_compressed.c', 'write_plain.c'),
-  dependencies: bmp2glcd_parts_dep,
-)
-image_samples_dep = declare_dependency(link_with: image_samples, dependencies: bmp2glcd_parts_dep)
+sample_writers = files('samples.c', 'write_compressed.c', 'write_plain.c')
+sample_libraries = [bmp2glcd_parts_dep]
+if libwebp.found()
+  sample_writers += files('write_webp.c')
+  sample_libraries += [dependency('libwebp'), dependency('libwebpmux')]
+endif
+image_samples = static_library('image-samples', sample_writers, dependencies: sample_libraries)
+image_samples_dep = declare_dependency(link_with: image_samples, dependencies: sample_libraries)
 sample_files = custom_target(
   output: ['icon.png', 'animated.gif', 'reel.pbm'],
   command: [executable('make-samples', 'make_samples.c', dependencies: image_samples_dep), '@OUTDIR@'],
@@ -34,7 +36,15 @@ unit_tests += {
   ],
   'dependencies': [image_samples_dep],
 }
+executable(
+  'bmp2glcd-without-webp',
+  files('../../../tools/bmp2glcd/decode/libwebp.c', '../../../tools/bmp2glcd/main.c'),
+  c_args: '-UHAS_LIBWEBP',
+  dependencies: bmp2glcd_parts_dep,
+)
 shell_tests += {
+  'bmp2glcd-arrays': files('array_test.sh'),
+  'bmp2glcd-svg': files('svg_test.sh'),
   'bmp2glcd-command': files('command_test.sh'),
   'bmp2glcd-header': files('header_test.sh'),
 }

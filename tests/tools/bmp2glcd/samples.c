@@ -150,4 +150,10 @@ void samples_visit(sample_visitor *visit)
     make_netpbms_and_xbms(&m);
     make_pngs(&m);
     make_jpegs_and_gifs(&m);
+#ifdef HAS_LIBWEBP
+    for (int lossless = 0; lossless <= 1; lossless++) {
+        write_webp(begin(&m), lossless, 1);
+        end(&m, glcd_host_format("%s.webp", lossless ? "lossless" : "lossy"));
+    }
+#endif
 }

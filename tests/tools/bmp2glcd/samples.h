@@ -70,4 +70,8 @@ void write_png(FILE *out, const png_kind *kind);
 void write_jpeg(FILE *out, const jpeg_kind *kind);
 void write_gif(FILE *out, bool interlaced);
 
+/* With one frame it is a still picture. Frame n shows for 10n + 20 ms, and odd ones are opposite.
+ */
+void write_webp(FILE *out, bool lossless, int frames);
+
 #endif

@@ -1,5 +1,6 @@
 #include "decoder.h"
 
+#include <ctype.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -9,7 +10,9 @@
 #define BYTES(text) text, sizeof(text) - 1
 
 enum {
-    EARLY_BYTES = 4096
+    EARLY_BYTES = 4096,
+    SOURCE_BYTES = 1 << 16,
+    FEWEST_NUMBERS = 4
 };
 
 /* A kind without a reader is listed so that the error can name it. */
@@ -25,7 +28,7 @@ static const struct signature {
     {0, BYTES("P1"), "PBM", read_netpbm},   {0, BYTES("P2"), "PGM", read_netpbm},
     {0, BYTES("P3"), "PPM", read_netpbm},   {0, BYTES("P4"), "PBM", read_netpbm},
     {0, BYTES("P5"), "PGM", read_netpbm},   {0, BYTES("P6"), "PPM", read_netpbm},
-    {0, BYTES("P7\n"), "PAM", NULL},        {8, BYTES("WEBP"), "WebP", NULL},
+    {0, BYTES("P7\n"), "PAM", NULL},        {8, BYTES("WEBP"), "WebP", read_webp},
     {0, BYTES("II*\0"), "TIFF", NULL},      {0, BYTES("MM\0*"), "TIFF", NULL},
     {0, BYTES("II+\0"), "TIFF", NULL},      {0, BYTES("MM\0+"), "TIFF", NULL},
     {4, BYTES("ftypavi"), "AVIF", NULL},    {4, BYTES("ftyphei"), "HEIF", NULL},
@@ -83,15 +86,50 @@ bool decoder_finish(decoder *d, picture *still, unsigned turn, bool good)
     return good;
 }
 
-bool occurs_early(const uint8_t *data, size_t size, const char *text)
+bool find_text(const uint8_t *data, size_t size, const char *text)
 {
     size_t length = strlen(text);
-    for (size_t i = 0; i + length <= size && i < EARLY_BYTES; i++) {
-        if (memcmp(data + i, text, length) == 0) {
+    for (size_t i = 0; i + length <= size; i++) {
+        if (data[i] == (uint8_t)*text && memcmp(data + i, text, length) == 0) {
             return true;
         }
     }
     return false;
+}
+
+bool occurs_early(const uint8_t *data, size_t size, const char *text)
+{
+    return find_text(data, size < EARLY_BYTES ? size : EARLY_BYTES, text);
+}
+
+/* Text with a list of numbers in it. */
+static bool looks_like_array(const uint8_t *data, size_t size)
+{
+    int numbers = 0;
+    bool is_in_number = false;
+    for (size_t i = 0; i < size && i < SOURCE_BYTES && numbers < FEWEST_NUMBERS; i++) {
+        uint8_t c = data[i];
+        if (c < '\t') {
+            return false;
+        }
+        numbers += is_in_number && (c == ',' || c == '}') ? 1 + (c == '}') * FEWEST_NUMBERS : 0;
+        is_in_number = isdigit(c) || (is_in_number && (isxdigit(c) || c <= ' '));
+    }
+    return numbers >= FEWEST_NUMBERS;
+}
+
+bool refuse_array(decoder *d)
+{
+    d->kind = "C array";
+    d->error[0] = 0;
+    return decoder_fail(d, "this looks like a C array; read it with --from FORMAT --size WxH, "
+                           "where FORMAT is gfx (Adafruit), xbm (u8g2), pages, hd44780 or glcd");
+}
+
+static bool refuse_web_page(decoder *d)
+{
+    d->is_hopeless = true;
+    return decoder_fail(d, "this is a web page; download the image itself");
 }
 
 static struct signature identify(const uint8_t *data, size_t size)
@@ -105,10 +143,16 @@ static struct signature identify(const uint8_t *data, size_t size)
     if (looks_like_tga(data, size)) {
         return (struct signature){.kind = "TGA", .read = read_tga};
     }
+    if (data[0] <= '<' && data[0] != '/' && data[0] != '#' && occurs_early(data, size, "<html")) {
+        return (struct signature){.kind = "HTML", .read = refuse_web_page};
+    }
+    if (looks_like_svg(data, size)) {
+        return (struct signature){.kind = "SVG", .read = read_svg};
+    }
     if (looks_like_xbm(data, size)) {
         return (struct signature){.kind = "XBM", .read = read_xbm};
     }
-    return (struct signature){.kind = occurs_early(data, size, "<svg") ? "SVG" : NULL};
+    return (struct signature){.read = looks_like_array(data, size) ? refuse_array : NULL};
 }
 
 static bool starts_with(const decoder *d, const char *text)
@@ -136,8 +180,9 @@ bool decode(decoder *d)
         return decoder_fail(d, "%s is not supported; convert it to PNG first", found.kind);
     }
     if (starts_with(d, "\xFF\xFE") || starts_with(d, "\xFE\xFF")) {
-        return decoder_fail(d, "the file is UTF-16 text; save a PBM or an XBM as ASCII or UTF-8");
+        return decoder_fail(d, "the file is UTF-16 text; save it as UTF-8, or read a C array "
+                               "in it with --from FORMAT --size WxH");
     }
-    return decoder_fail(d, "unknown kind of file; expected PNG, BMP, JPEG, GIF, TGA, PBM, PGM, PPM "
-                           "or XBM");
+    return decoder_fail(d, "unknown kind of file; expected PNG, SVG, WebP, BMP, JPEG, GIF, TGA, "
+                           "PBM, PGM, PPM or XBM, or --from for an array");
 }

@@ -20,13 +20,15 @@ struct decoder {
     size_t size;
     frame_taker *take; /* NULL to find the size and the frame count, and no more */
     void *context;
-    int may_shrink; /* frames may come up to this many times smaller, where that is faster */
+    int may_shrink;    /* frames may come up to this many times smaller, where that is faster */
+    bool light_is_ink; /* so currentColor in an SVG is white, and not black */
 
     /* Set by `decode`. */
     const char *kind;  /* "PNG" */
     extent frame_size; /* upright, and before shrinking */
     size_t frame_count;
     int shrunk;
+    bool is_drawing; /* svg_draw takes it, at any size */
     const char *warning;
     char error[200];
     bool is_hopeless; /* the error would stand whatever bytes followed */
@@ -51,14 +53,22 @@ bool read_gif(decoder *d);
 bool read_jpeg(decoder *d);
 bool read_netpbm(decoder *d);
 bool read_png(decoder *d);
+bool read_svg(decoder *d);
 bool read_tga(decoder *d);
+bool read_webp(decoder *d);
 bool read_xbm(decoder *d);
+bool webp_read_frames(decoder *d);
+
+/* Says how to read a C array, in place of any earlier error. */
+bool refuse_array(decoder *d);
 
 /* These kinds have no signature. */
+bool looks_like_svg(const uint8_t *data, size_t size);
 bool looks_like_tga(const uint8_t *data, size_t size);
 bool looks_like_xbm(const uint8_t *data, size_t size);
 
-/* True if `text` occurs in the first few kilobytes. */
+/* True if `text` occurs anywhere; or in the first few kilobytes. */
+bool find_text(const uint8_t *data, size_t size, const char *text);
 bool occurs_early(const uint8_t *data, size_t size, const char *text);
 
 /* The turn that sets a picture upright, from the TIFF structure of EXIF data. 0 if in doubt. */

@@ -15,6 +15,7 @@ typedef struct xbm_reader {
     const uint8_t *at, *end;
     char token[256]; /* a word, a number or one other character */
     int word_bits;
+    bool has_bits; /* the array is named NAME_bits */
 } xbm_reader;
 
 bool looks_like_xbm(const uint8_t *data, size_t size)
@@ -43,7 +44,9 @@ static void skip_blanks(xbm_reader *r)
             r->at += 2;
             skip_past(r, "*/");
         } else if (comes_next(r, "//")) {
-            skip_past(r, "\n");
+            while (r->at < r->end && *r->at != '\n' && *r->at != '\r') {
+                r->at++;
+            }
         } else if (isspace(*r->at)) {
             r->at++;
         } else {
@@ -88,7 +91,6 @@ static bool read_header(xbm_reader *r)
     long width = 0;
     long height = 0;
     long *awaited = NULL;
-    bool has_bits = false;
     r->word_bits = 8;
     while (!token_is(r, "{")) {
         if (!next_token(r)) {
@@ -99,14 +101,17 @@ static bool read_header(xbm_reader *r)
         }
         awaited = token_ends_in(r, "width") ? &width : NULL;
         awaited = token_ends_in(r, "height") ? &height : awaited;
-        has_bits = has_bits || token_ends_in(r, "bits");
+        r->has_bits = r->has_bits || token_ends_in(r, "bits");
         if (token_is(r, "short")) {
             r->word_bits = 16;
         }
     }
-    if (!has_bits) { /* other libraries' arrays look much the same */
-        r->d->warning = "its array is not named NAME_bits, but is read as XBM: rows, with bit 0 on "
-                        "the left";
+    if (!r->has_bits) { /* other libraries' arrays look much the same */
+        r->d->warning = "its array is not named NAME_bits, but is read as XBM, with bit 0 on the "
+                        "left; for another layout, use --from gfx or --from pages, and --size WxH";
+    }
+    if (width == 0 || height == 0) {
+        return refuse_array(r->d);
     }
     return decoder_set_size(r->d, width, height, 1);
 }
@@ -123,6 +128,9 @@ static bool read_word(xbm_reader *r, long *word)
     }
     if (token_is(r, "}")) {
         return decoder_damaged(r->d, "it has fewer pixels than its size says");
+    }
+    if (r->token[0] == 'B' || strncasecmp(r->token, "0b", 2) == 0) {
+        return refuse_array(r->d);
     }
     return glcd_host_parse_number(r->token, 0, (1L << r->word_bits) - 1, word) ||
            decoder_damaged(r->d, "its array holds something other than pixels");
@@ -153,5 +161,6 @@ bool read_xbm(decoder *d)
         return true;
     }
     picture still = picture_new(d->frame_size);
-    return decoder_finish(d, &still, 0, read_pixels(&r, &still));
+    return decoder_finish(d, &still, 0,
+                          read_pixels(&r, &still) || (!r.has_bits && refuse_array(d)));
 }

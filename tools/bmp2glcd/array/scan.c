@@ -1,0 +1,263 @@
+#include "scan.h"
+
+#include <ctype.h>
+#include <glcd_host/memory.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+typedef struct scanner {
+    const char *at, *end;
+    int line;
+    extent stated;
+    item token; /* of length 0 at the end */
+} scanner;
+
+bool item_starts_with(item i, const char *text)
+{
+    return (size_t)i.length >= strlen(text) && memcmp(i.text, text, strlen(text)) == 0;
+}
+
+bool item_is(item i, const char *text)
+{
+    return (size_t)i.length == strlen(text) && item_starts_with(i, text);
+}
+
+static bool is_sign(item i, const char *signs)
+{
+    return i.length == 1 && strchr(signs, *i.text);
+}
+
+static bool is_in_word(char c)
+{
+    return isalnum((uint8_t)c) || c == '_';
+}
+
+static bool is_name(item i)
+{
+    return i.length > 0 && is_in_word(*i.text) && !isdigit((uint8_t)*i.text);
+}
+
+/* C's integers, and Arduino's B0101. */
+static int32_t value_of(item i)
+{
+    char digits[40];
+    if ((size_t)i.length >= sizeof digits || !is_in_word(*i.text)) {
+        return NOT_A_NUMBER;
+    }
+    memcpy(digits, i.text, (size_t)i.length);
+    digits[i.length] = 0;
+    size_t prefix = digits[0] == 'B' ? 1 : strncasecmp(digits, "0b", 2) == 0 ? 2 : 0;
+    char *rest;
+    unsigned long value = strtoul(digits + prefix, &rest, prefix ? 2 : 0);
+    bool is_number = rest > digits + prefix && !rest[strspn(rest, "uUlL")] && value <= INT32_MAX;
+    return is_number ? (int32_t)value : NOT_A_NUMBER;
+}
+
+static bool comes_next(const scanner *s, const char *text)
+{
+    return (size_t)(s->end - s->at) >= strlen(text) && memcmp(s->at, text, strlen(text)) == 0;
+}
+
+static bool is_at_line_end(const scanner *s)
+{
+    return s->at == s->end || *s->at == '\n' || *s->at == '\r';
+}
+
+static void advance(scanner *s)
+{
+    s->line += is_at_line_end(s) && !comes_next(s, "\r\n");
+    s->at++;
+}
+
+static int read_side(scanner *s)
+{
+    int side = 0;
+    for (; s->at < s->end && isdigit((uint8_t)*s->at); s->at++) {
+        side = side > INT16_MAX ? side : side * 10 + *s->at - '0';
+    }
+    return side > INT16_MAX ? 0 : side;
+}
+
+/* Converters note the size in a comment: "'logo', 16x8px". */
+static void skip_comment(scanner *s)
+{
+    bool is_block = s->at[1] == '*';
+    s->at += 2;
+    while (is_block ? s->at < s->end && !comes_next(s, "*/") : !is_at_line_end(s)) {
+        if (!isdigit((uint8_t)*s->at)) {
+            advance(s);
+            continue;
+        }
+        extent size = {read_side(s), 0};
+        if (comes_next(s, "x")) {
+            s->at++;
+            size.height = read_side(s);
+        }
+        s->stated = size.width && size.height ? size : s->stated;
+    }
+    s->at += is_block && s->at < s->end ? 2 : 0;
+}
+
+/* What lies outside ASCII counts as blank: web pages bring no-break spaces. */
+static void skip_blanks(scanner *s)
+{
+    while (s->at < s->end) {
+        if (comes_next(s, "/*") || comes_next(s, "//")) {
+            skip_comment(s);
+        } else if ((uint8_t)*s->at <= ' ' || (uint8_t)*s->at >= 0x7F || *s->at == '\\') {
+            advance(s);
+        } else {
+            break;
+        }
+    }
+}
+
+static void skip_quoted(scanner *s, char quote)
+{
+    for (bool is_escaped = false; !is_at_line_end(s);) {
+        char c = *s->at++;
+        if (c == quote && !is_escaped) {
+            break;
+        }
+        is_escaped = c == '\\' && !is_escaped;
+    }
+}
+
+static item read_token(scanner *s)
+{
+    skip_blanks(s);
+    item token = {s->at, 0, s->line, NOT_A_NUMBER};
+    if (s->at == s->end) {
+        return token;
+    }
+    char first = *s->at++;
+    if (first == '"' || first == '\'') {
+        skip_quoted(s, first);
+    }
+    while (is_in_word(first) && s->at < s->end && is_in_word(*s->at)) {
+        s->at++;
+    }
+    token.length = (int)(s->at - token.text);
+    token.value = value_of(token);
+    return token;
+}
+
+static bool ends_in(item i, const char *text)
+{
+    size_t length = strlen(text);
+    return (size_t)i.length >= length && strncasecmp(i.text + i.length - length, text, length) == 0;
+}
+
+/* Skips the preprocessor's line, but notes "#define LOGO_WIDTH 16". */
+static void skip_directive(scanner *s, int line)
+{
+    item last = {0};
+    for (skip_blanks(s); s->at < s->end && s->line == line; skip_blanks(s)) {
+        item token = read_token(s);
+        if (token.value > 0 && token.value <= INT16_MAX) {
+            s->stated.width = ends_in(last, "width") ? token.value : s->stated.width;
+            s->stated.height = ends_in(last, "height") ? token.value : s->stated.height;
+        }
+        last = token;
+    }
+}
+
+static bool next(scanner *s)
+{
+    for (s->token = read_token(s); is_sign(s->token, "#"); s->token = read_token(s)) {
+        skip_directive(s, s->token.line);
+    }
+    return s->token.length > 0;
+}
+
+/* Makes room for one more element, by doubling. */
+static void *grown(void *list, size_t count, size_t size)
+{
+    return count & (count - 1) ? list : glcd_host_resize(list, count ? 2 * count : 1, size);
+}
+
+static bool is_cast(item i)
+{
+    return item_is(i, "uint8_t") || item_is(i, "byte") || item_is(i, "unsigned") ||
+           item_is(i, "char");
+}
+
+static void add_item(initialiser *list, item token)
+{
+    item *last = list->count ? &list->items[list->count - 1] : NULL;
+    if (last && is_sign(*last, "-") && last->text + 1 == token.text && token.value >= 0 &&
+        !is_in_word(last->text[-1])) {
+        last->value = -token.value;
+        last->length += token.length;
+    } else if (!is_cast(token)) {
+        list->items = grown(list->items, list->count, sizeof *list->items);
+        list->items[list->count++] = token;
+    }
+}
+
+/* From the current token to a semicolon, or to the brace that closes the first. */
+static void read_items(scanner *s, initialiser *list)
+{
+    size_t depth = 0;
+    list->stated = s->stated;
+    list->name.line = s->token.line;
+    do {
+        if (is_sign(s->token, "{")) {
+            list->groups += depth++ == 1;
+        } else if (is_sign(s->token, ";") || (is_sign(s->token, "}") && depth <= 1)) {
+            list->is_open = depth > 0 && is_sign(s->token, ";");
+            return;
+        } else if (is_sign(s->token, "}")) {
+            depth--;
+        } else if (!is_sign(s->token, ",()")) {
+            list->stated = list->count ? list->stated : s->stated;
+            add_item(list, s->token);
+        }
+    } while (next(s));
+    list->is_open = depth > 0;
+}
+
+static void add(listing *l, scanner *s, initialiser list)
+{
+    read_items(s, &list);
+    l->all = grown(l->all, l->count, sizeof *l->all);
+    l->all[l->count++] = list;
+}
+
+listing scan_source(const char *text, size_t size)
+{
+    listing l = {0};
+    scanner s = {text, text + size, .line = 1};
+    if (next(&s) && (s.token.value != NOT_A_NUMBER || is_sign(s.token, "{"))) {
+        add(&l, &s, (initialiser){0});
+    }
+    initialiser coming = {0};
+    int brackets = 0;
+    for (item last = {0}; s.token.length > 0; last = s.token, next(&s)) {
+        if (is_sign(s.token, "[")) {
+            brackets++;
+            coming.declared = 0;
+        } else if (is_sign(s.token, "]") && brackets == 1 && last.value > 0) {
+            coming.declared = (size_t)last.value;
+        } else if (is_name(s.token) && brackets == 0 && !item_starts_with(s.token, "GLCD_")) {
+            coming.name = s.token;
+        } else if (is_sign(last, "=") &&
+                   (is_sign(s.token, "{") || item_starts_with(s.token, "GLCD_"))) {
+            add(&l, &s, coming);
+        }
+        if (is_sign(s.token, ";{}")) {
+            coming = (initialiser){0};
+            brackets = 0;
+        }
+    }
+    return l;
+}
+
+void listing_free(listing *l)
+{
+    for (size_t i = 0; i < l->count; i++) {
+        free(l->all[i].items);
+    }
+    free(l->all);
+}
