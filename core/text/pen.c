@@ -54,14 +54,23 @@ bool glcd_private_open_pen(glyph_pen *pen, const glcd_surface *s, int16_t x, int
         ".Lkept" bits "_%=:\n" \
         "adiw " at_low ", 1\n"
 
+/* From flash if `count` is 1, and else from RAM. */
+#define FETCH_STRING(to) \
+        "sbrc %[count], 0\n" \
+        "lpm  " to ", Z+\n" \
+        "sbrs %[count], 0\n" \
+        "ld   " to ", Z+\n"
+
 #define NEXT_COLUMN(label) \
         "subi %[count], 1\n" \
         "brcc " label "\n"
 
+/* A program whose only font is known to be low or plain leaves out `tall` or `general` parts. */
 NO_INLINE void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place)
 {
     NAME_OFFSET(in_flash, finder.rest.in_flash);
     NAME_OFFSET(first, finder.first);
+    NAME_OFFSET(count, finder.count);
     NAME_OFFSET(ascii_count, finder.ascii_count);
     NAME_OFFSET(pages, finder.pages);
     NAME_OFFSET(columns, finder.run_columns);
@@ -101,7 +110,7 @@ NO_INLINE void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint
 
         /* The glyph's place is in `byte`. Z = the number of its first column, and then its address. */
         ".Lglyph%=:\n"
-        ".if %[proportional]\n"
+        ".if %[general]\n"
         "ldd  r30, Y+.Lpen_starts\n"
         "ldd  r31, Y+.Lpen_starts+1\n"
         "sbiw r30, 0\n"
@@ -270,17 +279,42 @@ NO_INLINE void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint
         ".Lnext%=:\n"
         "movw r30, %[bytes]\n"
         "ldd  %[count], Y+.Lpen_in_flash\n"
-        "sbrc %[count], 0\n"
-        "lpm  %[byte], Z+\n"
-        "sbrs %[count], 0\n"
-        "ld   %[byte], Z+\n"
-        "ldd  r0, Y+.Lpen_first\n"
-        "sub  %[byte], r0\n"
+        FETCH_STRING("%[byte]")
+        "ldd  %[rows], Y+.Lpen_first\n"
+        "sub  %[byte], %[rows]\n"
         "ldd  r0, Y+.Lpen_ascii_count\n"
         "cp   %[byte], r0\n"
-        "brsh .Ldone%=\n"
+        "brsh .Lnot_ascii%=\n"
+        ".Ltake%=:\n"
         "movw %[bytes], r30\n"
         "rjmp .Lglyph%=\n"
+
+        /* The same for two bytes, as in Greek or Cyrillic: the code is 64 * (lead - 0xC2) + the second. */
+        ".Lnot_ascii%=:\n"
+        ".if %[general]\n"
+        "add  %[rows], %[byte]\n"
+        "subi %[rows], 0xC2\n"
+        "cpi  %[rows], 0xE0 - 0xC2\n"
+        "brsh .Ldone%=\n"
+        FETCH_STRING("r26")
+        "cpi  r26, 0xC0\n"
+        "brge .Ldone%=\n"
+        "clr  r27\n"
+        "ldi  %[count], 64\n"
+        "mul  %[rows], %[count]\n"
+        "add  r26, r0\n"
+        "adc  r27, r1\n"
+        "clr  r1\n"
+        "ldd  r0, Y+.Lpen_first\n"
+        "sub  r26, r0\n"
+        "ldd  r0, Y+.Lpen_first+1\n"
+        "sbc  r27, r0\n"
+        "mov  %[byte], r26\n"
+        "ldd  r0, Y+.Lpen_count\n"
+        "cp   r26, r0\n"
+        "cpc  r27, r1\n"
+        "brlo .Ltake%=\n"
+        ".endif\n"
 
         ".Ldone%=:\n"
         "std  Y+.Lpen_bytes, %A[bytes]\n"
@@ -291,7 +325,7 @@ NO_INLINE void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint
           [width] "=&r"(width), [shown] "=&d"(shown), [strips] "=&d"(strips), [rows] "=&d"(rows),
           [factor] "=&r"(factor), [count] "=&d"(count)
         : [pen] "r"(pen), [tall] "n"(!KNOWN(font->height <= 8)),
-          [proportional] "n"(!is_plain(font))
+          [general] "n"(!is_plain(font))
         : "r26", "r27", "r28", "r29", "r30", "r31", "memory");
 }
 

@@ -26,8 +26,9 @@ bool glcd_private_open_pen(glyph_pen *pen, const glcd_surface *s, int16_t x, int
                            const glcd_font *font);
 
 /*
- * Draws the glyph at this place in the finder's run, and then the ASCII at the start of `rest` that
- * lies in the run too. `rest` has bytes before the call, and none once the pen has left the window.
+ * Draws the glyph at this place in the finder's run, and then any number of the characters at the
+ * start of `rest` that lie in the run too. `rest` has bytes before the call, and none once the pen
+ * has left the window.
  */
 void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place);
 

@@ -40,7 +40,7 @@ static const glcd_font *const fonts[] = {
     &patched,        &glcd_font_5x7,        &glcd_font_5x7_all,     &glcd_font_tiny,
     &glcd_font_sans, &glcd_font_sans_latin, &glcd_font_digits_large};
 
-#define MIXED "-21.5°C äЖ Ωλ€ \xFF 日本\xC3 0%"
+#define MIXED "-21.5°C äöЖЩ Ωλμ€\xD0\xD0\x96\xC1\xB0 \xFF 日本\xC3 0%"
 #define PASTED "\uFEFF1\u00A0000\tkg \u00AD\r\nCafe\u0301\u2003o\u200Bno\u202F7\r8"
 #define LONG "The quick brown fox jumps over\nthe lazy dog, 1234567890 times  in a row. Why?"
 static const char mixed_in_flash[] GLCD_FLASH = MIXED;

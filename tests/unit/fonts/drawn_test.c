@@ -8,6 +8,7 @@
 #include <criterion/criterion.h>
 #include <glcd_host/file.h>
 #include <glcd_host/memory.h>
+#include <glcdkit/private/char_kind.h>
 #include <stdlib.h>
 
 enum {
@@ -52,7 +53,8 @@ static void expect_font(const glcd_font *stored, const char *file)
         if (glcd_find_glyph(stored, (glcd_char)code).found != drawn) {
             cr_assert_fail("%s: U+%04X is %s", file, code, drawn ? "lost" : "made up");
         }
-        if (drawn || art->glyphs[code - 1]) {
+        bool inked = glcd_private_kind_of((glcd_char)code) == GLCD_PRIVATE_INKED;
+        if (drawn || (art->glyphs[code - 1] && inked)) {
             expect_glyph(stored, art, (glcd_char)code);
         }
     }
