@@ -54,7 +54,7 @@ NO_INLINE uint8_t glcd_private_seek(glyph_finder *finder, const glcd_font *font,
 void glcd_private_find_glyph(glyph_finder *finder, const glcd_font *font, glcd_char c)
 {
     glcd_char in_run = (glcd_char)(c - finder->first);
-    uint8_t place = in_run < finder->count ? (uint8_t)in_run : glcd_private_seek(finder, font, c);
+    uint8_t place = (uint8_t)(in_run < finder->count ? in_run : glcd_private_seek(finder, font, c));
     uint8_t advance = 0;
     if (place != NO_GLYPH) {
         finder->columns = pick_glyph(finder, font, place);
