@@ -52,18 +52,19 @@ typedef struct glcd_oled_scroll {
 } glcd_oled_scroll;
 
 typedef struct glcd_oled_chip {
-    uint8_t ram[8][132]; /* by segment: the remap works as data is written */
+    uint8_t ram[16][132]; /* by segment: but for an SH1107, the remap works as data is written */
     glcd_oled_addressing addressing;
     uint8_t page, column;
     uint8_t first_page, last_page, first_column, last_column;
     uint8_t page_mode_column; /* where a page's end leads back to */
     uint8_t start_line, offset, multiplex, com_pins, contrast;
     bool on, charge_pump, inverted, all_on, segment_remap, com_reversed, zoomed;
+    bool inner_reference, locked;
     glcd_oled_scroll scroll;
     glcd_chip_busy busy;
 
     uint8_t command[8], command_length; /* one that still lacks arguments */
-    bool modifying;                     /* SH1106 read-modify-write */
+    bool modifying;                     /* SH110x read-modify-write */
     uint8_t modify_column;
     uint8_t latch;
 } glcd_oled_chip;

@@ -10,7 +10,9 @@
     ROW(uc1701)                                                                                    \
     ROW(pcd8544)                                                                                   \
     ROW(ssd1306)                                                                                   \
-    ROW(sh1106)
+    ROW(ssd1309)                                                                                   \
+    ROW(sh1106)                                                                                    \
+    ROW(sh1107)
 
 #define DECLARE(name) extern const glcd_controller glcd_##name##_controller;
 #define LIST(name) &glcd_##name##_controller,

@@ -48,6 +48,8 @@ static const struct {
                              DROPPED ": the panel needs a pulse on RST after power-on", ""},
     [GLCD_FAULT_SHARED_CLOCK] = {"shared-clock", NO_FIGURE,
                                  "SCLK runs while CS is low, which this panel does not allow", ""},
+    [GLCD_FAULT_PUMP_WHILE_LIT] = {"pump-while-lit", NO_FIGURE,
+                                   "command 0xAD came while the glass was on: send 0xAE first", ""},
 };
 
 const char *glcd_fault_name(glcd_fault_kind kind)

@@ -32,6 +32,7 @@ typedef enum glcd_fault_kind {
     GLCD_FAULT_SPI_CLOCK,       /* likewise */
     GLCD_FAULT_NO_RESET,        /* the access is dropped */
     GLCD_FAULT_SHARED_CLOCK,
+    GLCD_FAULT_PUMP_WHILE_LIT,
     GLCD_FAULT_KINDS
 } glcd_fault_kind;
 

@@ -13,6 +13,7 @@ models = static_library(
     'model_lines.c',
     'model_oled.c',
     'model_oled_glass.c',
+  'model_oled_panels.c',
     'model_pcd8544.c',
     'model_pcf8574.c',
     'model_serial.c',

@@ -1,34 +1,66 @@
-/* The SSD1306 and the SH1106: their commands and their RAM. */
-#include <models/private.h>
+/* The SSD1306, SSD1309, SH1106 and SH1107: their commands and their RAM. */
+#include <models/model_oled.h>
 
-#include <glcdkit/ssd1306.h>
 #include <string.h>
 
 enum {
-    PAGES = 8,
-    STATUS_OFF = 0x40
+    STATUS_OFF = 0x40,
+    LOCK = 0xFD,
+
+    SSD1306 = 1 << GLCD_OLED_SSD1306,
+    SSD1309 = 1 << GLCD_OLED_SSD1309,
+    SH1106 = 1 << GLCD_OLED_SH1106,
+    SH1107 = 1 << GLCD_OLED_SH1107,
+    SSD130X = SSD1306 | SSD1309,
+    SH110X = SH1106 | SH1107,
+    ALL = SSD130X | SH110X
 };
 
 typedef struct {
     uint8_t first, last, arguments;
+    uint8_t chips; /* that have these commands */
+    bool ignored;  /* another chip's, which libraries send all the same with no harm done */
 } command_range;
 
-static const command_range shared_commands[] = {
-    {0x00, 0x1F, 0}, {0x40, 0x7F, 0}, {0x81, 0x81, 1}, {0xA0, 0xA1, 0}, {0xA4, 0xA7, 0},
-    {0xA8, 0xA8, 1}, {0xAD, 0xAD, 1}, {0xAE, 0xB7, 0}, {0xC0, 0xCF, 0}, {0xD3, 0xD3, 1},
-    {0xD5, 0xD5, 1}, {0xD9, 0xDB, 1}, {0xE3, 0xE3, 0},
+/* clang-format off */
+static const command_range commands[] = {
+    {0x00, 0x1F, 0, ALL, false},               /* column */
+    {0x20, 0x20, 1, SSD130X, false},           /* addressing */
+    {0x20, 0x21, 0, SH1107, false},
+    {0x21, 0x22, 2, SSD130X, false},           /* window */
+    {0x23, 0x23, 1, SSD1306, false},           /* fading */
+    {0x26, 0x27, 6, SSD1306, false},           /* scrolling */
+    {0x29, 0x2A, 5, SSD1306, false},
+    {0x26, 0x27, 7, SSD1309, false},
+    {0x29, 0x2A, 7, SSD1309, false},
+    {0x2E, 0x2F, 0, SSD130X, false},
+    {0xA3, 0xA3, 2, SSD130X, false},
+    {0x30, 0x33, 0, SH1106, false},            /* pump voltage */
+    {0x40, 0x7F, 0, SSD130X | SH1106, false},  /* start line */
+    {0xDC, 0xDC, 1, SH1107 | SSD1309, false},  /* start line; a spare pin of the SSD1309 */
+    {0x81, 0x81, 1, ALL, false},               /* contrast */
+    {0x8D, 0x8D, 1, SSD1306, false},           /* pump */
+    {0xAD, 0xAD, 1, SSD1306 | SH110X, false},  /* current reference; pump of an SH110x */
+    {0xA0, 0xA1, 0, ALL, false},               /* order of the segments */
+    {0xA4, 0xA7, 0, ALL, false},               /* all on, inverted */
+    {0xA8, 0xA8, 1, ALL, false},               /* lines scanned */
+    {0xAE, 0xB7, 0, ALL, false},               /* off, on, page */
+    {0xB8, 0xBF, 0, SH1107, false},
+    {0xC0, 0xCF, 0, ALL, false},               /* order of the commons */
+    {0xD3, 0xD3, 1, ALL, false},               /* offset */
+    {0xD5, 0xD5, 1, ALL, false},               /* clock */
+    {0xD6, 0xD6, 1, SSD1306, false},           /* zoom */
+    {0xD9, 0xDB, 1, ALL, false},               /* precharge, pins of the commons, level at rest */
+    {0xE0, 0xE0, 0, SH110X, false},            /* read, modify and write */
+    {0xEE, 0xEE, 0, SH110X, false},
+    {0xE3, 0xE3, 0, ALL, false},               /* nothing */
+    {LOCK, LOCK, 1, SSD1309, false},
+    {0x20, 0x20, 0, SH1106, true},
+    {0x2E, 0x2E, 0, SH110X, true},
+    {0x40, 0x7F, 0, SH1107, true},
+    {0x8D, 0x8D, 0, SH110X | SSD1309, true},
 };
-
-static const command_range ssd1306_commands[] = {
-    {0x20, 0x20, 1}, {0x21, 0x22, 2}, {0x23, 0x23, 1}, {0x26, 0x27, 6}, {0x29, 0x2A, 5},
-    {0x2E, 0x2F, 0}, {0x8D, 0x8D, 1}, {0xA3, 0xA3, 2}, {0xD6, 0xD6, 1},
-};
-
-/* Libraries send it the SSD1306's 0x20, 0x2E and 0x8D too, which it ignores with no harm done. */
-static const command_range sh1106_commands[] = {
-    {0x30, 0x33, 0}, {0xE0, 0xE0, 0}, {0xEE, 0xEE, 0},
-    {0x20, 0x20, 0}, {0x2E, 0x2E, 0}, {0x8D, 0x8D, 0},
-};
+/* clang-format on */
 
 static glcd_oled_chip *chip_of(const glcd_model *model)
 {
@@ -40,16 +72,22 @@ const glcd_oled_chip *glcd_model_oled(const glcd_model *model)
     return glcd_private_model_chip(model, &glcd_oled_hookup, 0);
 }
 
-static bool is_sh1106(const glcd_model *model)
+static bool is(const glcd_model *model, unsigned chips)
 {
-    return model->controller == &glcd_sh1106_controller;
+    return chips >> glcd_private_oled_glass(model)->type & 1U;
 }
 
-static const command_range *find(const command_range *ranges, size_t count, uint8_t command)
+/* The highest number of a line that is scanned, which is also its mask. */
+static uint8_t last_line(const glcd_model *model)
 {
-    for (size_t i = 0; i < count; i++) {
-        if (command >= ranges[i].first && command <= ranges[i].last) {
-            return &ranges[i];
+    return is(model, SH1107) ? 127 : 63;
+}
+
+static const command_range *find(const glcd_model *model, uint8_t command)
+{
+    for (const command_range *range = commands; range < &commands[GLCD_COUNT(commands)]; range++) {
+        if (command >= range->first && command <= range->last && is(model, range->chips)) {
+            return range;
         }
     }
     return NULL;
@@ -65,7 +103,7 @@ static void set_up_scroll(glcd_oled_scroll *scroll, const uint8_t *command)
     scroll->rows_per_step = command[0] >= 0x29 ? command[5] & 0x3F : 0;
 }
 
-static void run_ssd1306_command(glcd_oled_chip *chip, glcd_time time)
+static void run_ssd130x_command(glcd_oled_chip *chip, glcd_time time)
 {
     const uint8_t *command = chip->command;
     switch (command[0]) {
@@ -101,6 +139,12 @@ static void run_ssd1306_command(glcd_oled_chip *chip, glcd_time time)
         chip->scroll.fixed_rows = command[1] & 0x3F;
         chip->scroll.moving_rows = command[2] & 0x7F;
         break;
+    case 0xAD:
+        chip->inner_reference = command[1] & 0x10;
+        break;
+    case LOCK:
+        chip->locked = command[1] & 0x04;
+        break;
     case 0xD6:
         chip->zoomed = command[1] & 1;
         break;
@@ -109,16 +153,33 @@ static void run_ssd1306_command(glcd_oled_chip *chip, glcd_time time)
     }
 }
 
-static void run_sh1106_command(glcd_oled_chip *chip)
+static void run_sh110x_command(glcd_model *model, glcd_time time)
 {
-    if (chip->command[0] == 0xAD) {
+    glcd_oled_chip *chip = chip_of(model);
+    switch (chip->command[0]) {
+    case 0x20:
+    case 0x21:
+        chip->addressing = chip->command[0] & 1 ? GLCD_OLED_VERTICAL : GLCD_OLED_PAGED;
+        break;
+    case 0xAD:
+        if (chip->on) {
+            glcd_private_model_fault(model, GLCD_FAULT_PUMP_WHILE_LIT, time, 0, 0);
+        }
         chip->charge_pump = chip->command[1] & 1;
-    } else if (chip->command[0] == 0xE0) {
+        break;
+    case 0xDC:
+        chip->start_line = chip->command[1] & 0x7F;
+        break;
+    case 0xE0:
         chip->modifying = true;
         chip->modify_column = chip->column;
-    } else if (chip->command[0] == 0xEE && chip->modifying) {
+        break;
+    case 0xEE:
+        chip->column = chip->modifying ? chip->modify_column : chip->column;
         chip->modifying = false;
-        chip->column = chip->modify_column;
+        break;
+    default:
+        break;
     }
 }
 
@@ -131,8 +192,8 @@ static void run_short_command(glcd_oled_chip *chip, uint8_t command, uint8_t col
         chip->page_mode_column = chip->column = (uint8_t)column & column_mask;
     } else if ((command & 0xC0) == 0x40) {
         chip->start_line = command & 0x3F;
-    } else if ((command & 0xF8) == 0xB0) {
-        chip->page = command & 7;
+    } else if ((command & 0xF0) == 0xB0) {
+        chip->page = command & 0x0F;
     } else if ((command & 0xF0) == 0xC0) {
         chip->com_reversed = command & 0x08;
     } else if ((command & 0xFE) == 0xA0) {
@@ -155,23 +216,23 @@ static void run_command(glcd_model *model, glcd_time time)
         chip->contrast = value;
         break;
     case 0xA8:
-        if (is_sh1106(model) || (value & 0x3F) >= 15) {
-            chip->multiplex = value & 0x3F;
+        if (is(model, SH110X) || (value & 0x3F) >= 15) {
+            chip->multiplex = value & last_line(model);
         }
         break;
     case 0xD3:
-        chip->offset = value & 0x3F;
+        chip->offset = value & last_line(model);
         break;
     case 0xDA:
-        chip->com_pins = value & (is_sh1106(model) ? 0x12 : 0x32);
+        chip->com_pins = value & (is(model, SH1106) ? 0x12 : 0x32);
         break;
     default:
-        run_short_command(chip, chip->command[0], is_sh1106(model) ? 0xFF : 0x7F);
+        run_short_command(chip, chip->command[0], is(model, SH1106) ? 0xFF : 0x7F);
     }
-    if (is_sh1106(model)) {
-        run_sh1106_command(chip);
+    if (is(model, SH110X)) {
+        run_sh110x_command(model, time);
     } else {
-        run_ssd1306_command(chip, time);
+        run_ssd130x_command(chip, time);
     }
     model->switched_on |= chip->on;
 }
@@ -181,17 +242,15 @@ static void take_command_byte(glcd_model *model, glcd_time time, uint8_t byte)
     glcd_oled_chip *chip = chip_of(model);
     chip->command[chip->command_length++] = byte;
     uint8_t command = chip->command[0];
-    const command_range *range = find(shared_commands, GLCD_COUNT(shared_commands), command);
-    if (range == NULL) {
-        range = is_sh1106(model) ? find(sh1106_commands, GLCD_COUNT(sh1106_commands), command)
-                                 : find(ssd1306_commands, GLCD_COUNT(ssd1306_commands), command);
-    }
+    const command_range *range = find(model, command);
     if (range == NULL) {
         chip->command_length = 0;
         glcd_private_model_fault(model, GLCD_FAULT_UNKNOWN_COMMAND, time, command, 0);
     } else if (chip->command_length > range->arguments) {
         chip->command_length = 0;
-        run_command(model, time);
+        if (!range->ignored && (!chip->locked || command == LOCK)) {
+            run_command(model, time);
+        }
     }
 }
 
@@ -203,7 +262,7 @@ static bool step(uint8_t *counter, uint8_t first, uint8_t last, uint8_t mask)
     return wraps;
 }
 
-static void advance_ssd1306(glcd_oled_chip *chip)
+static void advance_ssd130x(glcd_oled_chip *chip)
 {
     if (chip->addressing == GLCD_OLED_PAGED) {
         step(&chip->column, chip->page_mode_column, 0x7F, 0x7F);
@@ -216,15 +275,30 @@ static void advance_ssd1306(glcd_oled_chip *chip)
     }
 }
 
+static void advance(glcd_model *model)
+{
+    glcd_oled_chip *chip = chip_of(model);
+    if (is(model, SSD130X)) {
+        advance_ssd130x(chip);
+    } else if (is(model, SH1106)) {
+        chip->column++;
+    } else if (chip->addressing == GLCD_OLED_PAGED) {
+        step(&chip->column, 0, 0x7F, 0x7F);
+    } else {
+        step(&chip->page, 0, 0x0F, 0x0F);
+    }
+}
+
 /* NULL past the end of a page, where the SH1106's counter stays. */
 static uint8_t *addressed(glcd_model *model)
 {
     glcd_oled_chip *chip = chip_of(model);
-    int columns = is_sh1106(model) ? 132 : 128;
+    int columns = is(model, SH1106) ? 132 : 128;
     if (chip->column >= columns) {
         return NULL;
     }
-    return &chip->ram[chip->page][chip->segment_remap ? columns - 1 - chip->column : chip->column];
+    bool mirrored = chip->segment_remap && !is(model, SH1107);
+    return &chip->ram[chip->page][mirrored ? columns - 1 - chip->column : chip->column];
 }
 
 static void take_data_byte(glcd_model *model, glcd_time time, uint8_t byte)
@@ -232,17 +306,13 @@ static void take_data_byte(glcd_model *model, glcd_time time, uint8_t byte)
     uint8_t *cell = addressed(model);
     if (cell == NULL) {
         glcd_private_model_fault(model, GLCD_FAULT_BAD_ADDRESS, time, chip_of(model)->column, 0);
-        return;
-    }
-    *cell = byte;
-    if (is_sh1106(model)) {
-        chip_of(model)->column++;
-    } else {
-        advance_ssd1306(chip_of(model));
+    } else if (!chip_of(model)->locked) {
+        *cell = byte;
+        advance(model);
     }
 }
 
-static void write_byte(glcd_model *model, glcd_time time, bool is_data, uint8_t byte)
+void glcd_private_oled_write(glcd_model *model, glcd_time time, bool is_data, uint8_t byte)
 {
     if (!glcd_private_model_accepts(model, &chip_of(model)->busy, time)) {
         return;
@@ -255,11 +325,11 @@ static void write_byte(glcd_model *model, glcd_time time, bool is_data, uint8_t 
     glcd_private_model_wrote(model, is_data);
 }
 
-/* Over I2C only the SH1106 gives its RAM, one read late. */
-static uint8_t read_byte(glcd_model *model, bool is_data)
+/* Over I2C only an SH110x gives its RAM, one read late. */
+uint8_t glcd_private_oled_read(glcd_model *model, bool is_data)
 {
     glcd_oled_chip *chip = chip_of(model);
-    if (!is_data || !is_sh1106(model)) {
+    if (!is_data || !is(model, SH110X)) {
         model->counts.status_reads++;
         return chip->on ? 0 : STATUS_OFF;
     }
@@ -268,105 +338,36 @@ static uint8_t read_byte(glcd_model *model, bool is_data)
     const uint8_t *cell = addressed(model);
     if (cell != NULL) {
         chip->latch = *cell;
-        chip->column = (uint8_t)(chip->column + !chip->modifying);
+        if (!chip->modifying) {
+            advance(model);
+        }
     }
     return byte;
 }
 
-static void reset(glcd_model *model, glcd_time time)
+/* The time that a module needs to start counts from power-on, and a reset does not add to it. */
+void glcd_private_oled_reset(glcd_model *model, GLCD_UNUSED glcd_time time)
 {
+    glcd_oled_chip *chip = chip_of(model);
     glcd_oled_chip fresh = {
         .addressing = GLCD_OLED_PAGED,
-        .last_page = PAGES - 1,
+        .last_page = 7,
         .last_column = 127,
-        .multiplex = 63,
+        .multiplex = last_line(model),
         .com_pins = 0x12,
-        .contrast = is_sh1106(model) ? 0x80 : 0x7F,
-        .charge_pump = is_sh1106(model),
+        .contrast = is(model, SH110X) ? 0x80 : 0x7F,
+        .charge_pump = is(model, SH110X),
         .scroll = {.moving_rows = 64, .frames_per_step = 5},
-        .busy = glcd_private_model_starting(model, time),
+        .busy = chip->busy,
     };
-    memcpy(fresh.ram, chip_of(model)->ram, sizeof fresh.ram);
-    *chip_of(model) = fresh;
+    memcpy(fresh.ram, chip->ram, sizeof fresh.ram);
+    *chip = fresh;
 }
 
-static void power_on(glcd_model *model, glcd_time time)
+void glcd_private_oled_power_on(glcd_model *model, glcd_time time)
 {
-    glcd_private_model_noise(model, chip_of(model)->ram, sizeof chip_of(model)->ram);
-    reset(model, time);
+    glcd_oled_chip *chip = chip_of(model);
+    glcd_private_model_noise(model, chip->ram, sizeof chip->ram[0] * (last_line(model) + 1U) / 8);
+    chip->busy = glcd_private_model_starting(model, time);
+    glcd_private_oled_reset(model, time);
 }
-
-static const char *trouble(const glcd_model *model, GLCD_UNUSED int chip)
-{
-    if (!chip_of(model)->on) {
-        return "is switched off";
-    }
-    if (!chip_of(model)->charge_pump && !model->options.external_vcc) {
-        return "is dark: its charge pump is off";
-    }
-    return chip_of(model)->all_on ? "is told to light every pixel" : NULL;
-}
-
-typedef struct {
-    glcd_ssd1306 oled;
-    glcd_i2c_bus bus;
-} hooked_up;
-
-static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
-{
-    hooked_up *self = driver;
-    glcd_ssd1306_options options = {.sh1106 = setup->panel->controller == &glcd_sh1106_controller,
-                                    .height = (uint8_t)setup->panel->height};
-    self->bus = glcd_wires_i2c(setup->wires);
-    return glcd_ssd1306_init(&self->oled, &self->bus, &options, setup->buffer, setup->size);
-}
-
-static void set_contrast(void *driver, uint8_t level)
-{
-    glcd_ssd1306_set_contrast(driver, level);
-}
-
-static glcd_status set_start_line(void *driver, uint8_t line)
-{
-    return glcd_ssd1306_set_start_line(driver, line);
-}
-
-const glcd_hookup glcd_oled_hookup = {
-    .size = sizeof(hooked_up),
-    .init = init_driver,
-    .set_backlight = set_contrast,
-    .set_start_line = set_start_line,
-};
-
-static const glcd_i2c_port i2c = {.write = write_byte, .read = read_byte};
-
-#define ANY_OLED                                                                                   \
-    .glass = GLCD_GLASS_OLED, .i2c = &i2c, .address = 0x3C, .i2c_khz = 400,                        \
-    .chip_size = sizeof(glcd_oled_chip), .power_on = power_on, .reset = reset,                     \
-    .draw = glcd_private_oled_draw, .trouble = trouble, .hookup = &glcd_oled_hookup
-
-static const glcd_named_panel ssd1306_panels[] = {
-    {"ssd1306", {.width = 128, .height = 64}},
-    {"ssd1306-128x32", {.width = 128, .height = 32}},
-    {0},
-};
-
-const glcd_controller glcd_ssd1306_controller = {
-    ANY_OLED,
-    .panels = ssd1306_panels,
-    .spi = &(const glcd_spi_port){.shortest_period = 100, .write = write_byte},
-    .reset_pulse = GLCD_US(3),
-};
-
-static const glcd_named_panel sh1106_panels[] = {
-    {"sh1106", {.width = 128, .height = 64}},
-    {"sh1106-128x32", {.width = 128, .height = 32}},
-    {0},
-};
-
-const glcd_controller glcd_sh1106_controller = {
-    ANY_OLED,
-    .panels = sh1106_panels,
-    .spi = &(const glcd_spi_port){.shortest_period = 500, .write = write_byte},
-    .reset_pulse = GLCD_US(10),
-};

@@ -81,10 +81,4 @@ void glcd_private_hd44780_model_draw(const glcd_model *model, glcd_time time, gl
 /* model_hd44780_rom.c: rows from the top, bit 4 leftmost. False if the model lacks the glyph. */
 bool glcd_private_rom_glyph(glcd_model_rom rom, uint8_t code, uint8_t rows[GLCD_ROM_GLYPH_ROWS]);
 
-/* model_oled.c and model_oled_glass.c */
-extern const glcd_controller glcd_sh1106_controller;
-void glcd_private_oled_draw(const glcd_model *model, glcd_time time, glcd_glass *glass);
-/* Moves RAM as far as a running scroll has come, and returns the steps that it made. */
-uint64_t glcd_private_oled_scroll(glcd_oled_chip *chip, glcd_time time);
-
 #endif

@@ -1,1 +1,1 @@
-portable_sources += files('ssd1306.c')
+portable_sources += files('ssd1306.c', 'ssd1306_modules.c')

@@ -1,74 +1,54 @@
-/* The SSD1306 and the SH1106, in the page addressing that both have. */
+/* The SSD1306 and its kin, in the page addressing that they all have. */
 #include <glcdkit/driver.h>
-#include <glcdkit/ssd1306.h>
+#include <ssd1306/ssd1306_module.h>
+#include <surface/assembly.h>
 
+_Static_assert(sizeof((glcd_ssd1306 *)0)->settings == SETTINGS_SIZE, "a place for each setting");
+
+#define ADDRESS_COST 7 /* in bytes on an I2C bus */
+#define POWER_UP_MS 300
+
+/* The bits of `dark`: why the glass is off. */
 enum {
-    WIDTH = 128,
-    SH1106_MARGIN = 2, /* its glass lies in the middle of 132 columns */
-    ADDRESS_COST = 6   /* in bytes on the bus */
+    NO_PICTURE = 1, /* the RAM holds noise, or a picture that lies the wrong way */
+    ASLEEP = 2
 };
 
-#define POWER_UP_US 50000U
+/* Where the compiler knows the module, as with -flto, it need not be read from flash. */
+#define FACT(module, member)                                                                       \
+    ((uint8_t)(__builtin_constant_p((module)->member) ? (module)->member                           \
+                                                      : glcd_flash_byte(&(module)->member)))
 
-enum {
-    COLUMN_LOW = 0x00,
-    COLUMN_HIGH = 0x10,
-    START_LINE = 0x40,
-    CONTRAST = 0x81,
-    SSD1306_PUMP = 0x8D,
-    COLUMNS_REVERSED = 0xA0,
-    INVERTED = 0xA6,
-    LAST_ROW = 0xA8,
-    SH1106_PUMP = 0xAD,
-    OFF = 0xAE,
-    ON = 0xAF,
-    PAGE = 0xB0,
-    ROWS_FORWARD = 0xC0,
-    ROWS_REVERSED = 0xC8,
-    ROW_PINS = 0xDA,
-    NOP = 0xE3
-};
-
-/* clang-format off */
-static const uint8_t fixed_modes[] GLCD_FLASH = {
-    NOP, NOP, NOP, NOP, NOP, NOP, /* the arguments that a command cut short may still wait for */
-    0xA4,                         /* show the RAM */
-    0xD3, 0x00,                   /* no row offset */
-    0xD5, 0x80,                   /* clock */
-    /* The SSD1306 alone: */
-    0x2E,                         /* no scrolling */
-    0x20, 0x02,                   /* page addressing */
-    0x23, 0x00,                   /* no fading */
-    0xD6, 0x00,                   /* no zoom */
-    0xD9, 0xF1,                   /* precharge */
-    0xDB, 0x30,                   /* level of the rows at rest */
-};
-/* clang-format on */
-#define SHARED_MODES 11
+/* ---- Buses ---- */
 
 static glcd_status write_i2c(const glcd_ssd1306 *oled, glcd_spi_kind kind, const uint8_t *bytes,
                              uint8_t count)
 {
+    static const uint8_t controls[] = {[GLCD_SPI_COMMANDS] = 0x00, [GLCD_SPI_DATA] = 0x40};
     const glcd_i2c_bus *bus = oled->bus;
-    const uint8_t control = kind == GLCD_SPI_DATA ? 0x40 : 0x00;
-    const uint8_t room = (uint8_t)(bus->max_write - 1); /* no limit comes out as 255 */
-    glcd_status status;
-    do {
-        uint8_t part = count < room ? count : room;
-        status = bus->start(bus->context, oled->options.address);
-        if (status == GLCD_OK) {
-            status = bus->write(bus->context, &control, 1);
+    HOLD_IN_BASE(bus);
+    glcd_status status = bus->start(bus->context, oled->address);
+    if (status == GLCD_OK) {
+        status = bus->write(bus->context, &controls[kind], 1);
+    }
+    if (status == GLCD_OK) {
+        status = bus->write(bus->context, bytes, count);
+    }
+    return status == GLCD_OK ? bus->stop(bus->context) : status;
+}
+
+/* For a bus that limits the length of a transfer. */
+static glcd_status write_i2c_in_parts(const glcd_ssd1306 *oled, glcd_spi_kind kind,
+                                      const uint8_t *bytes, uint8_t count)
+{
+    const uint8_t room = (uint8_t)(((const glcd_i2c_bus *)oled->bus)->max_write - 1);
+    for (; count > room; bytes += room, count = (uint8_t)(count - room)) {
+        glcd_status status = write_i2c(oled, kind, bytes, room);
+        if (status != GLCD_OK) {
+            return status;
         }
-        if (status == GLCD_OK) {
-            status = bus->write(bus->context, bytes, part);
-        }
-        if (status == GLCD_OK) {
-            status = bus->stop(bus->context);
-        }
-        bytes += part;
-        count = (uint8_t)(count - part);
-    } while (status == GLCD_OK && count > 0);
-    return status;
+    }
+    return write_i2c(oled, kind, bytes, count);
 }
 
 static glcd_status write_spi(const glcd_ssd1306 *oled, glcd_spi_kind kind, const uint8_t *bytes,
@@ -78,129 +58,186 @@ static glcd_status write_spi(const glcd_ssd1306 *oled, glcd_spi_kind kind, const
     return bus->write(bus->context, kind, bytes, count);
 }
 
-/* The glass goes off before the charge pump does, and comes on after it. */
-static glcd_status send_settings(const glcd_ssd1306 *oled)
+/* ---- The driver ---- */
+
+/* Glass that stays lit is spared the OFF, and on an SH1106 or SH1107 the pump's command too. */
+static glcd_status send_settings(glcd_ssd1306 *oled)
 {
-    const glcd_ssd1306_options *options = &oled->options;
-    const bool lit = oled->has_picture && !oled->asleep;
-    const bool pump = !oled->asleep && !options->external_vcc;
-    const uint8_t commands[] = {
-        lit ? NOP : OFF,
-        LAST_ROW,
-        (uint8_t)(options->height - 1),
-        ROW_PINS,
-        options->height == 64 ? 0x12 : 0x02,
-        (uint8_t)(COLUMNS_REVERSED | !oled->flipped),
-        oled->flipped ? ROWS_FORWARD : ROWS_REVERSED,
-        (uint8_t)(START_LINE | oled->start_line),
-        (uint8_t)(INVERTED | oled->inverted),
-        CONTRAST,
-        oled->contrast,
-        options->sh1106 ? SH1106_PUMP : SSD1306_PUMP,
-        (uint8_t)(options->sh1106 ? 0x8A | pump : 0x10 | pump << 2),
-        lit ? ON : OFF,
-    };
-    return oled->write(oled, GLCD_SPI_COMMANDS, commands, sizeof commands);
+    uint8_t first = 0;
+    uint8_t end = SETTINGS_SIZE - 1;
+    if (oled->dark) {
+        oled->first_setting = 0;
+    } else {
+        first = oled->first_setting;
+        end++;
+        oled->first_setting = FACT(oled->module, first_while_lit);
+    }
+    return oled->write(oled, GLCD_SPI_COMMANDS, &oled->settings[first], (uint8_t)(end - first));
 }
 
 static glcd_status set_up(glcd_display *display, glcd_setup how)
 {
     glcd_ssd1306 *oled = (glcd_ssd1306 *)display;
     if (how == GLCD_SETUP_ALL) {
-        oled->has_picture = false;
-        if (oled->on_spi) {
-            const glcd_spi_bus *bus = oled->bus;
-            bus->reset(bus->context);
-        }
+        oled->dark |= NO_PICTURE;
     }
-    uint8_t commands[sizeof fixed_modes];
-    glcd_flash_copy(commands, fixed_modes, sizeof commands);
-    glcd_status status = oled->write(oled, GLCD_SPI_COMMANDS, commands,
-                                     oled->options.sh1106 ? SHARED_MODES : sizeof commands);
+    uint8_t modes[MODES_SIZE];
+    glcd_flash_copy(modes, oled->module->modes, sizeof modes);
+    glcd_status status = oled->write(oled, GLCD_SPI_COMMANDS, modes, sizeof modes);
     return status == GLCD_OK ? send_settings(oled) : status;
+}
+
+static glcd_status set_up_on_spi(glcd_display *display, glcd_setup how)
+{
+    if (how == GLCD_SETUP_ALL) {
+        const glcd_spi_bus *bus = ((glcd_ssd1306 *)display)->bus;
+        bus->reset(bus->context);
+    }
+    return set_up(display, how);
 }
 
 static glcd_status send(glcd_display *display, glcd_span *span)
 {
     const glcd_ssd1306 *oled = (const glcd_ssd1306 *)display;
-    glcd_status status = GLCD_OK;
-    glcd_run run;
-    /* Only the first run needs the page. */
-    for (uint8_t length = 3; status == GLCD_OK && glcd_next_run(span, ADDRESS_COST, &run);
-         length = 2) {
-        uint8_t column = (uint8_t)(run.column + (oled->options.sh1106 ? SH1106_MARGIN : 0));
-        const uint8_t address[] = {(uint8_t)(COLUMN_LOW | (column & 0x0F)),
-                                   (uint8_t)(COLUMN_HIGH | column >> 4),
-                                   (uint8_t)(PAGE | span->page)};
-        status = oled->write(oled, GLCD_SPI_COMMANDS, address, length);
-        if (status == GLCD_OK) {
-            status = oled->write(oled, GLCD_SPI_DATA, run.pixels, (uint8_t)run.count);
-        }
+    const uint8_t *pixels = &span->pixels[span->column];
+    const uint8_t count = (uint8_t)(span->end - span->column);
+    const uint8_t column = (uint8_t)(span->column + oled->column);
+    const uint8_t address[] = {(uint8_t)(COLUMN_LOW | (column & 0x0F)),
+                               (uint8_t)(COLUMN_HIGH | column >> 4), (uint8_t)(PAGE | span->page)};
+    glcd_status status = oled->write(oled, GLCD_SPI_COMMANDS, address, sizeof address);
+    return status == GLCD_OK ? oled->write(oled, GLCD_SPI_DATA, pixels, count) : status;
+}
+
+/* On SPI, an address for each page would add a tenth to a frame; a window needs only one. */
+static glcd_status send_frame_on_spi(glcd_display *display, const uint8_t *pixels)
+{
+    const glcd_ssd1306 *oled = (const glcd_ssd1306 *)display;
+    const uint8_t width = (uint8_t)display->width;
+    const uint8_t last_column = (uint8_t)(oled->column + width - 1);
+    const uint8_t last_page = (uint8_t)(display->pages - 1);
+    uint8_t commands[] = {ADDRESSING,  BY_WINDOW, COLUMN_WINDOW, oled->column, last_column,
+                          PAGE_WINDOW, 0,         last_page};
+    const glcd_spi_bus *bus = oled->bus;
+    glcd_status status = bus->write(bus->context, GLCD_SPI_COMMANDS, commands, sizeof commands);
+    for (uint16_t left = (uint16_t)(width * display->pages); status == GLCD_OK && left != 0;) {
+        uint8_t count = (uint8_t)(left < UINT8_MAX ? left : UINT8_MAX);
+        status = bus->write(bus->context, GLCD_SPI_DATA, pixels, count);
+        pixels += count;
+        left = (uint16_t)(left - count);
     }
-    return status;
+    commands[1] = BY_PAGE;
+    return status == GLCD_OK ? bus->write(bus->context, GLCD_SPI_COMMANDS, commands, 2) : status;
 }
 
 static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
 {
     glcd_ssd1306 *oled = (glcd_ssd1306 *)display;
-    if (oled->has_picture) {
+    if (!(oled->dark & NO_PICTURE)) {
         return GLCD_OK;
     }
-    oled->has_picture = true;
+    oled->dark &= (uint8_t)~NO_PICTURE;
     return send_settings(oled);
 }
 
-static const glcd_driver driver = {set_up, send, finish};
+/* ---- Starting. It is inline, so that constant options cost nothing and name one module. ---- */
 
-/* Touches no hardware. A height of 0 makes the display refuse this and every frame. */
-static glcd_status prepare(glcd_ssd1306 *oled, const glcd_ssd1306_options *options, bool bus_fits,
-                           uint8_t *buffer, size_t size)
+/* NULL if the options ask for what no module is. */
+GLCD_INLINE const glcd_ssd1306_module *choose_module(const glcd_ssd1306_options *options)
 {
-    *oled = (glcd_ssd1306){.contrast = GLCD_SSD1306_DEFAULT_CONTRAST};
-    glcd_ssd1306_options *own = &oled->options;
-    if (options != NULL) {
-        *own = *options;
+    if (options->module != NULL) {
+        return options->sh1106 || options->height != 0 ? NULL : options->module;
     }
-    own->height = own->height == 0 ? 64 : own->height;
-    own->address = own->address == 0 ? 0x3C : own->address;
-    bool valid = bus_fits && (own->height == 64 || own->height == 32) && own->address <= 0x77;
-    uint8_t height = valid ? own->height : 0;
-    return glcd_display_init(&oled->display, &driver, WIDTH, height, buffer, size);
+    if (options->height == 32) {
+        return options->sh1106 ? &glcd_private_sh1106_128x32 : &glcd_private_ssd1306_128x32;
+    }
+    if (options->height == 0 || options->height == 64) {
+        return options->sh1106 ? &glcd_private_sh1106_128x64 : &glcd_private_ssd1306_128x64;
+    }
+    return NULL;
+}
+
+/* Touches no hardware. Without a module, the display refuses this and every frame. */
+GLCD_INLINE glcd_status prepare(glcd_ssd1306 *oled, const glcd_driver *driver,
+                                const glcd_ssd1306_module *module,
+                                const glcd_ssd1306_options *options, uint8_t *buffer, size_t size)
+{
+    *oled = (glcd_ssd1306){.module = module};
+    if (module == NULL || options->address > 0x77) {
+        return glcd_display_init(&oled->display, driver, 0, 0, buffer, size);
+    }
+    oled->address = options->address != 0 ? options->address : 0x3C;
+    oled->column = FACT(module, column);
+    glcd_flash_copy(oled->settings, module->settings, SETTINGS_SIZE);
+    if (options->external_vcc) {
+        oled->settings[AT_PUMP_VALUE] =
+            (uint8_t)(FACT(module, settings[AT_PUMP_VALUE]) ^ FACT(module, pump_bit));
+    }
+    glcd_status status = glcd_display_init(&oled->display, driver, FACT(module, width),
+                                           FACT(module, height), buffer, size);
+    glcd_display_use_runs(&oled->display, ADDRESS_COST);
+    return status;
+}
+
+GLCD_INLINE glcd_status start(glcd_ssd1306 *oled, const glcd_ssd1306_options *options,
+                              void (*wait_us)(void *, uint16_t), void *context)
+{
+    for (uint16_t ms = options->power_up_ms != 0 ? options->power_up_ms : POWER_UP_MS; ms != 0;
+         ms--) {
+        wait_us(context, 1000);
+    }
+    return glcd_display_start(&oled->display);
+}
+
+GLCD_INLINE glcd_ssd1306_options options_or_none(const glcd_ssd1306_options *options)
+{
+    return options != NULL ? *options : (glcd_ssd1306_options){0};
 }
 
 glcd_status glcd_ssd1306_init(glcd_ssd1306 *oled, const glcd_i2c_bus *bus,
                               const glcd_ssd1306_options *options, uint8_t *buffer, size_t size)
 {
-    glcd_status status = prepare(oled, options, bus->max_write != 1, buffer, size);
+    static const glcd_driver driver = {set_up, send, finish};
+    const glcd_ssd1306_options chosen = options_or_none(options);
+    const glcd_ssd1306_module *module = bus->max_write != 1 ? choose_module(&chosen) : NULL;
+    glcd_status status = prepare(oled, &driver, module, &chosen, buffer, size);
     if (status != GLCD_OK) {
         return status;
     }
     oled->bus = bus;
-    oled->write = write_i2c;
-    bus->wait_us(bus->context, POWER_UP_US);
-    return glcd_display_start(&oled->display);
+    oled->write = bus->max_write != 0 ? write_i2c_in_parts : write_i2c;
+    return start(oled, &chosen, bus->wait_us, bus->context);
 }
 
 glcd_status glcd_ssd1306_init_spi(glcd_ssd1306 *oled, const glcd_spi_bus *bus,
                                   const glcd_ssd1306_options *options, uint8_t *buffer, size_t size)
 {
-    uint16_t fastest = options != NULL && options->sh1106 ? 2000 : 10000;
-    glcd_status status = prepare(oled, options, bus->khz <= fastest, buffer, size);
+    static const glcd_driver driver = {set_up_on_spi, send, finish};
+    const glcd_ssd1306_options chosen = options_or_none(options);
+    const glcd_ssd1306_module *module = choose_module(&chosen);
+    if (module != NULL && bus->khz > FACT(module, spi_mhz) * 1000U) {
+        module = NULL;
+    }
+    glcd_status status = prepare(oled, &driver, module, &chosen, buffer, size);
     if (status != GLCD_OK) {
         return status;
     }
     oled->bus = bus;
     oled->write = write_spi;
-    oled->on_spi = true;
-    bus->wait_us(bus->context, POWER_UP_US);
-    return glcd_display_start(&oled->display);
+    if (FACT(module, has_windows)) {
+        oled->display.send_frame = send_frame_on_spi;
+    }
+    return start(oled, &chosen, bus->wait_us, bus->context);
 }
 
-static glcd_status apply(glcd_ssd1306 *oled)
+/* ---- Settings ---- */
+
+/* Sends the settings, with `value` in this place. */
+static glcd_status change(glcd_ssd1306 *oled, uint8_t place, uint8_t value)
 {
     if (oled->write == NULL) {
         return GLCD_BAD_SETUP;
     }
+    oled->settings[place] = value;
     glcd_status status = send_settings(oled);
     if (status != GLCD_OK) {
         glcd_display_lose(&oled->display);
@@ -210,44 +247,57 @@ static glcd_status apply(glcd_ssd1306 *oled)
 
 glcd_status glcd_ssd1306_set_contrast(glcd_ssd1306 *oled, uint8_t contrast)
 {
-    oled->contrast = contrast;
-    return apply(oled);
-}
-
-glcd_status glcd_ssd1306_sleep(glcd_ssd1306 *oled)
-{
-    oled->asleep = true;
-    return apply(oled);
-}
-
-glcd_status glcd_ssd1306_wake(glcd_ssd1306 *oled)
-{
-    oled->asleep = false;
-    return apply(oled);
-}
-
-glcd_status glcd_ssd1306_set_flipped(glcd_ssd1306 *oled, bool flipped)
-{
-    /* The controller turns the rows at once, but the columns only as they are written. */
-    if (flipped != oled->flipped) {
-        oled->flipped = flipped;
-        oled->has_picture = false;
-        glcd_display_forget(&oled->display);
-    }
-    return apply(oled);
+    return change(oled, AT_CONTRAST_VALUE, contrast);
 }
 
 glcd_status glcd_ssd1306_set_inverted(glcd_ssd1306 *oled, bool inverted)
 {
-    oled->inverted = inverted;
-    return apply(oled);
+    return change(oled, AT_INVERSION, (uint8_t)(NOT_INVERTED | inverted));
+}
+
+glcd_status glcd_ssd1306_sleep(glcd_ssd1306 *oled)
+{
+    if (oled->write == NULL) {
+        return GLCD_BAD_SETUP;
+    }
+    const uint8_t pump = oled->settings[AT_PUMP_VALUE];
+    oled->pump_bit = (uint8_t)(oled->pump_bit | (pump & FACT(oled->module, pump_bit)));
+    oled->dark |= ASLEEP;
+    return change(oled, AT_PUMP_VALUE, pump & (uint8_t)~oled->pump_bit);
+}
+
+glcd_status glcd_ssd1306_wake(glcd_ssd1306 *oled)
+{
+    oled->dark &= (uint8_t)~ASLEEP;
+    return change(oled, AT_PUMP_VALUE, oled->settings[AT_PUMP_VALUE] | oled->pump_bit);
+}
+
+glcd_status glcd_ssd1306_set_flipped(glcd_ssd1306 *oled, bool flipped)
+{
+    if (oled->write == NULL) {
+        return GLCD_BAD_SETUP;
+    }
+    uint8_t columns = FACT(oled->module, settings[AT_COLUMN_ORDER]);
+    uint8_t rows = FACT(oled->module, settings[AT_ROW_ORDER]);
+    oled->column = FACT(oled->module, column);
+    if (flipped) {
+        columns ^= COLUMNS_FORWARD ^ COLUMNS_REVERSED;
+        rows ^= ROWS_FORWARD ^ ROWS_REVERSED;
+        oled->column = FACT(oled->module, flipped_column);
+    }
+    /* The controller turns the rows at once, but the columns only as they are written. */
+    if (rows != oled->settings[AT_ROW_ORDER]) {
+        oled->settings[AT_ROW_ORDER] = rows;
+        oled->dark |= NO_PICTURE;
+        glcd_display_forget(&oled->display);
+    }
+    return change(oled, AT_COLUMN_ORDER, columns);
 }
 
 glcd_status glcd_ssd1306_set_start_line(glcd_ssd1306 *oled, uint8_t line)
 {
-    if (line != 0 && oled->options.height != 64) {
-        return GLCD_BAD_SETUP;
+    if (oled->display.height != 64) {
+        return line == 0 && oled->write != NULL ? GLCD_OK : GLCD_BAD_SETUP;
     }
-    oled->start_line = line % 64;
-    return apply(oled);
+    return change(oled, AT_START_LINE, START_LINE | line % 64);
 }

@@ -6,6 +6,16 @@ static void copy_frame(glcd_surface *s, void *frame)
     glcd_blit_surface(s, 0, 0, frame, NULL);
 }
 
+static glcd_status send_pages(glcd_display *display, const uint8_t *pixels)
+{
+    glcd_status status = GLCD_OK;
+    for (uint8_t page = 0; status == GLCD_OK && page < display->pages; page++) {
+        status = glcd_private_send_page(display, pixels, page);
+        pixels += display->width;
+    }
+    return status;
+}
+
 glcd_status glcd_show(glcd_display *display, const glcd_surface *frame)
 {
     if (frame->width != glcd_display_width(display) ||
@@ -19,10 +29,11 @@ glcd_status glcd_show(glcd_display *display, const glcd_surface *frame)
     }
 
     glcd_status status = glcd_private_begin_frame(display);
-    const uint8_t *pixels = frame->buffer;
-    for (uint8_t page = 0; status == GLCD_OK && page < display->pages; page++) {
-        status = display->lost = glcd_private_send_page(display, pixels, page);
-        pixels += display->width;
+    if (status == GLCD_OK) {
+        status = display->send_frame && !display->shadow
+                     ? display->send_frame(display, frame->buffer)
+                     : send_pages(display, frame->buffer);
+        display->lost = status;
     }
     if (status != GLCD_OK) {
         return status;

@@ -32,6 +32,8 @@ typedef struct glcd_display {
     /* Turning and the search for changes replace these, so that only their callers link them. */
     glcd_private_band_fn *draw_band;
     glcd_status (*send)(struct glcd_display *display, struct glcd_span *span);
+    /* A driver may set this: a faster way for glcd_show to send all of a frame. */
+    glcd_status (*send_frame)(struct glcd_display *display, const uint8_t *pixels);
     int16_t width, height; /* of the panel */
     uint16_t buffer_size;
     uint8_t pages;      /* of the panel */

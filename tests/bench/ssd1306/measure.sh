@@ -17,4 +17,4 @@ measure() {
 }
 
 measure i2c 'I2C at 400 kHz' 368,640                 # 9 clocks of 40 cycles a byte
-measure spi 'SPI at 8 MHz' 16,384 --pins dc=C0,cs=B0 # 8 clocks of 2 cycles
+measure spi 'SPI at 8 MHz' 16,384 --pins dc=D4,cs=B0 # 8 clocks of 2 cycles

@@ -6,3 +6,9 @@ foreach bus, args : {'i2c': [], 'spi': ['-DON_SPI']}
     'args': args,
   }
 endforeach
+firmware += {
+  'name': 'bench-ssd1306-whole',
+  'mcu': 'atmega32u4',
+  'sources': files('send.c'),
+  'args': ['-DON_SPI', '-DNO_SHADOW'],
+}

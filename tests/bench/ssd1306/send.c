@@ -1,4 +1,5 @@
-/* Sending alone, with a frame buffer and a shadow: on I2C at 400 kHz, or on SPI at 8 MHz. */
+/* Sending alone, with a frame buffer and, unless NO_SHADOW, a shadow: on I2C at 400 kHz, or on SPI
+ * at 8 MHz. */
 #include <bench/mark.h>
 #include <firmware/ssd1306/pattern.h>
 #include <glcdkit.h>
@@ -7,7 +8,7 @@
 #include <glcdkit/ssd1306.h>
 
 #ifdef ON_SPI
-GLCD_AVR_SPI_BUS(bus, 8000, .dc = GLCD_PIN(C, 0), .cs = GLCD_PIN(B, 0));
+GLCD_AVR_SPI_BUS(bus, 8000, .dc = GLCD_PIN(D, 4), .cs = GLCD_PIN(B, 0));
 #define init glcd_ssd1306_init_spi
 #else
 GLCD_AVR_I2C_BUS(bus, 400);
@@ -17,7 +18,6 @@ GLCD_AVR_I2C_BUS(bus, 400);
 static glcd_ssd1306 oled;
 static glcd_surface frame;
 static uint8_t buffer[1024];
-static uint8_t shadow[1024];
 
 SCENE send(void)
 {
@@ -34,7 +34,10 @@ static void paint(uint8_t n)
 int main(void)
 {
     init(&oled, &bus, NULL, buffer, sizeof buffer);
+#ifndef NO_SHADOW
+    static uint8_t shadow[1024];
     glcd_set_shadow(&oled.display, shadow, sizeof shadow);
+#endif
     glcd_surface_init(&frame, buffer, 128, 64);
     paint(1);
     send();

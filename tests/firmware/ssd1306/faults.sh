@@ -73,7 +73,7 @@ sda_clocked_free() {
 absent_at_first() {
     run i2c --inject unplug@0-mark3
     returned no-answer no-answer
-    within 1 53
+    within 1 305
     within 2 3
     shows 3 2
 }

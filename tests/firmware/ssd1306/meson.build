@@ -7,7 +7,7 @@ foreach name, variant : {
   'i2c-15khz-128x32': ['atmega328p', ['-DI2C_KHZ=15', '-DOPTIONS=.height=32'], 8000000],
   'spi': ['atmega328p', ['-DSPI_KHZ=10000']],
   'spi-128x32': ['atmega16', ['-DSPI_KHZ=125', '-DOPTIONS=.height=32']],
-  'spi-sh1106': ['atmega128', ['-DSPI_KHZ=2000', '-DOPTIONS=.sh1106=true']],
+  'spi-sh1106': ['atmega128', ['-DSPI_KHZ=4000', '-DOPTIONS=.sh1106=true']],
 }
   firmware += {
     'name': 'test-oled-' + name,

@@ -17,7 +17,7 @@ check 'an early read counts the synchroniser' finds 'data read 9[34] ns after E 
 check 'a slow panel' finds 'access dropped while busy: 1[0-9.]+ us after the one before, needs 28' \
     k "$KS0108" --busy-us 28
 check 'too fast a clock on I2C' finds 'I2C clock of 400 kHz, takes 100' P "$LCD"
-check 'too fast a clock on SPI' fails_with 'SPI clock of 8000 kHz, takes 2000' \
+check 'too fast a clock on SPI' fails_with 'SPI clock of 8000 kHz, takes 4000' \
     probe s --panel sh1106 "$SPI"
 check 'a collision on SPI' finds 'a byte on SPI was lost' sc "$OLED" "$SPI"
 check 'CS raised in mid-byte' finds 'a byte on SPI was lost: CS rose' sC "$OLED" "$SPI"

@@ -38,7 +38,7 @@ Test(oled, stays_dark_until_it_is_on_and_pumped)
     cr_assert(glcd_glass_is_blank(glass()));
 
     start("sh1106");
-    COMMANDS(0xAD, 0x8A);
+    COMMANDS(0xAE, 0xAD, 0x8A, 0xAF);
     assert_text(diagnosis(), "the panel is dark: its charge pump is off");
 }
 
@@ -131,6 +131,84 @@ Test(oled, an_sh1106_is_no_ssd1306)
     assert_text(faults(), "data written to address 0x84, where there is no RAM");
 }
 
+Test(oled, an_sh110x_takes_the_pump_command_only_while_dark)
+{
+    static const char *const panels[] = {"sh1106", "sh1107"};
+    for (size_t i = 0; i < GLCD_COUNT(panels); i++) {
+        plug(panels[i], (glcd_model_options){0});
+        COMMANDS(0xAD, 0x8B, 0xAF);
+        assert_text(faults(), "");
+        COMMANDS(0xAD, 0x8B);
+        assert_text(faults(), "command 0xAD came while the glass was on: send 0xAE first");
+    }
+}
+
+/* Blanks the RAM, and sets one pixel in line 1 of this page. */
+static void put_one_pixel(uint8_t pages, uint8_t page, uint8_t column)
+{
+    uint8_t blank[1 + 128] = {0x40};
+    for (uint8_t each = 0; each < pages; each++) {
+        COMMANDS(0xB0 | each, 0x00, 0x10);
+        cr_assert(transfer(0x3C, blank, sizeof blank));
+    }
+    COMMANDS(0xB0 | page, column & 0x0F, 0x10 | column >> 4);
+    DATA(0x02);
+}
+
+Test(oled, small_glass_shows_its_part_of_the_ram)
+{
+    static const struct {
+        const char *panel;
+        uint8_t last_line, pins, column;
+    } modules[] = {{"ssd1306-72x40", 39, 0x12, 28},
+                   {"ssd1306-64x48", 47, 0x12, 32},
+                   {"ssd1306-64x32", 31, 0x12, 32},
+                   {"ssd1306-96x16", 15, 0x02, 0}};
+    for (size_t i = 0; i < GLCD_COUNT(modules); i++) {
+        plug(modules[i].panel, (glcd_model_options){0});
+        COMMANDS(0xA1, 0xC8, 0x8D, 0x14, 0xAF, 0xA8, modules[i].last_line, 0xDA, modules[i].pins);
+        put_one_pixel(8, 0, modules[i].column);
+        cr_assert(glass()->pixels[1][0], "%s", modules[i].panel);
+        COMMANDS(0xDA, modules[i].pins ^ 0x10);
+        cr_assert_not(glass()->pixels[1][0], "%s", modules[i].panel);
+    }
+}
+
+Test(oled, the_smallest_module_is_dim_without_the_inner_reference)
+{
+    plug("ssd1306-72x40", (glcd_model_options){0});
+    cr_assert_eq(glass()->brightness, 0);
+    COMMANDS(0xAD, 0x30);
+    cr_assert_eq(glass()->brightness, 0x7F);
+}
+
+Test(oled, an_ssd1309_needs_no_pump_and_can_be_locked)
+{
+    plug("ssd1309", (glcd_model_options){0});
+    COMMANDS(0xFD, 0x16, 0xAF);
+    cr_assert(glcd_glass_is_blank(glass()));
+    COMMANDS(0xFD, 0x12, 0xAF);
+    cr_assert_not(glcd_glass_is_blank(glass()));
+    COMMANDS(0xD6);
+    assert_text(faults(), "command 0xD6 is not one of this controller's");
+}
+
+Test(oled, an_sh1107_scans_columns)
+{
+    plug("sh1107-64x128", (glcd_model_options){0});
+    COMMANDS(0xAF);
+    put_one_pixel(16, 15, 35);
+    cr_assert(glass()->pixels[121][3]);
+    COMMANDS(0xD3, 0x60);
+    cr_assert(glass()->pixels[121][35]);
+    COMMANDS(0xDC, 0x05);
+    cr_assert(glass()->pixels[121][30]);
+    COMMANDS(0xA1, 0xC8);
+    cr_assert(glass()->pixels[6][33]);
+    COMMANDS(0xA8, 0x3F);
+    cr_assert(glcd_glass_is_blank(glass()), "half the scan needs another offset when flipped");
+}
+
 Test(oled, control_bytes_and_split_commands)
 {
     start("ssd1306");
@@ -155,9 +233,9 @@ Test(oled, spi_follows_cs_and_dc)
     set(RS);
     glcd_model_spi_write(model, now, 0x01);
     assert_text(art(0, 0, 3, 1), ".#.");
-    glcd_model_check_spi_clock(model, now, 500);
     glcd_model_check_spi_clock(model, now, 250);
-    assert_text(faults(), "SPI clock of 4000 kHz, takes 2000 at most");
+    glcd_model_check_spi_clock(model, now, 200);
+    assert_text(faults(), "SPI clock of 5000 kHz, takes 4000 at most");
 }
 
 Test(oled, reset_restores_the_modes)

@@ -1,6 +1,7 @@
 #include <unit/ssd1306/rig.h>
 
 #include <criterion/criterion.h>
+#include <models/model_oled.h>
 #include <string.h>
 #include <support/random.h>
 
@@ -80,10 +81,11 @@ void rig_wire(rig *r, rig_kind kind, const glcd_model_options *model_options)
     cr_assert(glcd_panel_parse(kind.panel, &panel, error), "%s", error);
     *r = (rig){
         .kind = kind,
-        .options = {.sh1106 = strncmp(kind.panel, "sh1106", 6) == 0,
-                    .height = (uint8_t)panel.height},
+        .options = ((const glcd_oled_glass *)panel.module)->options,
+        .width = panel.width,
+        .height = panel.height,
         .i2c = {i2c_start, i2c_write, i2c_stop, wait_us, r, 400, kind.max_write},
-        .spi = {spi_reset, spi_write, wait_us, r, 2000},
+        .spi = {spi_reset, spi_write, wait_us, r, 4000},
         .model = glcd_model_new(&panel, model_options, error),
     };
     cr_assert_not_null(r->model, "%s", error);
@@ -122,7 +124,8 @@ void rig_end(rig *r)
 /* Copies rather than draws, which keeps the sweeps over every failing byte quick. */
 void rig_draw(glcd_surface *s, void *picture)
 {
-    memcpy(s->buffer, (uint8_t *)picture + s->band.y.first / 8 * 128, s->band.pages * (size_t)128);
+    memcpy(s->buffer, (uint8_t *)picture + s->band.y.first / 8 * s->width,
+           s->band.pages * (size_t)s->width);
 }
 
 glcd_status rig_render(rig *r)
@@ -132,7 +135,7 @@ glcd_status rig_render(rig *r)
 
 bool rig_pixel(const rig *r, int x, int y)
 {
-    return r->picture[y / 8 * 128 + x] >> y % 8 & 1;
+    return r->picture[y / 8 * r->width + x] >> y % 8 & 1;
 }
 
 const glcd_glass *rig_glass(const rig *r)

@@ -6,7 +6,7 @@
 #include <models/chips.h>
 
 enum {
-    FRAME = 1024
+    FRAME = 2048
 };
 
 typedef struct rig_kind {
@@ -24,6 +24,7 @@ typedef struct rig {
     glcd_i2c_bus i2c;
     glcd_spi_bus spi;
     glcd_model *model;
+    int width, height;
     glcd_time now;
     bool has_reset_line, open;
     unsigned in_transfer;
