@@ -5,6 +5,7 @@
 #ifndef GLCDKIT_BATTERY_H
 #define GLCDKIT_BATTERY_H
 
+#include <glcdkit/private/widgets.h>
 #include <glcdkit/surface.h>
 
 GLCD_BEGIN_DECLS
@@ -14,7 +15,11 @@ typedef struct glcd_battery {
     bool charging;   /* adds a bolt, which takes the place of the level in a small symbol */
 } glcd_battery;
 
-void glcd_battery_draw(glcd_surface *s, glcd_area area, glcd_battery battery);
+GLCD_INLINE void glcd_battery_draw(glcd_surface *s, glcd_area area, glcd_battery battery)
+{
+    glcd_private_battery_draw(s, area, battery.percent,
+                              battery.charging ? glcd_private_any_bolt : NULL);
+}
 
 GLCD_END_DECLS
 

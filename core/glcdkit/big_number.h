@@ -9,6 +9,7 @@
 #ifndef GLCDKIT_BIG_NUMBER_H
 #define GLCDKIT_BIG_NUMBER_H
 
+#include <glcdkit/private/widgets.h>
 #include <glcdkit/text.h>
 
 GLCD_BEGIN_DECLS
@@ -24,8 +25,13 @@ typedef struct glcd_big_number_options {
  * `text` is in RAM, as the calls of <glcdkit/number.h> give it. It may hold 0 to 9, A to F, '-',
  * '.' and ':'. Any other byte is a blank digit, but ';' is a blank colon, for a clock that blinks.
  */
-void glcd_big_number_draw(glcd_surface *s, glcd_area area, const char *text,
-                          const glcd_big_number_options *options);
+GLCD_INLINE void glcd_big_number_draw(glcd_surface *s, glcd_area area, const char *text,
+                                      const glcd_big_number_options *options)
+{
+    GLCD_PRIVATE_OPTIONS(glcd_big_number_options, chosen, options);
+    glcd_private_big_number_draw(s, area, text, &chosen,
+                                 chosen.font ? glcd_private_plain_number : NULL);
+}
 
 GLCD_END_DECLS
 

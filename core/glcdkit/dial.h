@@ -5,7 +5,7 @@
 #ifndef GLCDKIT_DIAL_H
 #define GLCDKIT_DIAL_H
 
-#include <glcdkit/text.h>
+#include <glcdkit/progress.h>
 
 GLCD_BEGIN_DECLS
 
@@ -17,8 +17,18 @@ typedef struct glcd_dial_options {
     glcd_string label;     /* under the hub */
 } glcd_dial_options;
 
-void glcd_dial_draw(glcd_surface *s, glcd_area area, int32_t value,
-                    const glcd_dial_options *options);
+GLCD_INLINE void glcd_dial_draw(glcd_surface *s, glcd_area area, int32_t value,
+                                const glcd_dial_options *options)
+{
+    GLCD_PRIVATE_OPTIONS(glcd_dial_options, chosen, options);
+    if (glcd_has_cells(s)) {
+        glcd_progress_options bar = {chosen.min, chosen.max, false, chosen.font, chosen.label};
+        glcd_progress_draw(s, area, value, &bar);
+    } else {
+        glcd_private_dial_draw(s, area, value, &chosen,
+                               chosen.font ? glcd_private_dial_label : NULL);
+    }
+}
 
 GLCD_END_DECLS
 

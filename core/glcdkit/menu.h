@@ -20,22 +20,33 @@ GLCD_BEGIN_DECLS
 #define GLCD_MENU_MAX_DEPTH 6 /* tables within each other; a deeper one does not open */
 #define GLCD_MENU_MAX_ROWS 12 /* in view at once */
 
-typedef struct glcd_private_menu_level {
-    const glcd_menu_item *items;
-    uint8_t count, selected;
-} glcd_private_menu_level;
-
 /* The members are private. */
 typedef struct glcd_menu {
-    glcd_private_menu_level level;
-    uint8_t depth;
+    /* The table that is open. */
+    const glcd_menu_item *items;
+    uint8_t count, selected;
+    glcd_string heading;
     bool editing;
     bool encoder;
+
+    /* The first table, and the rows that lead from it to the open one. */
+    const glcd_menu_table *root;
     glcd_string title;
-    glcd_marquee marquee;
+    uint8_t depth;
+    uint8_t path[GLCD_MENU_MAX_DEPTH - 1];
+
+    /* The time for which the row has been selected, in steps of a label that moves. */
+    uint16_t steps;
+    uint8_t spare_ms;
+
+    /* For glcd_menu_needs_redraw: what the last update changed, and what drawing last found. */
+    uint16_t steps_before;
+    uint16_t changes; /* a bit for each of `readings`, the first on top; all for any other change */
+    uint16_t overhang; /* of the selected label */
+    uint8_t rows;
+
     int32_t old_value;
-    glcd_private_menu_level parents[GLCD_MENU_MAX_DEPTH - 1];
-    int32_t values[GLCD_MENU_MAX_ROWS]; /* of the rows around the selected one */
+    int32_t readings[GLCD_MENU_MAX_ROWS]; /* of the rows around the selected one */
 } glcd_menu;
 
 /* `table` is from GLCD_MENU_TABLE, or NULL for an empty menu. The title may be empty too. */
@@ -58,6 +69,13 @@ typedef enum glcd_menu_result {
 /* Also reads the variables and live values. Drawing shows these readings, so no row can tear. */
 glcd_menu_result glcd_menu_update(glcd_menu *menu, glcd_event event);
 
+/*
+ * True if the last update, or glcd_menu_init, changed what the menu shows: the selection, a value
+ * in view, or the place of a label that moves. It goes by the area in which the menu was last
+ * drawn.
+ */
+GLCD_PURE bool glcd_menu_needs_redraw(const glcd_menu *menu);
+
 /* True in the first table while nothing is being edited: where BACK would close the menu. */
 GLCD_INLINE bool glcd_menu_is_at_top(const glcd_menu *menu)
 {
@@ -67,7 +85,7 @@ GLCD_INLINE bool glcd_menu_is_at_top(const glcd_menu *menu)
 /* The selected row of the open table, from 0: for an action that several rows share. */
 GLCD_INLINE uint8_t glcd_menu_selected(const glcd_menu *menu)
 {
-    return menu->level.selected;
+    return menu->selected;
 }
 
 /*

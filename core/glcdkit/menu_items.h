@@ -24,47 +24,60 @@ GLCD_BEGIN_DECLS
 
 /* The members are private. */
 typedef struct glcd_menu_table {
-    const glcd_menu_item *items;
+    const void *items;
     uint8_t item_count;
 } glcd_menu_table;
 
+/* clang-format off */
+
 /* Defines `static const glcd_menu_table name` in flash, from 1 to 255 of the rows below. */
 #define GLCD_MENU_TABLE(name, ...)                                                                 \
-    static const glcd_menu_item glcd_private_rows_of_##name[] GLCD_FLASH = {__VA_ARGS__};          \
-    static const glcd_menu_table name GLCD_FLASH = {                                               \
-        glcd_private_rows_of_##name,                                                               \
-        GLCD_COUNT(glcd_private_rows_of_##name) +                                                  \
-            GLCD_PRIVATE_CHECK(GLCD_COUNT(glcd_private_rows_of_##name) <= 255)}
+    static const struct {                                                                          \
+        GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_MEMBER, __VA_ARGS__)                                \
+    } glcd_private_rows_of_##name GLCD_PRIVATE_MENU_FLASH = {                                      \
+        GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_VALUE, __VA_ARGS__)};                               \
+    enum {                                                                                         \
+        glcd_private_count_of_##name = GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_COUNT, __VA_ARGS__) 0 \
+    };                                                                                             \
+    static const glcd_menu_table name GLCD_PRIVATE_MENU_FLASH = {                                  \
+        &glcd_private_rows_of_##name,                                                              \
+        glcd_private_count_of_##name + GLCD_PRIVATE_CHECK(glcd_private_count_of_##name <= 255)}
 
 /* Defines `name` in flash for GLCD_MENU_CHOICE, from a literal with '|' between the choices. */
 #define GLCD_MENU_CHOICES(name, literal)                                                           \
     static const struct {                                                                          \
         char from_GLCD_MENU_CHOICES[sizeof("" literal)];                                           \
-    } name GLCD_FLASH = {literal}
+    } name GLCD_PRIVATE_MENU_FLASH = {literal}
 
 /* Calls `void action(void)`, which may be NULL. */
 #define GLCD_MENU_ACTION(label, action)                                                            \
-    GLCD_PRIVATE_ITEM(ACTION, label, "", NULL, NULL, action, NULL, NULL, NULL, NULL, 0, 0, 0, 0, 0)
+    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
+                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, ACTION, label, "", NULL), action})
 
 /* Opens another GLCD_MENU_TABLE, given as `&name`, with the label as its title. */
 #define GLCD_MENU_SUBMENU(label, table)                                                            \
-    GLCD_PRIVATE_ITEM(SUBMENU, label, "", NULL, NULL, NULL, NULL, NULL, NULL, table, 0, 0, 0, 0,   \
-                      0 * sizeof((table)->item_count))
+    (glcd_private_submenu_row, label "\0>",                                                        \
+     GLCD_PRIVATE_CHECK(sizeof(label) <= GLCD_MENU_MAX_LABEL + 1) * sizeof((table)->item_count),   \
+     {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, SUBMENU, label, ">", NULL), table})
 
 /* Does what the BACK button does, for a device that has none. */
 #define GLCD_MENU_BACK(label)                                                                      \
-    GLCD_PRIVATE_ITEM(BACK, label, "", NULL, NULL, NULL, NULL, NULL, NULL, NULL, 0, 0, 0, 0, 0)
+    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
+                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, BACK, label, "", NULL), NULL})
 
 /* A check box. */
 #define GLCD_MENU_TOGGLE(label, variable)                                                          \
-    GLCD_PRIVATE_ITEM(TOGGLE, label, "", NULL, NULL, NULL, NULL, NULL, variable, NULL, 0, 1, 1, 0, \
-                      GLCD_PRIVATE_SIZE(variable))
+    GLCD_PRIVATE_ROW(glcd_private_variable_row, label, "",                                         \
+                     GLCD_PRIVATE_VARIABLE(glcd_private_variable_row, TOGGLE, label, "",           \
+                                           glcd_private_word_toggle, variable, 0, NULL))
 
 /* The variable counts from 0 through a GLCD_MENU_CHOICES, given as `&name`. */
 #define GLCD_MENU_CHOICE(label, variable, choices)                                                 \
-    GLCD_PRIVATE_ITEM(CHOICE, label, "", glcd_private_choice_text, glcd_private_next_choice, NULL, \
-                      NULL, NULL, variable, (choices)->from_GLCD_MENU_CHOICES, 0, 0, 1, 0,         \
-                      GLCD_PRIVATE_SIZE(variable))
+    GLCD_PRIVATE_ROW(glcd_private_choice_row, label, "",                                           \
+                     {GLCD_PRIVATE_VARIABLE(glcd_private_choice_row, EDITED, label, "",            \
+                                            glcd_private_word_choice, variable, 0,                 \
+                                            glcd_private_next_choice),                             \
+                      (choices)->from_GLCD_MENU_CHOICES})
 
 /* A whole number from `min` to `max`. It changes faster the longer a button is held. */
 #define GLCD_MENU_NUMBER(label, variable, min, max)                                                \
@@ -72,22 +85,21 @@ typedef struct glcd_menu_table {
 
 /* The same with more to it: (..., -400, 12500, 5, 1, "°C") is -40.0°C to 1250.0°C by 0.5. */
 #define GLCD_MENU_QUANTITY(label, variable, min, max, step, decimals, unit)                        \
-    GLCD_PRIVATE_ITEM(NUMBER, label, unit, glcd_private_number_text, glcd_private_next_number,     \
-                      NULL, NULL, NULL, variable, NULL, min, max, step, decimals,                  \
-                      GLCD_PRIVATE_SIZE(variable) +                                                \
-                          GLCD_PRIVATE_CHECK((min) <= (max) &&                                     \
-                                             (__typeof__(*(variable)))(min) == (min) &&            \
-                                             (__typeof__(*(variable)))(max) == (max)))
+    GLCD_PRIVATE_ROW(glcd_private_number_row, label, unit,                                         \
+                     {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, EDITED, label, unit,          \
+                                            GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,     \
+                                            GLCD_PRIVATE_MENU_NEXT(variable)),                       \
+                      GLCD_PRIVATE_RANGE(variable, min, max, step)})
 
 /* Shows what `int32_t read(void)` gave at the last update. */
 #define GLCD_MENU_LIVE(label, read, decimals, unit)                                                \
-    GLCD_PRIVATE_ITEM(LIVE, label, unit, glcd_private_number_text, NULL, NULL, read, NULL, NULL,   \
-                      NULL, 0, 0, 0, decimals, 0)
+    GLCD_PRIVATE_LIVE(label, unit, glcd_private_word_number, read, decimals, NULL)
 
 /* The same in your own words: `const char *format(glcd_digits *room, int32_t value)`. */
 #define GLCD_MENU_LIVE_TEXT(label, read, format)                                                   \
-    GLCD_PRIVATE_ITEM(LIVE, label, "", glcd_private_custom_text, NULL, NULL, read, format, NULL,   \
-                      NULL, 0, 0, 0, 0, 0)
+    GLCD_PRIVATE_LIVE(label, "", glcd_private_word_custom, read, 0, format)
+
+/* clang-format on */
 
 GLCD_END_DECLS
 

@@ -9,6 +9,7 @@
 #ifndef GLCDKIT_PROGRESS_H
 #define GLCDKIT_PROGRESS_H
 
+#include <glcdkit/private/widgets.h>
 #include <glcdkit/text.h>
 
 GLCD_BEGIN_DECLS
@@ -22,8 +23,13 @@ typedef struct glcd_progress_options {
 } glcd_progress_options;
 
 /* The bar is full only once `value` has reached the maximum. */
-void glcd_progress_draw(glcd_surface *s, glcd_area area, int32_t value,
-                        const glcd_progress_options *options);
+GLCD_INLINE void glcd_progress_draw(glcd_surface *s, glcd_area area, int32_t value,
+                                    const glcd_progress_options *options)
+{
+    GLCD_PRIVATE_OPTIONS(glcd_progress_options, chosen, options);
+    glcd_private_progress_draw(s, area, value, &chosen,
+                               chosen.font ? glcd_private_progress_label : NULL);
+}
 
 GLCD_END_DECLS
 

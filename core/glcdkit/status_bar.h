@@ -18,8 +18,13 @@ typedef struct glcd_status_bar {
     bool inverted;               /* on a solid ground, in place of a rule below */
 } glcd_status_bar;
 
-void glcd_status_bar_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
-                          const glcd_status_bar *bar);
+GLCD_INLINE void glcd_status_bar_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
+                                      const glcd_status_bar *bar)
+{
+    glcd_status_bar copy = *bar;
+    glcd_private_status_bar_draw(s, area, font, &copy,
+                                 copy.battery ? glcd_private_bar_battery : NULL);
+}
 
 GLCD_END_DECLS
 

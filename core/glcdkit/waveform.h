@@ -16,6 +16,7 @@
 #ifndef GLCDKIT_WAVEFORM_H
 #define GLCDKIT_WAVEFORM_H
 
+#include <glcdkit/private/widgets.h>
 #include <glcdkit/surface.h>
 
 GLCD_BEGIN_DECLS
@@ -75,8 +76,25 @@ typedef struct glcd_waveform_options {
 } glcd_waveform_options;
 
 /* A sample beyond the scale is drawn at its edge. */
-void glcd_waveform_draw(glcd_surface *s, glcd_area area, const glcd_waveform *wave,
-                        const glcd_waveform_options *options);
+GLCD_INLINE void glcd_waveform_draw(glcd_surface *s, glcd_area area, const glcd_waveform *wave,
+                                    const glcd_waveform_options *options)
+{
+    GLCD_PRIVATE_OPTIONS(glcd_waveform_options, chosen, options);
+    bool bars = chosen.mode == GLCD_WAVEFORM_BARS;
+    glcd_private_graph graph = {chosen.min < chosen.max ? NULL : glcd_private_fit_scale,
+                                chosen.grid_columns | chosen.grid_rows ? glcd_private_grid : NULL,
+                                bars ? glcd_private_bars_in_pixels : glcd_private_line_in_pixels,
+                                chosen.min,
+                                chosen.max,
+                                chosen.grid_columns,
+                                chosen.grid_rows};
+    if (glcd_has_cells(s)) {
+        bars |= glcd_private_is_too_large_for_line(area);
+        graph.look = bars ? glcd_private_bars_in_cells : glcd_private_line_in_cells;
+        graph.draw_grid = NULL;
+    }
+    glcd_private_waveform_draw(s, area, wave, &graph);
+}
 
 GLCD_END_DECLS
 

@@ -40,7 +40,7 @@
 /* The columns of a cell that show. */
 #define CELL_DOTS (GLCD_CELL_WIDTH - 1)
 
-typedef struct box {
+typedef struct glcd_private_box {
     glcd_surface *s;
     int x, y, width, height; /* the part, from the corner of what was entered last */
 
@@ -53,6 +53,14 @@ typedef struct box {
 
 bool box_start(box *b);
 
+GLCD_INLINE void box_place(box *b, int x, int y, int width, int height)
+{
+    b->x = x;
+    b->y = y;
+    b->width = width;
+    b->height = height;
+}
+
 /*
  * Clips to `area`, cut to whole cells on a character panel, and puts the origin at its corner. If
  * the result is false nothing of it shows in this band; otherwise end with box_close.
@@ -63,10 +71,7 @@ bool box_start(box *b);
 GLCD_INLINE bool box_open(box *b, glcd_surface *s, glcd_area area)
 {
     b->s = s;
-    b->x = area.x;
-    b->y = area.y;
-    b->width = area.width;
-    b->height = area.height;
+    box_place(b, area.x, area.y, area.width, area.height);
     return box_start(b);
 }
 
@@ -79,6 +84,12 @@ void box_close(const box *b);
 /* Take pixels off an edge of the part. For the other two edges, lower `width` or `height`. */
 void box_cut_left(box *b, int width);
 void box_cut_top(box *b, int height);
+
+/* Takes `x` pixels off the left and the right, and `y` off the top and the bottom. */
+GLCD_INLINE void box_inset(box *b, int x, int y)
+{
+    box_place(b, b->x + x, b->y + y, b->width - 2 * x, b->height - 2 * y);
+}
 
 /* Whether any of the rows from `first` up to `end` lie in this band. */
 GLCD_INLINE bool box_reaches(const box *b, int first, int end)
@@ -165,6 +176,20 @@ GLCD_INLINE int larger(int a, int b)
 GLCD_INLINE void box_rect(const box *b, int x, int y, int width, int height)
 {
     glcd_fill_rect(b->s, (int16_t)x, (int16_t)y, (int16_t)width, (int16_t)height);
+}
+
+/* Draws nothing from this x on, until box_close. */
+GLCD_INLINE void box_clip_right(const box *b, int end)
+{
+    glcd_private_axis *x = &b->s->x;
+    x->high = (int16_t)smaller(x->high, end - 1);
+}
+
+/* The y of a line whose capitals are centred in the part's height. */
+GLCD_INLINE int box_text_top(const box *b, const glcd_font *font)
+{
+    int above = larger((b->height - glcd_font_ascent(font)) >> 1, 0);
+    return b->y + (glcd_has_cells(b->s) ? above & -GLCD_CELL_HEIGHT : above);
 }
 
 /* A line of text at any place. */

@@ -16,11 +16,7 @@ NO_INLINE int box_align(const box *b, glcd_align align, int width)
 
 NO_INLINE void box_text(const box *b, const glcd_font *font, int x, glcd_string text)
 {
-    int top = larger((b->height - glcd_font_ascent(font)) >> 1, 0);
-    if (glcd_has_cells(b->s)) {
-        top &= -GLCD_CELL_HEIGHT;
-    }
-    box_write(b, font, b->x + x, b->y + top, text);
+    box_write(b, font, b->x + x, box_text_top(b, font), text);
 }
 
 void box_text_center(const box *b, const glcd_font *font, glcd_string text)

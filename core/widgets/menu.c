@@ -1,164 +1,249 @@
-#include <widgets/layout.h>
+/* The menu's state, and what buttons and time do to it. */
+#include <widgets/marquee_private.h>
 #include <widgets/menu_private.h>
 
-typedef glcd_private_menu_fields fields;
+#define EVERYTHING UINT16_MAX
 
-NOT_INLINED uint8_t glcd_private_menu_top(const glcd_private_menu_level *level, uint8_t rows)
+NO_INLINE const glcd_menu_item *glcd_private_menu_item(const glcd_menu *menu, uint8_t index)
+{
+    const glcd_menu_item *item = menu->items;
+    while (index--) {
+        item = item_part(item, &item->next_at);
+    }
+    return item;
+}
+
+NO_INLINE uint8_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows)
 {
     uint8_t above = (uint8_t)(rows - 1) >> 1;
-    if (level->count <= rows || level->selected <= above) {
+    if (menu->count <= rows || menu->selected <= above) {
         return 0;
     }
-    uint8_t top = (uint8_t)(level->selected - above);
-    uint8_t last = (uint8_t)(level->count - rows);
+    uint8_t top = (uint8_t)(menu->selected - above);
+    uint8_t last = (uint8_t)(menu->count - rows);
     return top < last ? top : last;
 }
 
-/* A variable's type has a sign if its limits need one. */
-static int32_t read_value(const fields *item)
+NO_INLINE uint8_t glcd_private_next_index(uint8_t index, uint8_t last, bool up, uint8_t repeats)
 {
-    switch (item->size) {
-    case 0:
-        return item->read != NULL ? item->read() : 0;
-    case 1:
-        return item->min < 0 ? *(int8_t *)item->variable : *(uint8_t *)item->variable;
-    case 2:
-        return item->min < 0 ? (int32_t) * (int16_t *)item->variable
-                             : (int32_t) * (uint16_t *)item->variable;
-    default:
-        return *(int32_t *)item->variable;
+    if (index != (uint8_t)(up ? last : 0)) {
+        return (uint8_t)(up ? index + 1 : index - 1);
     }
+    return repeats > 0 ? index : (uint8_t)(last - index);
 }
 
-static void write_value(const fields *item, int32_t value)
+static NO_INLINE int32_t read_value(const glcd_menu_item *item)
 {
-    if (item->size == 1) {
-        *(uint8_t *)item->variable = (uint8_t)value;
-    } else if (item->size == 2) {
-        *(uint16_t *)item->variable = (uint16_t)value;
+    if (glcd_flash_byte(&item->kind) < GLCD_PRIVATE_MENU_IS_TEXT) {
+        return 0;
+    }
+    return ROW_POINTER(reading, item, read)(item);
+}
+
+static void write_value(const glcd_menu_item *item, int32_t value)
+{
+    void *variable = ROW_POINTER(variable, item, variable);
+    uint8_t size = glcd_flash_byte(&ROW(variable, item)->size);
+    if (size == 1) {
+        *(uint8_t *)variable = (uint8_t)value;
+    } else if (size == 2) {
+        *(uint16_t *)variable = (uint16_t)value;
     } else {
-        *(int32_t *)item->variable = value;
+        *(int32_t *)variable = value;
     }
 }
 
-static void take_readings(glcd_menu *menu)
+static NO_INLINE void take_readings(glcd_menu *menu)
 {
-    uint8_t index = glcd_private_menu_top(&menu->level, GLCD_MENU_MAX_ROWS);
-    for (uint8_t row = 0; row < GLCD_MENU_MAX_ROWS && index < menu->level.count; row++, index++) {
-        const glcd_menu_item *item = &menu->level.items[index];
-        if (kind_of(item) >= GLCD_PRIVATE_MENU_TOGGLE) {
-            fields copy;
-            glcd_flash_copy(&copy, item, sizeof copy);
-            menu->values[row] = read_value(&copy);
+    uint8_t index = glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS);
+    int32_t *reading = menu->readings;
+    for (uint16_t bit = 1U << (GLCD_MENU_MAX_ROWS - 1); bit != 0 && index < menu->count;
+         bit >>= 1) {
+        int32_t value = read_value(glcd_private_menu_item(menu, index++));
+        if (value != *reading) {
+            menu->changes |= bit;
         }
+        *reading++ = value;
     }
 }
 
-NOT_INLINED static void open_table(glcd_menu *menu, const glcd_menu_table *table)
+/* Follows the path from the first table, which costs less than keeping each table on the way. */
+static NO_INLINE void open_table(glcd_menu *menu, uint8_t selected)
 {
-    menu->level.items = GLCD_FLASH_POINTER(&table->items);
-    menu->level.count = glcd_flash_byte(&table->item_count);
-    menu->level.selected = 0;
+    const glcd_menu_table *table = menu->root;
+    menu->selected = selected;
+    menu->heading = menu->title;
+    menu->changes = EVERYTHING;
+    for (uint8_t level = 0; table != NULL; level++) {
+        menu->items = GLCD_FLASH_POINTER(&table->items);
+        menu->count = glcd_flash_byte(&table->item_count);
+        if (level == menu->depth) {
+            return;
+        }
+        const glcd_menu_item *item = glcd_private_menu_item(menu, menu->path[level]);
+        menu->heading = label_of(item);
+        table = ROW_POINTER(submenu, item, table);
+    }
 }
 
 void glcd_menu_init(glcd_menu *menu, glcd_string title, const glcd_menu_table *table)
 {
     *menu = (glcd_menu){0};
-    if (table != NULL) {
-        open_table(menu, table);
-    }
+    menu->root = table;
     menu->title = title;
-    menu->marquee.mode = GLCD_MARQUEE_BOUNCE;
+    open_table(menu, 0);
     take_readings(menu);
 }
 
-static glcd_menu_result edit(glcd_menu *menu, const fields *item, glcd_event event)
-{
-    if (event.button == GLCD_BUTTON_SELECT) {
-        menu->editing = false;
-        return GLCD_MENU_CONFIRMED;
-    }
-    int32_t before = read_value(item);
-    int32_t value = menu->old_value;
-    bool up = event.button == GLCD_BUTTON_UP || event.button == GLCD_BUTTON_RIGHT;
-    if (event.button == GLCD_BUTTON_BACK) {
-        menu->editing = false;
-    } else {
-        value = item->next(item, before, up, event.repeats);
-    }
-    write_value(item, value);
-    return value != before ? GLCD_MENU_CHANGED : GLCD_MENU_IDLE;
-}
-
-NOT_INLINED static glcd_menu_result go_back(glcd_menu *menu)
+static glcd_menu_result go_back(glcd_menu *menu)
 {
     if (menu->depth == 0) {
         return GLCD_MENU_CLOSED;
     }
-    menu->level = menu->parents[--menu->depth];
+    open_table(menu, menu->path[--menu->depth]);
     return GLCD_MENU_IDLE;
 }
 
-static glcd_menu_result open_item(glcd_menu *menu, const fields *item)
+static void set_editing(glcd_menu *menu, bool editing)
 {
-    switch (item->kind) {
-    case GLCD_PRIVATE_MENU_ACTION:
-        if (item->action != NULL) {
-            item->action();
+    menu->editing = editing;
+    menu->changes = EVERYTHING;
+}
+
+static glcd_menu_result edit(glcd_menu *menu, const glcd_menu_item *item, glcd_button button,
+                             uint8_t repeats)
+{
+    if (button >= GLCD_BUTTON_SELECT) {
+        set_editing(menu, false);
+    }
+    if (button == GLCD_BUTTON_SELECT) {
+        return GLCD_MENU_CONFIRMED;
+    }
+    int32_t before = read_value(item);
+    bool up = button == GLCD_BUTTON_UP || button == GLCD_BUTTON_RIGHT;
+    int32_t value = menu->editing ? ROW_POINTER(variable, item, next)(item, before, up, repeats)
+                                  : menu->old_value;
+    if (value == before) {
+        return GLCD_MENU_IDLE;
+    }
+    write_value(item, value);
+    return GLCD_MENU_CHANGED;
+}
+
+static glcd_menu_result choose(glcd_menu *menu, const glcd_menu_item *item)
+{
+    uint8_t kind = glcd_flash_byte(&item->kind);
+    if (kind >= GLCD_PRIVATE_MENU_IS_TOGGLE) {
+        menu->old_value = read_value(item);
+        if (kind == GLCD_PRIVATE_MENU_IS_TOGGLE) {
+            write_value(item, !menu->old_value);
+            return GLCD_MENU_CONFIRMED;
+        }
+        set_editing(menu, true);
+    } else if (kind == GLCD_PRIVATE_MENU_IS_BACK) {
+        return go_back(menu);
+    } else if (kind == GLCD_PRIVATE_MENU_IS_SUBMENU) {
+        if (menu->depth < GLCD_COUNT(menu->path)) {
+            menu->path[menu->depth++] = menu->selected;
+            open_table(menu, 0);
+        }
+    } else if (kind != GLCD_PRIVATE_MENU_IS_LIVE) {
+        void (*action)(void) =
+            kind == GLCD_PRIVATE_MENU_IS_ACTION ? ROW_POINTER(action, item, action) : NULL;
+        if (action != NULL) {
+            action();
         }
         return GLCD_MENU_ACTED;
-    case GLCD_PRIVATE_MENU_SUBMENU:
-        if (menu->depth < GLCD_COUNT(menu->parents)) {
-            menu->parents[menu->depth++] = menu->level;
-            open_table(menu, item->table);
-        }
-        return GLCD_MENU_IDLE;
-    case GLCD_PRIVATE_MENU_BACK:
-        return go_back(menu);
-    case GLCD_PRIVATE_MENU_TOGGLE:
-        write_value(item, !read_value(item));
-        return GLCD_MENU_CONFIRMED;
-    case GLCD_PRIVATE_MENU_LIVE:
-        return GLCD_MENU_IDLE;
-    default:
-        menu->old_value = read_value(item);
-        menu->editing = true;
-        return GLCD_MENU_IDLE;
     }
+    return GLCD_MENU_IDLE;
 }
 
-static glcd_menu_result press(glcd_menu *menu, glcd_event event)
+static glcd_menu_result press(glcd_menu *menu, glcd_button button, uint8_t repeats)
 {
-    glcd_private_menu_level *level = &menu->level;
-    bool back = event.button == GLCD_BUTTON_BACK || event.button == GLCD_BUTTON_LEFT;
-    bool sideways = event.button == GLCD_BUTTON_LEFT || event.button == GLCD_BUTTON_RIGHT;
-    bool moves = event.button <= GLCD_BUTTON_DOWN || (sideways && menu->encoder);
-    if (event.repeats > 0 && !moves && !(sideways && menu->editing)) {
+    bool is_arrow = button <= GLCD_BUTTON_RIGHT;
+    bool moves = button <= GLCD_BUTTON_DOWN || (is_arrow && (menu->encoder | menu->editing));
+    if (repeats > 0 && !moves) {
         return GLCD_MENU_IDLE;
     }
-    if (level->count == 0) {
-        /* An empty table can be left with any button that a device may have. */
-        return moves ? GLCD_MENU_IDLE : go_back(menu);
+    if (menu->count == 0) {
+        /* An empty menu can be left with any button that a device may have. */
+        return moves ? GLCD_MENU_IDLE : GLCD_MENU_CLOSED;
     }
-    fields item;
-    glcd_flash_copy(&item, &level->items[level->selected], sizeof item);
+    const glcd_menu_item *item = glcd_private_menu_item(menu, menu->selected);
     if (menu->editing) {
-        return edit(menu, &item, event);
+        return edit(menu, item, button, repeats);
     }
-    glcd_marquee_restart(&menu->marquee);
+    menu->steps = menu->spare_ms = 0;
     if (!moves) {
-        return back ? go_back(menu) : open_item(menu, &item);
+        bool back = button == GLCD_BUTTON_BACK || button == GLCD_BUTTON_LEFT;
+        return back ? go_back(menu) : choose(menu, item);
     }
-    bool down = event.button == GLCD_BUTTON_DOWN || event.button == GLCD_BUTTON_RIGHT;
-    level->selected = next_index(level->selected, (uint8_t)(level->count - 1), down, event.repeats);
+    bool down = button == GLCD_BUTTON_DOWN || button == GLCD_BUTTON_RIGHT;
+    uint8_t next =
+        glcd_private_next_index(menu->selected, (uint8_t)(menu->count - 1), down, repeats);
+    if (next != menu->selected) {
+        menu->selected = next;
+        menu->changes = EVERYTHING;
+    }
     return GLCD_MENU_IDLE;
+}
+
+static void pass_time(glcd_menu *menu, uint16_t elapsed_ms)
+{
+    uint16_t steps = menu->steps_before = menu->steps;
+    uint8_t ms = (uint8_t)(menu->spare_ms + elapsed_ms % MARQUEE_STEP_MS);
+    if (ms >= MARQUEE_STEP_MS) {
+        ms = (uint8_t)(ms - MARQUEE_STEP_MS);
+        steps++;
+    }
+    menu->spare_ms = ms;
+    menu->steps = (uint16_t)(steps + elapsed_ms / MARQUEE_STEP_MS);
 }
 
 glcd_menu_result glcd_menu_update(glcd_menu *menu, glcd_event event)
 {
-    glcd_marquee_update(&menu->marquee, event.elapsed_ms);
-    glcd_menu_result result =
-        event.button != GLCD_BUTTON_NONE ? press(menu, event) : GLCD_MENU_IDLE;
+    menu->changes = 0;
+    pass_time(menu, event.elapsed_ms);
+    glcd_menu_result result = event.button != GLCD_BUTTON_NONE
+                                  ? press(menu, event.button, event.repeats)
+                                  : GLCD_MENU_IDLE;
     take_readings(menu);
     return result;
+}
+
+NO_INLINE int glcd_private_menu_label_offset(const glcd_menu *menu, uint16_t steps)
+{
+    if (steps < MARQUEE_REST) {
+        return 0;
+    }
+    uint16_t travel = menu->overhang;
+    return bounce((uint16_t)(steps - MARQUEE_REST) % bounce_period(travel), travel);
+}
+
+bool glcd_menu_needs_redraw(const glcd_menu *menu)
+{
+    uint8_t rows = menu->rows ? menu->rows : GLCD_MENU_MAX_ROWS;
+    uint8_t above = (uint8_t)(glcd_private_menu_top(menu, rows) -
+                              glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS));
+    uint16_t in_view = (uint16_t)(((1U << rows) - 1) << (GLCD_MENU_MAX_ROWS - rows) >> above);
+    int before = glcd_private_menu_label_offset(menu, menu->steps_before);
+    int now = glcd_private_menu_label_offset(menu, menu->steps);
+    if (glcd_private_cells_in_use && !glcd_private_pixels_in_use) {
+        before = whole_cells(before);
+        now = whole_cells(now);
+    }
+    return (menu->changes & in_view) != 0 || now != before;
+}
+
+bool glcd_private_menu_selected_text(const glcd_menu *menu, glcd_private_menu_text *row)
+{
+    const glcd_menu_item *item = glcd_private_menu_item(menu, menu->selected);
+    if (menu->count == 0 || glcd_flash_byte(&item->kind) != GLCD_PRIVATE_MENU_IS_TEXT) {
+        return false;
+    }
+    row->label = label_of(item);
+    row->text = ROW_POINTER(text, item, text);
+    glcd_flash_copy(&row->size, &ROW(text, item)->size, sizeof row->size);
+    row->hook = ROW_POINTER(text, item, hook);
+    return true;
 }

@@ -1,53 +1,62 @@
+/* The status bar. Its look in cells is the bare texts; pixels add margins, and a rule or a ground.
+ */
 #include <glcdkit/status_bar.h>
-#include <widgets/layout.h>
+#include <surface/paper.h>
+#include <widgets/battery_private.h>
+
+#define MARGIN 2
 
 #define BATTERY_WIDTH 14
 #define BATTERY_HEIGHT 7
+#define BATTERY_GAP 3
 
-/* Draws the battery so that it ends at `right`, and returns where the room to its left ends. */
-static int16_t draw_battery(glcd_surface *s, int16_t right, int16_t height, glcd_battery battery)
+/* Draws it on the right, and takes its room off the part. */
+void glcd_private_bar_battery(box *b, const glcd_battery *battery)
 {
-    glcd_area area = {(int16_t)(right - GLCD_CELL_WIDTH), 0, GLCD_CELL_WIDTH, GLCD_CELL_HEIGHT};
-    int16_t gap = 0;
-    if (!glcd_has_cells(s)) {
-        area =
-            glcd_area_of((int16_t)(right - BATTERY_WIDTH), (int16_t)((height - BATTERY_HEIGHT) / 2),
-                         BATTERY_WIDTH, BATTERY_HEIGHT);
-        gap = 3;
+    glcd_area area = {0, 0, GLCD_CELL_WIDTH, GLCD_CELL_HEIGHT};
+    uint8_t gap = 0;
+    if (!glcd_has_cells(b->s)) {
+        area = glcd_area_of(0, (int16_t)((b->height - BATTERY_HEIGHT) / 2), BATTERY_WIDTH,
+                            BATTERY_HEIGHT);
+        gap = BATTERY_GAP;
     }
-    glcd_battery_draw(s, area, battery);
-    return (int16_t)(area.x - gap);
+    area.x = (int16_t)(b->width - area.width);
+    b->width = area.x - gap;
+    glcd_private_battery_draw(b->s, area, battery->percent,
+                              battery->charging ? glcd_private_small_bolt : NULL);
 }
 
-void glcd_status_bar_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
-                          const glcd_status_bar *bar)
+static void draw_ground(box *b, bool inverted)
 {
-    glcd_view outer;
-    if (!glcd_private_open(s, &area, &outer)) {
+    if (inverted) {
+        box_invert(b, 0, 0, 0, 0);
+        swap_ink_and_paper(b->s);
+    } else {
+        box_fill(b, 0, -1, 0, 0);
+        b->height -= 2;
+    }
+    b->width -= MARGIN;
+}
+
+void glcd_private_status_bar_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
+                                  const glcd_status_bar *bar,
+                                  glcd_private_bar_battery_fn *draw_battery)
+{
+    box b;
+    if (!box_open(&b, s, area)) {
         return;
     }
-    bool cells = glcd_has_cells(s);
-    int16_t margin = cells ? 0 : 2;
-    int16_t height = area.height;
-    if (!cells && !bar->inverted) {
-        glcd_fill_rect(s, 0, (int16_t)(height - 1), area.width, 1);
-        height = (int16_t)(height - 2);
+    uint8_t margin = 0;
+    if (!glcd_has_cells(s)) {
+        draw_ground(&b, bar->inverted);
+        margin = MARGIN;
     }
-    int16_t top = glcd_private_text_top(s, font, height);
-    int16_t right = (int16_t)(area.width - margin);
-    if (bar->battery != NULL) {
-        right = draw_battery(s, right, height, *bar->battery);
+    int right = b.width;
+    if (draw_battery != NULL) {
+        draw_battery(&b, bar->battery);
     }
-    right = glcd_private_align(s, GLCD_ALIGN_END, right, glcd_string_width(font, bar->note));
-    glcd_draw_string(s, right, top, font, bar->note);
-
-    glcd_view whole = glcd_save(s);
-    int16_t gap = right < area.width - margin ? GLCD_CELL_WIDTH : 0;
-    glcd_narrow_clip(s, 0, 0, (int16_t)(right - gap), area.height);
-    glcd_draw_string(s, margin, top, font, bar->title);
-    if (!cells && bar->inverted) {
-        glcd_restore(s, &whole);
-        glcd_invert_rect(s, 0, 0, area.width, area.height);
-    }
-    glcd_restore(s, &outer);
+    box_text_right(&b, font, bar->note);
+    box_clip_right(&b, b.width < right ? b.width - GLCD_CELL_WIDTH : b.width);
+    box_text(&b, font, margin, bar->title);
+    box_close(&b);
 }

@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <support/random.h>
+#include <widgets/menu_private.h>
 
 #define UP GLCD_BUTTON_UP
 #define DOWN GLCD_BUTTON_DOWN
@@ -256,15 +258,21 @@ Test(menu, an_encoder_and_one_button_are_enough)
     cr_expect_eq(glcd_menu_selected(&menu), 1);
 }
 
+#define ROW_AT(i) GLCD_MENU_NUMBER("", &values[i], 0, 255)
+#define ROWS_4(i) ROW_AT(i), ROW_AT((i) + 1), ROW_AT((i) + 2), ROW_AT((i) + 3)
+#define ROWS_16(i) ROWS_4(i), ROWS_4((i) + 4), ROWS_4((i) + 8), ROWS_4((i) + 12)
+#define ROWS_64(i) ROWS_16(i), ROWS_16((i) + 16), ROWS_16((i) + 32), ROWS_16((i) + 48)
+
 Test(menu, every_row_of_a_long_table_shows_its_own_value_in_few_slots)
 {
     static uint8_t values[UINT8_MAX];
-    static glcd_menu_item table[UINT8_MAX];
+    GLCD_MENU_TABLE(table, ROWS_64(0), ROWS_64(64), ROWS_64(128), ROWS_16(192), ROWS_16(208),
+                    ROWS_16(224), ROWS_4(240), ROWS_4(244), ROWS_4(248), ROW_AT(252), ROW_AT(253),
+                    ROW_AT(254));
     for (int i = 0; i < UINT8_MAX; i++) {
         values[i] = (uint8_t)i;
-        table[i] = (glcd_menu_item)GLCD_MENU_NUMBER("", &values[i], 0, 255);
     }
-    glcd_menu_init(&menu, GLCD_STR(""), &(glcd_menu_table){table, UINT8_MAX});
+    glcd_menu_init(&menu, GLCD_STR(""), &table);
     for (int selected = 0; selected < UINT8_MAX; selected++, press(DOWN)) {
         int rows = 1 + selected % 8;
         show(8, rows);
@@ -277,4 +285,120 @@ Test(menu, every_row_of_a_long_table_shows_its_own_value_in_few_slots)
         cr_assert_eq(cursors, 1);
         cr_assert_leq(canvas_slots(&panel), 4);
     }
+}
+
+Test(menu, a_step_is_as_large_as_its_variable_allows)
+{
+    GLCD_MENU_TABLE(table,
+                    GLCD_MENU_QUANTITY("a", &huge, 0, 30000000, 100000, 0, ""),
+                    GLCD_MENU_QUANTITY("b", &huge, INT32_MIN, INT32_MAX, 3000000000, 0, ""),
+                    GLCD_MENU_QUANTITY("c", &tenths, INT16_MIN, INT16_MAX, 65536, 0, ""),
+                    GLCD_MENU_QUANTITY("d", &tiny, INT8_MIN, INT8_MAX, 200, 0, ""),
+                    GLCD_MENU_QUANTITY("e", &wide, 0, UINT16_MAX, 40000, 0, ""), );
+    OPEN(table);
+    for (int row = 0; row < 5; row++) {
+        huge = row == 1 ? -2000000000 : 0;
+        tiny = -100;
+        go_to(row);
+        press(SELECT);
+        press(UP);
+        press(SELECT);
+        const int32_t values[] = {huge, huge, tenths, tiny, wide};
+        const int32_t wanted[] = {100000, 1000000000, INT16_MAX, 100, 40000};
+        cr_expect_eq(values[row], wanted[row], "row %d: %d", row, values[row]);
+    }
+}
+
+Test(menu, a_signed_variable_below_its_range_shows_its_sign)
+{
+    GLCD_MENU_TABLE(table, GLCD_MENU_NUMBER("a", &tenths, 0, 100));
+    tenths = -5;
+    OPEN(table);
+    expect_row(show(8, 1), 0, "*a    -5");
+    press(SELECT);
+    press(DOWN);
+    cr_expect_eq(tenths, 0);
+}
+
+Test(menu, a_byte_is_worded_as_any_other_number)
+{
+    GLCD_MENU_TABLE(table,
+                    GLCD_MENU_QUANTITY("", &tiny, 0, 1, 1, 0, ""),
+                    GLCD_MENU_QUANTITY("", &fan, 0, 1, 1, 1, ""),
+                    GLCD_MENU_QUANTITY("", &tiny, 0, 1, 1, 2, ""),
+                    GLCD_MENU_QUANTITY("", &fan, 0, 1, 1, 3, ""),
+                    GLCD_MENU_QUANTITY("", &tiny, 0, 1, 1, 200, ""));
+    for (int byte = 0; byte <= UINT8_MAX; byte++) {
+        fan = (uint8_t)byte;
+        tiny = (int8_t)byte;
+        OPEN(table);
+        show(24, 6);
+        for (int row = 0; row < 5; row++) {
+            glcd_digits digits;
+            const char *wanted =
+                glcd_format_fixed(&digits, row & 1 ? fan : tiny, (uint8_t)(row < 4 ? row : 200));
+            cr_assert_str_eq(strrchr(canvas_row(&panel, row + 1), ' ') + 1, wanted);
+        }
+    }
+}
+
+static char name[24] = "SAC305";
+GLCD_MENU_TABLE(with_text,
+                GLCD_MENU_ACTION("Start", start),
+                GLCD_PRIVATE_MENU_TEXT("Name", name, start));
+
+Test(menu, a_text_row_is_left_to_the_caller)
+{
+    glcd_private_menu_text row;
+    OPEN(with_text);
+    cr_expect_not(glcd_private_menu_selected_text(&menu, &row));
+    press(DOWN);
+    cr_expect_eq(press(SELECT), GLCD_MENU_ACTED);
+    cr_expect_eq(starts, 0);
+    cr_assert(glcd_private_menu_selected_text(&menu, &row));
+    cr_expect_str_eq(row.label.bytes, "Name");
+    cr_expect(row.text == name && row.size == sizeof name && row.hook == start);
+}
+
+Test(menu, a_text_row_is_cut_between_characters_and_leaves_its_label)
+{
+    OPEN(with_text);
+    expect_row(show(16, 2), 1, " Name     SAC305");
+    strcpy(name, "123456789°°°°");
+    press(GLCD_BUTTON_NONE);
+    cr_expect(glcd_menu_needs_redraw(&menu));
+    expect_row(show(16, 2), 1, " Name 123456789*");
+}
+
+/* With any event, the call must tell just what comparing the pictures would. */
+Test(menu, needs_redraw_when_the_picture_changes)
+{
+    GLCD_MENU_TABLE(table,
+                    GLCD_MENU_ACTION("A label that is too long to fit", NULL),
+                    GLCD_MENU_NUMBER("Fan", &fan, 0, 3),
+                    GLCD_MENU_TOGGLE("Beep", &beep),
+                    GLCD_MENU_SUBMENU("More", &items),
+                    GLCD_MENU_LIVE("Uptime", read_uptime, 0, "s"));
+    OPEN(table);
+    cr_expect(glcd_menu_needs_redraw(&menu));
+    canvas before = {0};
+    uint32_t seed = 1;
+    int redraws = 0;
+    for (int round = 0; round < 3000; round++) {
+        int pick = random_between(&seed, 0, 90);
+        uptime += pick == 7;
+        glcd_event event = {(uint16_t)random_between(&seed, 0, 99),
+                            pick <= BACK ? (glcd_button)pick : GLCD_BUTTON_NONE,
+                            random_between(&seed, 0, 3) == 0};
+        if (round > 0) {
+            glcd_menu_update(&menu, event);
+        }
+        bool needed = glcd_menu_needs_redraw(&menu);
+        glcd_surface *s = canvas_of_pixels(&panel, 128, 32);
+        glcd_menu_draw(s, glcd_frame_area(s), &glcd_font_5x7, &menu);
+        cr_assert_eq(needed, !canvas_equal(&before, &panel), "round %d", round);
+        before = panel;
+        redraws += needed;
+    }
+    cr_expect(redraws > 100 && redraws < 1500, "%d", redraws);
 }

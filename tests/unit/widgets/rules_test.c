@@ -108,19 +108,18 @@ static void menu(glcd_surface *s, glcd_area area, uint32_t *seed)
     static uint8_t choice;
     GLCD_MENU_CHOICES(names, "|A name that is longer than there is room for|");
     static glcd_menu_table table;
-    static const glcd_menu_item items[] = {
-        GLCD_MENU_QUANTITY("", &number, INT32_MIN, INT32_MAX, 9, 30,
-                           "the longest unit, of 32 bytes..."),
-        GLCD_MENU_CHOICE("Choice", &choice, &names),
-        GLCD_MENU_TOGGLE("The longest label, of 32 bytes..", &choice),
-        GLCD_MENU_SUBMENU("Again", &table),
-        GLCD_MENU_ACTION("", NULL),
-        GLCD_MENU_BACK("Back"),
-    };
+    GLCD_MENU_TABLE(items,
+                    GLCD_MENU_QUANTITY("", &number, INT32_MIN, INT32_MAX, 9, 30,
+                                       "the longest unit, of 32 bytes..."),
+                    GLCD_MENU_CHOICE("Choice", &choice, &names),
+                    GLCD_MENU_TOGGLE("The longest label, of 32 bytes..", &choice),
+                    GLCD_MENU_SUBMENU("Again", &table),
+                    GLCD_MENU_ACTION("", NULL),
+                    GLCD_MENU_BACK("Back"));
     number = any_value(seed);
     choice = (uint8_t)any_value(seed);
     glcd_menu state;
-    table = (glcd_menu_table){items, (uint8_t)random_between(seed, 0, GLCD_COUNT(items))};
+    table = (glcd_menu_table){items.items, (uint8_t)random_between(seed, 1, items.item_count)};
     glcd_menu_init(&state, any_string(seed), &table);
     for (int presses = random_between(seed, 0, 20); presses > 0; presses--) {
         glcd_button button = (glcd_button)random_between(seed, 0, GLCD_BUTTON_BACK);
