@@ -9,6 +9,7 @@
 #define GLCDKIT_H
 
 #include <glcdkit/app.h>
+#include <glcdkit/app_screens.h>
 #include <glcdkit/bitmap.h>
 #include <glcdkit/console.h>
 #include <glcdkit/controls.h>

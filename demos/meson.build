@@ -37,6 +37,8 @@ sample_sources = files('samples/samples.c')
 
 executable('glcd-demo', 'boards/desktop.c', dependencies: [tour_dep, desktop_dep])
 executable('glcd-widgets', 'samples/main.c', sample_sources, art, dependencies: desktop_dep)
+oven_source = files('oven/oven.c')
+executable('glcd-oven', oven_source, 'oven/desktop.c', dependencies: desktop_dep)
 
 demo_args = ['-I' + meson.current_source_dir(), '-I' + meson.current_build_dir()]
 hello_sources = files('avr/hello_main.c', 'layout.c', 'screens/hello.c')
@@ -87,5 +89,18 @@ foreach name, board : boards
     'sources': sources,
     'args': args + ['-DTOUR_SCREENS(X)=' + ' '.join(chosen)],
     'link_args': ['-mcall-prologues', '-mrelax', '-mstrict-X'],  # about a tenth less flash
+  }
+endforeach
+
+foreach name, args : {
+  'atmega128-ks0108': [],
+  'atmega328p-pcf8574': [],
+  'atmega328p-ssd1306': ['-DUSE_CHECKSUMS'],
+}
+  firmware += {
+    'name': 'oven-' + name,
+    'mcu': name.split('-')[0],
+    'sources': oven_source + files('oven/firmware.c', 'boards' / name.underscorify() + '.c'),
+    'args': demo_args + args,
   }
 endforeach

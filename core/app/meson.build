@@ -3,4 +3,12 @@ portable_sources += files(
   'app_run.c',
   'arrange.c',
   'controls.c',
+  'dialog.c',
+  'editor.c',
+  'editor_cells.c',
+  'editor_pixels.c',
+  'menu_screen.c',
+  'number_editor.c',
+  'screens.c',
+  'text_editor.c',
 )

@@ -8,6 +8,8 @@ executable(
   dependencies: [tools_common_dep, dependency('stb', include_type: 'system')],
 )
 
+executable('app-screens', 'app_screens.c', dependencies: desktop_dep)
+
 # The bitmap that examples may include.
 docs_battery = custom_target(
   input: 'battery.pbm',

@@ -9,6 +9,11 @@ GLCD_BEGIN_DECLS
 
 #define GLCD_PRIVATE_MAX_TEXT 32
 
+/* It does not compile for an array that the editor would refuse. */
+#define GLCD_PRIVATE_EDITOR_FOR(size)                                                              \
+    (GLCD_PRIVATE_CHECK((size) >= 2 && (size) <= GLCD_PRIVATE_MAX_TEXT + 1) ? NULL                 \
+                                                                            : glcd_app_edit_text)
+
 struct glcd_app;
 struct glcd_app_words;
 
@@ -16,12 +21,11 @@ typedef void glcd_app_fn(void);
 typedef void glcd_app_number_fn(int32_t value);
 
 typedef struct glcd_app_menu {
-    struct glcd_app *app; /* NULL while the menu is closed */
+    struct glcd_app *app;
     glcd_menu menu;
 } glcd_app_menu;
 
 typedef struct glcd_private_dialog {
-    bool is_open;
     uint16_t left_ms; /* of a notice; 0 for a dialog that waits for its answer */
     glcd_app_fn *accepted;
     glcd_message message;
@@ -44,7 +48,6 @@ typedef struct glcd_private_text_editor {
 } glcd_private_text_editor;
 
 typedef struct glcd_private_editor {
-    bool is_open;
     glcd_string title;
     union {
         glcd_private_number_editor number;
