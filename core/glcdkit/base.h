@@ -6,8 +6,13 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#define GLCD_PRIVATE_QUOTE(word) #word
+#define GLCD_PRIVATE_QUOTE_VALUE(macro) GLCD_PRIVATE_QUOTE(macro)
+
 #ifdef __AVR__
 #include <glcdkit/private/near_flash.h>
+#elif defined(ARDUINO_ARCH_ESP8266) || (defined(ARDUINO) && defined(ESP8266))
+#include <glcdkit/private/esp8266_flash.h>
 #endif
 
 #ifdef __cplusplus
@@ -64,12 +69,13 @@ GLCD_INLINE glcd_area glcd_area_of(int16_t x, int16_t y, int16_t width, int16_t 
  *     static const uint8_t table[] GLCD_FLASH = {1, 2, 3};
  *
  * Read it through the calls below; GLCD_FLASH_POINTER(&table[i]) reads a pointer, and keeps its
- * type. Off the AVR it is an ordinary constant, so only an AVR or glcdsim shows a mix-up with RAM.
+ * type. An AVR and an ESP8266 need these calls. Elsewhere it is an ordinary constant, so the
+ * desktop does not show a mix-up with RAM, but glcdsim does.
  *
  * On an AVR these constants, fonts and bitmaps among them, lie ahead of all PROGMEM data, and the
  * link fails if they pass 64 KB together. Declare larger tables of your own with PROGMEM.
  */
-#ifdef __AVR__
+#ifdef GLCD_PRIVATE_FLASH_IS_APART
 #define GLCD_FLASH GLCD_PRIVATE_FLASH_IN("")
 #define GLCD_FLASH_POINTER(address) ((__typeof__(*(address)))pgm_read_ptr(address))
 

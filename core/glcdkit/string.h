@@ -39,7 +39,7 @@ GLCD_INLINE glcd_string glcd_flash_string(const char *bytes)
  * A literal that stays in flash, for use inside a function: GLCD_STR("Boiler room"). Where it comes
  * last in a designated initialiser, avr-gcc 5 with -Wextra wrongly warns of the members left out.
  */
-#ifdef __AVR__
+#ifdef GLCD_PRIVATE_FLASH_IS_APART
 #define GLCD_STR(literal)                                                                          \
     glcd_flash_string(__extension__({                                                              \
         static const char glcd_private_literal[] GLCD_PRIVATE_FLASH_IN(                            \

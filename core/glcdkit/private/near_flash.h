@@ -7,8 +7,7 @@
 
 #include <avr/pgmspace.h>
 
-#define GLCD_PRIVATE_QUOTE(word) #word
-#define GLCD_PRIVATE_QUOTE_VALUE(macro) GLCD_PRIVATE_QUOTE(macro)
+#define GLCD_PRIVATE_FLASH_IS_APART
 
 #if FLASHEND <= 0xFFFF
 #define GLCD_PRIVATE_FLASH_IN(group) PROGMEM
