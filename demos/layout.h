@@ -20,6 +20,23 @@ GLCD_INLINE bool is_tall(const glcd_surface *s)
     return whole_panel(s).height >= (glcd_has_cells(s) ? 4 * GLCD_CELL_HEIGHT : 64);
 }
 
+/* A pixel panel such as 84x48, which has no room for things side by side. */
+GLCD_INLINE bool is_narrow(const glcd_surface *s)
+{
+    return !glcd_has_cells(s) && whole_panel(s).width < 120;
+}
+
+/* A pixel panel such as 128x128, which has room for them above each other. */
+GLCD_INLINE bool is_square(const glcd_surface *s)
+{
+    return whole_panel(s).height >= 96;
+}
+
+GLCD_INLINE int at_most(int value, int limit)
+{
+    return value < limit ? value : limit;
+}
+
 GLCD_INLINE glcd_area area_of(int x, int y, int width, int height)
 {
     return glcd_area_of((int16_t)x, (int16_t)y, (int16_t)width, (int16_t)height);

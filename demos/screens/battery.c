@@ -33,7 +33,7 @@ static void draw(glcd_surface *s, void *state)
         glcd_cut_top(&body, glcd_has_cells(s) ? line : 0);
     }
     if (!glcd_has_cells(s)) {
-        body = glcd_center_in(body, 116, is_tall(s) ? 44 : 32);
+        body = glcd_center_in(body, at_most(body.width - 2, 116), is_tall(s) ? 44 : 32);
     }
 
     glcd_area row = glcd_cut_bottom(&body, line);
@@ -41,7 +41,7 @@ static void draw(glcd_surface *s, void *state)
     draw_right(s, row,
                glcd_format_quantity(&room,
                                     (int16_t)(330 + glcd_scale(battery->percent, 0, 100, 90)), 2,
-                                    GLCD_STR(" V")));
+                                    is_narrow(s) ? GLCD_STR("V") : GLCD_STR(" V")));
 
     glcd_string percent = glcd_format_quantity(&room, battery->percent, 0, GLCD_STR("%"));
     if (glcd_has_cells(s)) {
@@ -51,7 +51,7 @@ static void draw(glcd_surface *s, void *state)
     } else {
         glcd_cut_bottom(&body, is_tall(s) ? 5 : 1);
         glcd_label(s, body, &glcd_font_digits, GLCD_ALIGN_END, percent);
-        glcd_battery_draw(s, glcd_cut_left(&body, 62), *battery);
+        glcd_battery_draw(s, glcd_cut_left(&body, is_narrow(s) ? body.width - 46 : 62), *battery);
     }
 }
 

@@ -28,17 +28,22 @@ static void update(void *state, glcd_event event)
 /* Takes a column off `body`, and returns the place of the picture above its caption. */
 static glcd_area next_tile(glcd_surface *s, glcd_area *body, glcd_string caption)
 {
-    glcd_area column = glcd_cut_left(body, whole_panel(s).width / 3);
-    if (is_tall(s)) {
-        glcd_label(s, glcd_cut_bottom(&column, 10), &glcd_font_tiny, GLCD_ALIGN_CENTER, caption);
+    glcd_area column = glcd_cut_left(body, whole_panel(s).width / (is_narrow(s) ? 2 : 3));
+    if (column.height >= TILE + 16) {
+        glcd_label(s, glcd_cut_bottom(&column, at_most(column.height - TILE - 8, 10)),
+                   &glcd_font_tiny, GLCD_ALIGN_CENTER, caption);
     }
     return glcd_center_in(column, TILE, TILE);
 }
 
 static void draw_in_pixels(glcd_surface *s, glcd_area body, glcd_sprite sprite)
 {
-    glcd_area tile = next_tile(s, &body, GLCD_STR("PLAIN"));
-    glcd_blit(s, tile.x, tile.y, &chip);
+    glcd_area tile;
+    body = glcd_center_in(body, body.width, at_most(body.height, 60));
+    if (!is_narrow(s)) {
+        tile = next_tile(s, &body, GLCD_STR("PLAIN"));
+        glcd_blit(s, tile.x, tile.y, &chip);
+    }
 
     tile = next_tile(s, &body, GLCD_STR("MASKED"));
     glcd_fill_pattern(s, glcd_center_in(tile, TILE + 8, TILE + 8), glcd_grey(25));

@@ -72,10 +72,12 @@ static void draw(glcd_surface *s, void *state)
     glcd_area body = draw_heading(s, GLCD_STR("Clock"), glcd_ram_string(time.chars));
 
     if (!glcd_has_cells(s)) {
-        glcd_area face = glcd_cut_left(&body, body.height - 1);
-        draw_face(s, glcd_center_in(face, face.width, face.width), (int)(self->seconds / 60),
-                  second);
-        body = glcd_center_in(body, body.width - 8, is_tall(s) ? 38 : 28);
+        int size = is_square(s) ? at_most(body.height - 41, body.width)
+                                : at_most(body.height - 1, body.width / 2 - 1);
+        glcd_area face = is_square(s) ? glcd_cut_top(&body, size + 2) : glcd_cut_left(&body, size);
+        draw_face(s, glcd_center_in(face, size, size), (int)(self->seconds / 60), second);
+        body = glcd_center_in(body, body.width - (is_narrow(s) ? 2 : 8),
+                              at_most(body.height - 4, is_tall(s) ? 38 : 28));
     }
     if (is_tall(s)) {
         glcd_progress_options minute = {.max = 59};

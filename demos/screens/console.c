@@ -4,7 +4,11 @@
 #include "uptime.h"
 
 #define MAX_COLUMNS 24
+#ifdef PANEL_HEIGHT
 #define MAX_ROWS 6
+#else
+#define MAX_ROWS 14
+#endif
 
 typedef struct logger {
     glcd_char cells[MAX_COLUMNS * MAX_ROWS];
@@ -13,9 +17,11 @@ typedef struct logger {
     uint8_t beats;
 } logger;
 
-static uint8_t at_most(int value, uint8_t limit)
+/* Only a pixel panel of 64 lines or more gives some up for a heading. */
+static int rows_in(int height)
 {
-    return (uint8_t)(value < limit ? value : limit);
+    return at_most((height >= 64 ? height - TITLE_BAR_HEIGHT - 2 : height) / GLCD_CELL_HEIGHT,
+                   MAX_ROWS);
 }
 
 static void log_line(logger *self, glcd_string what, glcd_string value)
@@ -30,11 +36,9 @@ static void log_line(logger *self, glcd_string what, glcd_string value)
 static void open(void *state)
 {
     logger *self = state;
-    int16_t height = glcd_display_height(board_display());
-    /* A character panel of four rows gives none up for a heading. */
-    glcd_console_init(&self->console, self->cells,
-                      at_most(glcd_display_width(board_display()) / GLCD_CELL_WIDTH, MAX_COLUMNS),
-                      at_most(height / GLCD_CELL_HEIGHT, MAX_ROWS));
+    int columns = at_most(glcd_display_width(board_display()) / GLCD_CELL_WIDTH, MAX_COLUMNS);
+    glcd_console_init(&self->console, self->cells, (uint8_t)columns,
+                      (uint8_t)rows_in(glcd_display_height(board_display())));
     glcd_console_print_string(&self->console, GLCD_STR("Logger ready"));
 }
 
@@ -71,8 +75,8 @@ static void draw(glcd_surface *s, void *state)
     glcd_area body = whole_panel(s);
     if (!glcd_has_cells(s)) {
         body = draw_heading(s, GLCD_STR("Console"), NO_NOTE);
-        body = glcd_center_in(body, body.width - 2,
-                              is_tall(s) ? MAX_ROWS * GLCD_CELL_HEIGHT : body.height);
+        body = glcd_center_in(body, body.width - (is_narrow(s) ? 0 : 2),
+                              rows_in(whole_panel(s).height) * GLCD_CELL_HEIGHT);
     }
     glcd_console_draw(s, body.x, body.y, &glcd_font_5x7, &((const logger *)state)->console);
 }

@@ -41,7 +41,7 @@ static void draw(glcd_surface *s, void *state)
     glcd_area body = draw_heading(s, GLCD_STR("Counter"), mode);
     int gap = glcd_has_cells(s) ? 0 : 4;
     if (!glcd_has_cells(s)) {
-        body = glcd_center_in(body, 100, body.height - 2);
+        body = glcd_center_in(body, at_most(body.width - 2, 100), body.height - 2);
     }
     /* Of three rows of cells, the decimal number takes two. */
     int height = (body.height - gap) / 2;

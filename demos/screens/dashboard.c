@@ -56,9 +56,13 @@ static void draw(glcd_surface *s, void *state)
     if (!glcd_has_cells(s)) {
         glcd_dial_options dial = {.max = 400, .divisions = 8, .label = label};
         dial.font = is_tall(s) ? &glcd_font_5x7 : &glcd_font_tiny;
-        glcd_area left = glcd_cut_left(&body, is_tall(s) ? body.height + 8 : 37);
-        glcd_dial_draw(s, glcd_center_in(left, left.width - 4, left.height - 2), pressure, &dial);
-        glcd_cut_left(&body, 3);
+        int size = at_most(is_tall(s) ? body.height + 8 : 37, body.width - 54);
+        glcd_area place =
+            is_square(s) ? glcd_cut_top(&body, body.height - 54) : glcd_cut_left(&body, size);
+        glcd_dial_draw(
+            s, glcd_center_in(place, place.width - (is_narrow(s) ? 0 : 4), place.height - 2),
+            pressure, &dial);
+        glcd_cut_left(&body, is_square(s) ? 0 : 3);
         pitch = (body.height + 1) / 3;
     }
     draw_reading(s, glcd_cut_top(&body, pitch), GLCD_STR("Flow"), reading(self, 64, 14, 40),

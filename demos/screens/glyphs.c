@@ -22,7 +22,7 @@ static void draw(glcd_surface *s, void *state)
 {
     const wave *self = state;
     glcd_area body = draw_heading(s, GLCD_STR("Own glyphs"), NO_NOTE);
-    uint8_t scale = glcd_has_cells(s) ? 1 : 2;
+    uint8_t scale = glcd_has_cells(s) || is_narrow(s) ? 1 : 2;
     int pitch = glcd_has_cells(s) ? 2 * GLCD_CELL_WIDTH : body.width / 8;
     int16_t swing =
         (int16_t)((body.height - scale * GLCD_CELL_HEIGHT - (glcd_has_cells(s) ? 0 : 4)) / 2);
@@ -46,8 +46,9 @@ static void draw(glcd_surface *s, void *state)
         for (int x = 0; x < pitch; x += 2) {
             int16_t there =
                 (int16_t)(phase + DEGREES_PER_LETTER / 2 - x * DEGREES_PER_LETTER / pitch);
-            glcd_pixel(s, (int16_t)(slot.x + x),
-                       (int16_t)(slot.y + swing + 19 - glcd_sine(swing, there)));
+            glcd_pixel(
+                s, (int16_t)(slot.x + x),
+                (int16_t)(slot.y + swing + scale * GLCD_CELL_HEIGHT + 3 - glcd_sine(swing, there)));
         }
     }
 }

@@ -65,10 +65,16 @@ static bool has_room(const glcd_surface *s)
                              : whole_panel(s).width >= 122 && whole_panel(s).height >= 32;
 }
 
-/* For a panel that has no room for the icon. */
+/* For a small panel, with the icon if there is room for it. */
 static void draw_plain(glcd_surface *s)
 {
     glcd_area body = whole_panel(s);
+    if (!glcd_has_cells(s) && body.width >= 72 && body.height >= 32) {
+        body = glcd_center_in(body, at_most(body.width, 78), 32);
+        glcd_blit(s, body.x, body.y, &chip);
+        glcd_cut_left(&body, 34);
+        body = glcd_center_in(body, body.width, 24);
+    }
     if (body.height >= 2 * GLCD_CELL_HEIGHT) {
         draw_middle(s, glcd_cut_bottom(&body, body.height / 2), GLCD_STR("21.5°C"));
     }

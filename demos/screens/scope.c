@@ -60,7 +60,7 @@ static void draw_read_outs(glcd_surface *s, glcd_area row, const glcd_font *font
     glcd_label(s, glcd_cut_right(&row, 3 * glcd_font_pitch(font)), font, GLCD_ALIGN_START,
                GLCD_STR("p-p"));
     glcd_label(s, row, font, GLCD_ALIGN_END, as_volts(&room, range.max - range.min));
-    if (!glcd_has_cells(s)) {
+    if (!glcd_has_cells(s) && !is_narrow(s)) {
         glcd_cut_left(&row, 32);
         glcd_label(s, glcd_cut_left(&row, 20), font, GLCD_ALIGN_START, GLCD_STR("TRIG"));
         glcd_label(s, row, font, GLCD_ALIGN_START, as_volts(&room, self->trigger.level));

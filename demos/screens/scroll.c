@@ -39,7 +39,7 @@ static void draw_credits(glcd_surface *s, int top, bool by_hardware)
     glcd_area title = glcd_cut_top(&page, 2 * GLCD_CELL_HEIGHT);
     draw_middle(s, title, GLCD_STR("Scrolling"));
     if (!glcd_has_cells(s)) {
-        title = glcd_center_in(title, 100, 11);
+        title = glcd_center_in(title, at_most(title.width - 8, 100), 11);
         glcd_invert_rect(s, title.x, title.y, title.width, title.height);
     }
     int pitch = glcd_has_cells(s) ? GLCD_CELL_HEIGHT : 11;

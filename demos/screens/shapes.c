@@ -76,7 +76,7 @@ static void draw(glcd_surface *s, void *state)
     const sweep *self = state;
     glcd_area body = draw_heading(s, GLCD_STR("Shapes"), NO_NOTE);
     int width = body.width / SHAPES;
-    int height = body.height / 2;
+    int height = at_most(body.height / 2, 32);
     int16_t radius = (int16_t)(((width < height ? width : height) - 4) / 2);
     body = glcd_center_in(body, SHAPES * width, 2 * height);
 

@@ -72,7 +72,9 @@ static void draw(glcd_surface *s, void *state)
         glcd_cut_left(&body, 6);
         glcd_area row = glcd_cut_top(&body, is_tall(s) ? 18 : 16);
         glcd_label(s, row, &glcd_font_digits, GLCD_ALIGN_START, now);
-        draw_limits(s, glcd_center_in(row, row.width, 14), self);
+        if (!is_narrow(s)) {
+            draw_limits(s, glcd_center_in(row, row.width, 14), self);
+        }
         glcd_cut_top(&body, 2);
     }
     glcd_waveform_options options = {.min = 160, .max = 270, .grid_rows = is_tall(s) ? 3 : 0};
