@@ -44,6 +44,15 @@ typedef struct screen {
 #define DECLARE_SCREEN(name) extern const screen name##_screen GLCD_FLASH;
 ALL_SCREENS(DECLARE_SCREEN)
 
+/* On a board that defines HAS_KNOB, turning moves through the rows. */
+GLCD_INLINE void start_menu(glcd_menu *menu, glcd_string title, const glcd_menu_table *items)
+{
+    glcd_menu_init(menu, title, items);
+#ifdef HAS_KNOB
+    glcd_menu_use_encoder(menu);
+#endif
+}
+
 /* The still screen, for a program that shows nothing else. */
 glcd_draw_fn draw_hello;
 

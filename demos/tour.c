@@ -32,7 +32,7 @@ static void close_screen(screen *shown)
 
 void tour_start(tour *self, const screen *first)
 {
-    glcd_menu_init(&self->menu, GLCD_STR("glcdkit tour"), &items);
+    start_menu(&self->menu, GLCD_STR("glcdkit tour"), &items);
     self->shown = (screen){0};
     if (first != NULL) {
         open_screen(&self->shown, first);

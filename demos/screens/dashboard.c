@@ -59,6 +59,7 @@ static void draw(glcd_surface *s, void *state)
         int size = at_most(is_tall(s) ? body.height + 8 : 37, body.width - 54);
         glcd_area place =
             is_square(s) ? glcd_cut_top(&body, body.height - 54) : glcd_cut_left(&body, size);
+        place = glcd_center_in(place, place.width, at_most(place.height, place.width + 6));
         glcd_dial_draw(
             s, glcd_center_in(place, place.width - (is_narrow(s) ? 0 : 4), place.height - 2),
             pressure, &dial);

@@ -36,7 +36,7 @@ typedef struct settings {
 
 static void open(void *state)
 {
-    glcd_menu_init(&((settings *)state)->menu, GLCD_STR("Settings"), &items);
+    start_menu(&((settings *)state)->menu, GLCD_STR("Settings"), &items);
 }
 
 static bool wants_back(const void *state)

@@ -32,5 +32,8 @@ for khz in 190 270; do
         board_matches atmega328p-pcf8574 hd44780-16x2 --panel-khz $khz
 done
 check 'an SSD1306' board_matches atmega328p-ssd1306 ssd1306
+check 'an ST7920' board_matches atmega2560-st7920 st7920 --busy-us 20
+check 'an ST7565' board_matches atmega328p-st7565 st7565
+check 'a PCD8544' board_matches atmega328p-pcd8544 pcd8544
 check 'the HEX file' matches hello-atmega128-ks0108.hex atmega128-ks0108 ks0108
 finish

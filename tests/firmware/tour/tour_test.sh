@@ -60,6 +60,15 @@ walks() {
     [ $spare -ge $SPARE_RAM ]
 }
 
+follows_the_knob() {
+    simulate atmega2560-st7920 --busy-us 20 --keys 'ccw select select:1000 wait:100' \
+        --screenshot-at key2:opened.pbm --screenshot left.pbm
+    "$GLCD_DEMO" hello --panel st7920 --screenshot hello.pbm
+    "$GLCD_DEMO" menu --panel st7920 --keys up,wait:500 --screenshot last.pbm
+    cmp hello.pbm opened.pbm
+    cmp last.pbm left.pbm
+}
+
 sets_the_backlight() {
     simulate atmega128-hd44780 --keys 'up*2 select select down*4 select' --state >state
     cat state
@@ -83,9 +92,12 @@ check 'every screen on a 20x4 HD44780' walks atmega128-hd44780 hd44780-20x4 17 u
 check 'the screens of an ATmega16' walks atmega16-hd44780 hd44780-16x2 3
 check 'the screens of an ATmega328P with a backpack' walks atmega328p-pcf8574 hd44780-16x2 11
 check 'the screens of an ATmega328P with an OLED' walks atmega328p-ssd1306 ssd1306 8
+check 'the screens of an ATmega328P with an ST7565' walks atmega328p-st7565 st7565 8
+check 'the screens of an ATmega328P with a PCD8544' walks atmega328p-pcd8544 pcd8544 8
+check "a smart controller's knob opens a screen, and a long press leaves it" follows_the_knob
 check 'the settings set the backlight' sets_the_backlight
 check 'the oscilloscope measures the ADC' measures_the_adc
-for board in atmega328p-pcf8574 atmega328p-ssd1306; do
+for board in atmega328p-{pcf8574,ssd1306,st7565,pcd8544}; do
     check "the tour of $board leaves room for a boot loader" leaves_room $board
 done
 finish
