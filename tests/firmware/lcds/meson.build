@@ -6,4 +6,12 @@ foreach hz : [20000000, 16000000, 7372800, 1000000]
   firmware += {'name': name, 'mcu': 'atmega128', 'hz': hz, 'sources': files('st7920.c')}
 endforeach
 
-shell_tests += {'st7920': files('st7920.sh')}
+firmware += {
+  'name': 'test-panels',
+  'mcu': 'atmega128',
+  'sources': files('panels.c', '../../../demos/layout.c', '../../../demos/screens/hello.c'),
+  'args': demo_args,
+  'depends': art,
+}
+
+shell_tests += {'panels': files('panels.sh'), 'st7920': files('st7920.sh')}
