@@ -26,6 +26,7 @@ portable_sources += files(
   'shapes/rect.c',
   'shapes/round_rect.c',
   'shapes/sine.c',
+  'shapes/slice.c',
   'shapes/walk.c',
   'surface/pixel.c',
   'surface/raster.c',

@@ -207,6 +207,7 @@ glcd_status glcd_ks0108_init(glcd_ks0108 *lcd, const glcd_ks0108_bus *bus,
     }
     glcd_status status =
         glcd_display_init(&lcd->display, &driver, width, CHIP_PAGES * 8, buffer, size);
+    glcd_private_display_skip_unchanged(&lcd->display);
     return status != GLCD_OK ? status : glcd_display_start(&lcd->display);
 }
 

@@ -1,4 +1,4 @@
-#include <glcdkit/driver.h>
+#include <display/frame.h>
 #include <surface/assembly.h>
 
 /* In the 8-bit counts of this file, 0 stands for 256. */
@@ -15,8 +15,7 @@ uint8_t glcd_count_unchanged(const uint8_t *pixels, const uint8_t *shadow, uint8
  * The same for long stretches, where it is nearly twice as fast. It is larger too, so the public
  * call does without it.
  */
-static NO_INLINE uint8_t count_unchanged(const uint8_t *pixels, const uint8_t *shadow,
-                                         uint8_t count)
+GLCD_INLINE uint8_t count_unchanged(const uint8_t *pixels, const uint8_t *shadow, uint8_t count)
 {
     uint8_t left = count;
 #ifdef WITH_ASSEMBLY
@@ -112,28 +111,31 @@ GLCD_INLINE void copy_run(uint8_t *to, const uint8_t *from, uint8_t more)
 #endif
 }
 
-bool glcd_next_run(glcd_span *span, uint8_t gap, glcd_run *run)
+NO_INLINE bool glcd_private_skip_unchanged(glcd_span *span)
 {
+    HOLD_IN_BASE(span);
     uint16_t column = span->column;
-    uint16_t end = span->end;
-    if (column >= end) {
+    uint8_t count = (uint8_t)(span->end - column);
+    uint8_t same = count_unchanged(span->pixels + column, span->shadow + column, count);
+    if (same == count && (same || span->pixels[column] == span->shadow[column])) {
+        span->column = span->end;
         return false;
     }
+    span->column = (uint16_t)(column + same);
+    return true;
+}
+
+bool glcd_next_run(glcd_span *span, uint8_t gap, glcd_run *run)
+{
+    if (span->column >= span->end || (span->shadow && !glcd_private_skip_unchanged(span))) {
+        return false;
+    }
+    HOLD_IN_BASE(span);
+    uint16_t column = span->column;
     const uint8_t *pixels = span->pixels + column;
-    uint16_t count = (uint16_t)(end - column);
+    uint16_t count = (uint16_t)(span->end - column);
     if (span->shadow) {
         uint8_t *shadow = span->shadow + column;
-        if (*pixels == *shadow) {
-            uint8_t same = count_unchanged(pixels, shadow, (uint8_t)count);
-            if (same == (uint8_t)count) {
-                span->column = end;
-                return false;
-            }
-            column = (uint16_t)(column + same);
-            count = (uint16_t)(count - same);
-            pixels += same;
-            shadow += same;
-        }
         uint8_t more = last_change(pixels, shadow, (uint8_t)count, gap);
         copy_run(shadow, pixels, more);
         count = (uint16_t)(more + 1);

@@ -21,92 +21,92 @@ GLCD_INLINE uint16_t add_to_crc(uint16_t crc, uint8_t byte)
 #endif
 }
 
-static NO_INLINE uint16_t checksum(const uint8_t *pixels, uint8_t count)
+GLCD_INLINE uint16_t checksum(const uint8_t *pixels, uint8_t count)
 {
     uint16_t crc = 0;
-    uint8_t byte;
-    while ((byte = *pixels++) == 0) { /* blank columns leave a CRC of 0 as it is */
-        if (--count == 0) {
-            return 0;
-        }
+    while (*pixels == 0 && count != 1) { /* blank columns leave a CRC of 0 as it is */
+        pixels++;
+        count--;
     }
-    for (;; byte = *pixels++) {
-        crc = add_to_crc(crc, byte);
-        if (--count == 0) {
-            return crc;
-        }
-    }
+    do {
+        crc = add_to_crc(crc, *pixels++);
+    } while (--count);
+    return crc;
 }
 
-static uint8_t tiles_across(const glcd_display *display)
+/* The checksums of a page take this many bytes. */
+GLCD_INLINE uint8_t page_bytes(const glcd_display *display)
 {
-    return (uint8_t)((uint8_t)(display->width - 1) / TILE + 1);
+    return (uint8_t)(((uint8_t)(display->width - 1) / TILE + 1) * 2);
 }
 
-/* Whether the span's part of the tile that starts at `left` has to be sent. It notes that it was.
- */
-static NO_INLINE bool take_tile(glcd_display *display, const glcd_span *span, uint8_t left)
+/* Spoils the checksum of the next tile in turn, so that it goes out. */
+static NO_INLINE void take_turn(glcd_display *display)
 {
-    uint8_t last = (uint8_t)(display->width - 1);
-    uint8_t right = (left | (TILE - 1)) < last ? left | (TILE - 1) : last;
-    uint16_t tile = (uint16_t)(span->page * tiles_across(display) + left / TILE);
-    uint8_t *kept = display->shadow + 2 * tile;
-    uint16_t sum = checksum(span->pixels + left, (uint8_t)(right - left + 1));
+    HOLD_IN_BASE(display);
+    uint16_t turn =
+        display->turn ? display->turn : (uint16_t)(display->pages * page_bytes(display));
+    display->turn = turn = (uint16_t)(turn - 2);
+    display->shadow[turn]++;
+}
 
-    /*
-     * The turn goes backwards, so that a frame meets it once. It is one more than its tile's
-     * number, and waits at 0 until the frame has passed the last tile.
-     */
-    bool has_turn = display->turn == tile + 1;
-    bool ends_tile = (uint8_t)(span->end - 1) >= right;
-    if (display->turn == 0 && ends_tile && right == last && span->page + 1 == display->pages) {
-        display->turn = (uint16_t)(tile + 1);
-    }
-    if (!has_turn && !is_distrusted(display, span->page) && kept[0] == (uint8_t)sum &&
-        kept[1] == (uint8_t)(sum >> 8)) {
+/* Whether the span's columns from `first` up to `end`, all in one tile, have to be sent. */
+static NO_INLINE bool take_tile(const glcd_display *display, const uint8_t *pixels, uint8_t page,
+                                uint8_t first, uint8_t end)
+{
+    HOLD_IN_BASE(display);
+    uint8_t left = first & (uint8_t) ~(TILE - 1);
+    uint8_t count = (uint8_t)(display->width - 1 - left);
+    count = (uint8_t)(count < TILE ? count + 1 : TILE);
+    uint16_t sum = checksum(pixels + left, count);
+
+    uint8_t *kept = display->shadow + (uint16_t)(page * page_bytes(display)) + left / (TILE / 2);
+    uint16_t was;
+    __builtin_memcpy(&was, kept, sizeof was);
+    if (sum == was && !is_distrusted(display, page)) {
         return false;
     }
-
-    /* A frame in steps has sent the columns before the span; glcd_render_area has not. */
-    if (ends_tile && (span->column <= left || display->band_end)) {
-        display->turn = (uint16_t)(display->turn - has_turn);
-    } else {
+    /* A frame in steps has sent the columns before `first`; glcd_render_area has not. */
+    if (end != (uint8_t)(left + count) || (first != left && display->band_end == 0)) {
         sum = (uint16_t)~sum; /* the tile is part old and part new */
     }
-    kept[0] = (uint8_t)sum;
-    kept[1] = (uint8_t)(sum >> 8);
+    __builtin_memcpy(kept, &sum, sizeof sum);
     return true;
 }
 
 static glcd_status send_changed_tiles(glcd_display *display, glcd_span *span)
 {
-    uint16_t first = span->column; /* of the changed columns that wait to be sent */
-    for (uint16_t column = first;;) {
-        uint16_t next = (uint16_t)((column | (TILE - 1)) + 1);
-        if (next > span->end) {
-            next = span->end;
-        }
-        if (column == next || !take_tile(display, span, (uint8_t)(column & ~(TILE - 1U)))) {
-            if (first != column) {
-                glcd_span changed = {span->pixels, NULL, first, column, span->page};
-                glcd_status status = display->driver->send(display, &changed);
-                if (status != GLCD_OK) {
-                    return status;
-                }
-            }
-            if (column == next) {
-                return GLCD_OK;
-            }
-            first = next;
-        }
-        column = next;
+    if (display->frame_is_new) {
+        display->frame_is_new = false;
+        take_turn(display);
     }
+    HOLD_IN_BASE(span);
+    uint16_t end = span->end;
+    uint16_t next = span->column;
+    do {
+        /* The span grows by each changed tile, and `next` passes the first unchanged one too. */
+        span->column = next;
+        uint16_t column;
+        do {
+            span->end = column = next;
+            next = (uint16_t)((column | (TILE - 1)) + 1);
+            next = next < end ? next : end;
+        } while (column != end &&
+                 take_tile(display, span->pixels, span->page, (uint8_t)column, (uint8_t)next));
+        if (span->column != span->end) {
+            glcd_status status = display->driver->send(display, span);
+            if (status != GLCD_OK) {
+                return status;
+            }
+        }
+    } while (next != end);
+    return GLCD_OK;
 }
 
 glcd_status glcd_set_checksums(glcd_display *display, uint8_t *checksums, size_t size)
 {
     if (checksums &&
-        (display->has_cells || size < (size_t)2 * display->pages * tiles_across(display))) {
+        (display->has_cells || size < (size_t)(display->pages * page_bytes(display)))) {
         return GLCD_BAD_SETUP;
     }
     track_changes(display, checksums, send_changed_tiles);

@@ -39,6 +39,7 @@ NO_INLINE glcd_status glcd_private_begin_frame(glcd_display *display)
     HOLD_IN_BASE(display);
     glcd_setup how = GLCD_SETUP_MODES;
     display->band_end = 0;
+    display->frame_is_new = true;
     if (display->band_pages == 0) {
         return GLCD_BAD_SETUP;
     }

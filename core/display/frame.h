@@ -48,6 +48,9 @@ GLCD_INLINE void track_changes(glcd_display *display, uint8_t *memory,
     glcd_display_forget(display);
 }
 
+/* Moves a span with a shadow, which is not empty, on to its first change. False if it has none. */
+bool glcd_private_skip_unchanged(glcd_span *span);
+
 /* Lets the driver send what it held back. */
 glcd_status glcd_private_finish(glcd_display *display, uint16_t budget);
 

@@ -10,7 +10,10 @@ static glcd_status send_changes(glcd_display *display, glcd_span *span)
         return display->driver->send(display, span);
     }
     span->shadow = shadow;
-    if (display->run_reach == 0) {
+    if (display->run_reach == GLCD_PRIVATE_OWN_RUNS && !glcd_private_skip_unchanged(span)) {
+        return GLCD_OK;
+    }
+    if (display->run_reach == 0 || display->run_reach == GLCD_PRIVATE_OWN_RUNS) {
         return display->driver->send(display, span);
     }
     glcd_status status = GLCD_OK;

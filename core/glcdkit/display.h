@@ -46,7 +46,8 @@ typedef struct glcd_display {
     /* How far glcd_render_step has come. band_end is 0 between frames. */
     uint8_t band_page, band_end, page, column;
     uint8_t run_reach; /* one more than the gap of glcd_display_use_runs, or 0 */
-    uint16_t turn;     /* which tile goes out next whatever its checksum */
+    bool frame_is_new; /* a whole frame has begun, and the checksums have yet to see it */
+    uint16_t turn;     /* where the checksum lies of the last tile that went out in turn */
 } glcd_display;
 
 /*

@@ -70,13 +70,22 @@ glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, 
 glcd_status glcd_display_start(glcd_display *display);
 
 /*
- * Has the display cut the runs of changes, with this `gap` of at most 254. The driver's `send` then
+ * Has the display cut the runs of changes, with this `gap` of at most 253. The driver's `send` then
  * gets each run as a span without a shadow, and sends all of it. A program without a shadow links
  * no code to compare, as it would if the driver called glcd_next_run.
  */
 GLCD_INLINE void glcd_display_use_runs(glcd_display *display, uint8_t gap)
 {
     display->run_reach = (uint8_t)(gap + 1);
+}
+
+#define GLCD_PRIVATE_OWN_RUNS UINT8_MAX
+
+/* For a driver that reads and writes the span's shadow itself: spans start at their first change.
+ */
+GLCD_INLINE void glcd_private_display_skip_unchanged(glcd_display *display)
+{
+    display->run_reach = GLCD_PRIVATE_OWN_RUNS;
 }
 
 /* Marks the display as a character panel. */

@@ -1,157 +1,219 @@
-/* Each row is filled from the leftmost to the rightmost pixel that the three lines have in it. */
+/*
+ * Each row is filled from the leftmost to the rightmost pixel that the three lines have in it.
+ *
+ * The triangle's left and right edges each run outward to a corner, and then inward. So that a row
+ * is marked once on each edge, a side leaves out the row at its outer end, and the corner marks it.
+ */
 #include <glcdkit/shapes.h>
-#include <shapes/walk.h>
+#include <shapes/slice.h>
+#include <surface/band.h>
 
-/* A side, walked a row at a time from its top. Offsets count from there toward its other end. */
-typedef struct side {
-    glcd_point top;
-    int16_t bottom;
-    uint16_t width, height;
-    division end;    /* the offset of the row's last pixel, in `height`ths */
-    division step;   /* what a row adds to that */
-    uint16_t offset; /* of the row's first pixel, unless the side is steep */
-    bool leftward;
-} side;
+typedef struct corner {
+    glcd_point at;
+    uint8_t row, bit; /* the last row of its page, and its own bit if it shows */
+} corner;
 
-typedef struct extent {
-    int16_t left, right;
-} extent;
+typedef struct triangle {
+    glcd_point points[3]; /* from the top down */
+    corner leftmost, rightmost;
+    side sides[3];
+    slice cut;
+} triangle;
 
-static void start_side(side *e, const glcd_point *top, const glcd_point *bottom, int16_t first_row)
+GLCD_INLINE uint16_t width_of(const glcd_point *a, const glcd_point *b)
 {
-    *e = (side){.top = *top, .bottom = bottom->y, .leftward = bottom->x < top->x};
-    e->width = e->leftward ? distance(bottom->x, top->x) : distance(top->x, bottom->x);
-    e->height = distance(top->y, bottom->y);
-    if (e->height == 0 || first_row > e->bottom) {
+    return b->x < a->x ? distance(b->x, a->x) : distance(a->x, b->x);
+}
+
+/* (a + b) / divisor. Most quotients here are so small that subtracting is the quicker way. */
+static NO_INLINE division divide(uint16_t a, uint16_t b, uint16_t divisor)
+{
+    if ((a | b) > INT16_MAX || (uint16_t)(a + b) / 8 > divisor) {
+        return glcd_private_scale(1, a, b, divisor);
+    }
+    division d = {0, (uint16_t)(a + b)};
+    for (; d.remainder >= divisor; d.quotient++) {
+        d.remainder = (uint16_t)(d.remainder - divisor);
+    }
+    return d;
+}
+
+static NO_INLINE void start_side(side *e, const glcd_private_axis *axis, const glcd_point *top,
+                                 const glcd_point *bottom, slice *cut)
+{
+    HOLD_IN_BASE(top);
+    int16_t x = top->x;
+    int16_t first = top->y;
+    HOLD_IN_BASE(bottom);
+    bool leftward = bottom->x < x;
+    uint16_t width = leftward ? distance(bottom->x, x) : distance(x, bottom->x);
+    uint16_t height = distance(first, bottom->y);
+    bool is_inside = holds(cut, x) && holds(cut, bottom->x);
+    HOLD_IN_BASE(e);
+    bool inward = width == 0 || leftward == e->is_right;
+    e->rows = range_of(1, 0);
+    e->x = x;
+    first = moved(first, inward);
+    int16_t last = moved(first, (uint16_t)(height - 1));
+    HOLD_IN_BASE(axis);
+    if (height == 0 || first > axis->high || last < axis->low) {
         return;
     }
+    uint16_t row = hidden_before(axis, first);
+    e->rows = range_of(in_buffer(axis, moved(first, row)),
+                       in_buffer(axis, (int16_t)(last < axis->high ? last : axis->high)));
+    e->height = height;
+    e->extra = leftward ? -1 : 1;
 
-    bool steep = e->height > e->width;
-    uint16_t bias = steep ? (uint16_t)(e->height - 1 - first_slack(e->height, true, false))
-                          : first_slack(e->width, false, e->leftward);
-    uint16_t hidden = first_row > top->y ? distance(top->y, first_row) : 0;
-    e->step = glcd_private_scale(0, 0, e->width, e->height);
-    if (hidden) {
-        division above = glcd_private_scale((uint16_t)(hidden - 1), e->width, bias, e->height);
-        e->offset = (uint16_t)(above.quotient + 1);
+    /*
+     * A row's last pixel lies (row * width + bias) / height from the top. An inward side marks each
+     * row's first pixel, which is that one if it is steep, and else follows the row above.
+     */
+    division step = {0, width};
+    uint16_t bias = (uint16_t)(height - 1) / 2;
+    if (height > width) {
+        row = (uint16_t)(row + inward);
+        inward = false;
+    } else {
+        bias = first_slack(width, false, leftward);
+        step = divide(0, width, height);
     }
-    if (hidden < e->height) {
-        e->end = glcd_private_scale(hidden, e->width, bias, e->height);
+    e->step = leftward ? (uint16_t)-step.quotient : step.quotient;
+    e->rest = step.remainder;
+    division start = row > 1 ? glcd_private_scale(row, width, bias, height)
+                             : divide(row ? width : 0, bias, height);
+    uint16_t offset = (uint16_t)(start.quotient + inward);
+    e->x = moved(e->x, leftward ? (uint16_t)-offset : offset);
+    e->slack = (uint16_t)(height - 1 - start.remainder);
+    e->mark = NULL;
+    if (is_inside && height <= UINT8_MAX) {
+        e->mark = cut->marks + (uint8_t)(e->x - cut->left + e->is_right);
     }
 }
 
-/* Widens `row` to the side's pixels in row y, and moves on. */
-static NO_INLINE void cover(side *e, int16_t y, extent *row)
+/* Whether the middle point lies right of the side from the top point to the bottom one. */
+static NO_INLINE bool bulges_right(const glcd_point *p)
 {
-    HOLD_IN_BASE(e);
-    uint16_t last = y == e->bottom ? e->width : e->end.quotient;
-    uint16_t first = e->height > e->width ? last : e->offset;
-    int16_t left = moved(e->top.x, e->leftward ? (uint16_t)-last : first);
-    int16_t right = moved(left, (uint16_t)(last - first));
-    if (left < row->left) {
-        row->left = left;
+    HOLD_IN_BASE(p);
+    bool leftward = p[1].x < p[0].x;
+    if (leftward != (p[2].x < p[0].x)) {
+        return !leftward;
     }
-    if (right > row->right) {
-        row->right = right;
-    }
-
-    e->offset = (uint16_t)(last + 1);
-    e->end.quotient = (uint16_t)(last + e->step.quotient);
-    if (e->end.remainder >= (uint16_t)(e->height - e->step.remainder)) {
-        e->end.remainder = (uint16_t)(e->end.remainder - e->height);
-        e->end.quotient++;
-    }
-    e->end.remainder = (uint16_t)(e->end.remainder + e->step.remainder);
+    uint32_t to_middle = (uint32_t)width_of(&p[0], &p[1]) * distance(p[0].y, p[2].y);
+    uint32_t to_bottom = (uint32_t)width_of(&p[0], &p[2]) * distance(p[0].y, p[1].y);
+    return (to_middle > to_bottom) != leftward;
 }
 
-static NO_INLINE void paint_columns(const glcd_surface *s, uint8_t *page, range columns,
-                                    uint8_t bits)
+static NO_INLINE void order(glcd_point *pair)
 {
-    paint_run(page + columns.first, (uint8_t)(columns.last - columns.first), bits & s->ink_set,
-              bits & s->ink_flip);
+    HOLD_IN_BASE(pair);
+    if (pair[0].y > pair[1].y) {
+        glcd_point was = pair[0];
+        pair[0] = pair[1];
+        pair[1] = was;
+    }
 }
 
-/* Paints the columns that all rows of a page have together, and then what each has beside them. */
-static void paint_page(const glcd_surface *s, uint8_t *page, const range *rows, uint8_t count,
-                       uint8_t bit)
+/* Finds the outermost point, the upper of two. `mirror` is -1 for the right and 0 for the left. */
+static NO_INLINE void find_corner(corner *c, const glcd_private_axis *axis, const glcd_point *p,
+                                  int16_t mirror)
 {
-    range common = {0, UINT8_MAX};
-    for (const range *row = rows; row != rows + count; row++) {
-        common.first = row->first > common.first ? row->first : common.first;
-        common.last = row->last < common.last ? row->last : common.last;
+    HOLD_IN_BASE(p);
+    glcd_point at = p[0];
+    if ((p[1].x ^ mirror) < (at.x ^ mirror)) {
+        at = p[1];
     }
-    uint8_t all = 0;
-    for (const range *row = rows; row != rows + count; row++, bit = (uint8_t)(bit << 1)) {
-        if (is_empty(common)) {
-            if (!is_empty(*row)) {
-                paint_columns(s, page, *row, bit);
+    if ((p[2].x ^ mirror) < (at.x ^ mirror)) {
+        at = p[2];
+    }
+    HOLD_IN_BASE(axis);
+    uint8_t row = in_buffer(axis, at.y);
+    uint8_t bit = at.y >= axis->low && at.y <= axis->high ? row_bit(row) : 0;
+    HOLD_IN_BASE(c);
+    *c = (corner){at, row | 7, bit};
+}
+
+static NO_INLINE void mark_corner(const corner *c, slice *cut, bool is_right)
+{
+    HOLD_IN_BASE(c);
+    int16_t x = c->at.x;
+    uint8_t bit = c->bit;
+    HOLD_IN_BASE(cut);
+    cut->marks[mark_at(cut, x, is_right)] ^= bit;
+}
+
+static NO_INLINE void fill_pages(const glcd_surface *s, triangle *t, range rows)
+{
+    HOLD_IN_BASE(t);
+    for (uint8_t row = rows.first | 7;; row = (uint8_t)(row + 8)) {
+        if (t->leftmost.row == row) {
+            mark_corner(&t->leftmost, &t->cut, false);
+        }
+        if (t->rightmost.row == row) {
+            mark_corner(&t->rightmost, &t->cut, true);
+        }
+        for (side *e = t->sides; e != t->sides + 3; e++) {
+            HOLD_IN_BASE(e);
+            if (e->rows.first <= row && e->rows.first <= e->rows.last) {
+                glcd_private_mark_side(e, &t->cut);
             }
-            continue;
         }
-        all |= bit;
-        if (row->first != common.first) {
-            paint_columns(s, page, range_of(row->first, (uint8_t)(common.first - 1)), bit);
+        glcd_private_sweep(s, &t->cut, row);
+        if (row >= rows.last) {
+            return;
         }
-        if (row->last != common.last) {
-            paint_columns(s, page, range_of((uint8_t)(common.last + 1), row->last), bit);
-        }
-    }
-    if (all) {
-        paint_columns(s, page, common, all);
     }
 }
 
-static void order(glcd_point *upper, glcd_point *lower)
+/* The part of the coordinates from `low` to `high` that shows, as columns or rows of the buffer. */
+static NO_INLINE range visible(const glcd_private_axis *axis, int16_t low, int16_t high)
 {
-    if (upper->y > lower->y) {
-        glcd_point was = *upper;
-        *upper = *lower;
-        *lower = was;
-    }
+    HOLD_IN_BASE(axis);
+    low = (int16_t)(low > axis->low ? low : axis->low);
+    high = (int16_t)(high < axis->high ? high : axis->high);
+    return low > high ? range_of(1, 0) : range_of(in_buffer(axis, low), in_buffer(axis, high));
 }
 
-static range visible_columns(const glcd_private_axis *axis, extent row)
+static NO_INLINE void fill(const glcd_surface *s, triangle *t)
 {
-    int16_t left = (int16_t)(row.left > axis->low ? row.left : axis->low);
-    int16_t right = (int16_t)(row.right < axis->high ? row.right : axis->high);
-    return left > right ? range_of(1, 0) : range_of(in_buffer(axis, left), in_buffer(axis, right));
+    HOLD_IN_BASE(t);
+    order(&t->points[0]);
+    order(&t->points[1]);
+    order(&t->points[0]);
+    range rows = visible(&s->y, t->points[0].y, t->points[2].y);
+    if (is_empty(rows)) {
+        return;
+    }
+    find_corner(&t->leftmost, &s->y, t->points, 0);
+    find_corner(&t->rightmost, &s->y, t->points, -1);
+    range columns = visible(&s->x, t->leftmost.at.x, t->rightmost.at.x);
+    if (is_empty(columns)) {
+        return;
+    }
+    t->sides[0].is_right = t->sides[1].is_right = bulges_right(t->points);
+    t->sides[2].is_right = !t->sides[0].is_right;
+    t->cut.left = (int16_t)(t->leftmost.at.x > s->x.low ? t->leftmost.at.x : s->x.low);
+    for (uint8_t more = (uint8_t)(columns.last - columns.first);;
+         more = (uint8_t)(more - SLICE_COLUMNS)) {
+        t->cut.columns = (uint8_t)(more < SLICE_COLUMNS ? more + 1 : SLICE_COLUMNS);
+        clear_bytes(t->cut.marks, (uint16_t)(t->cut.columns + 1));
+        start_side(&t->sides[0], &s->y, &t->points[0], &t->points[1], &t->cut);
+        start_side(&t->sides[1], &s->y, &t->points[1], &t->points[2], &t->cut);
+        start_side(&t->sides[2], &s->y, &t->points[0], &t->points[2], &t->cut);
+        fill_pages(s, t, rows);
+        if (more < SLICE_COLUMNS) {
+            return;
+        }
+        t->cut.left = moved(t->cut.left, SLICE_COLUMNS);
+    }
 }
 
 void glcd_fill_triangle(glcd_surface *s, int16_t x0, int16_t y0, int16_t x1, int16_t y1, int16_t x2,
                         int16_t y2)
 {
-    glcd_point p[] = {{x0, y0}, {x1, y1}, {x2, y2}};
-    order(&p[0], &p[1]);
-    order(&p[1], &p[2]);
-    order(&p[0], &p[1]);
-    int16_t y = (int16_t)(p[0].y > s->y.low ? p[0].y : s->y.low);
-    int16_t last = (int16_t)(p[2].y < s->y.high ? p[2].y : s->y.high);
-    if (y > last || (both_outside(&s->x, x0, x1) && both_outside(&s->x, x0, x2))) {
-        return;
-    }
-    side sides[3];
-    start_side(&sides[0], &p[0], &p[1], y);
-    start_side(&sides[1], &p[1], &p[2], y);
-    start_side(&sides[2], &p[0], &p[2], y);
-
-    range rows[8];
-    uint8_t count = 0;
-    for (uint8_t row = in_buffer(&s->y, y);; row++, y++) {
-        extent covered = {INT16_MAX, INT16_MIN};
-        if (y <= p[1].y) {
-            cover(&sides[0], y, &covered);
-        }
-        if (y >= p[1].y) {
-            cover(&sides[1], y, &covered);
-        }
-        cover(&sides[2], y, &covered);
-        rows[count++] = visible_columns(&s->x, covered);
-        if (y == last || row % 8 == 7) {
-            paint_page(s, page_of(s, row), rows, count, row_bit((uint8_t)(row + 1 - count)));
-            count = 0;
-        }
-        if (y == last) {
-            return;
-        }
-    }
+    triangle t;
+    t.points[0] = (glcd_point){x0, y0};
+    t.points[1] = (glcd_point){x1, y1};
+    t.points[2] = (glcd_point){x2, y2};
+    fill(s, &t);
 }

@@ -21,10 +21,8 @@ GLCD_INLINE void open_band(glcd_surface *s, uint8_t page, uint8_t pages)
     s->ink_set = 0xFF;
 }
 
-GLCD_INLINE void clear_band(const glcd_surface *s)
+GLCD_INLINE void clear_bytes(uint8_t *at, uint16_t count)
 {
-    uint8_t *at = s->buffer;
-    uint16_t count = (uint16_t)(s->band.pages * stride_of(s));
 #ifdef WITH_ASSEMBLY
     /* clang-format off */
     __asm__ volatile(
@@ -54,6 +52,11 @@ GLCD_INLINE void clear_band(const glcd_surface *s)
         *at++ = 0;
     }
 #endif
+}
+
+GLCD_INLINE void clear_band(const glcd_surface *s)
+{
+    clear_bytes(s->buffer, (uint16_t)(s->band.pages * stride_of(s)));
 }
 
 /* What a buffer of `size` pixels from `start` on holds of a frame of `limit` pixels. */
