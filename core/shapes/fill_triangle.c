@@ -16,8 +16,8 @@ typedef struct corner {
 typedef struct triangle {
     glcd_point points[3]; /* from the top down */
     corner leftmost, rightmost;
-    side sides[3];
     slice cut;
+    side sides[3];
 } triangle;
 
 GLCD_INLINE uint16_t width_of(const glcd_point *a, const glcd_point *b)
@@ -39,7 +39,7 @@ static NO_INLINE division divide(uint16_t a, uint16_t b, uint16_t divisor)
 }
 
 static NO_INLINE void start_side(side *e, const glcd_private_axis *axis, const glcd_point *top,
-                                 const glcd_point *bottom, slice *cut)
+                                 const glcd_point *bottom)
 {
     HOLD_IN_BASE(top);
     int16_t x = top->x;
@@ -48,7 +48,6 @@ static NO_INLINE void start_side(side *e, const glcd_private_axis *axis, const g
     bool leftward = bottom->x < x;
     uint16_t width = leftward ? distance(bottom->x, x) : distance(x, bottom->x);
     uint16_t height = distance(first, bottom->y);
-    bool is_inside = holds(cut, x) && holds(cut, bottom->x);
     HOLD_IN_BASE(e);
     bool inward = width == 0 || leftward == e->is_right;
     e->rows = range_of(1, 0);
@@ -85,10 +84,6 @@ static NO_INLINE void start_side(side *e, const glcd_private_axis *axis, const g
     uint16_t offset = (uint16_t)(start.quotient + inward);
     e->x = moved(e->x, leftward ? (uint16_t)-offset : offset);
     e->slack = (uint16_t)(height - 1 - start.remainder);
-    e->mark = NULL;
-    if (is_inside && height <= UINT8_MAX) {
-        e->mark = cut->marks + (uint8_t)(e->x - cut->left + e->is_right);
-    }
 }
 
 /* Whether the middle point lies right of the side from the top point to the bottom one. */
@@ -131,6 +126,19 @@ static NO_INLINE void find_corner(corner *c, const glcd_private_axis *axis, cons
     uint8_t bit = at.y >= axis->low && at.y <= axis->high ? row_bit(row) : 0;
     HOLD_IN_BASE(c);
     *c = (corner){at, row | 7, bit};
+}
+
+static void start_sides(triangle *t, const glcd_private_axis *axis)
+{
+    HOLD_IN_BASE(t);
+    start_side(&t->sides[0], axis, &t->points[0], &t->points[1]);
+    start_side(&t->sides[1], axis, &t->points[1], &t->points[2]);
+    start_side(&t->sides[2], axis, &t->points[0], &t->points[2]);
+    bool is_small = t->cut.left == t->leftmost.at.x && holds(&t->cut, t->rightmost.at.x) &&
+                    distance(t->points[0].y, t->points[2].y) <= UINT8_MAX;
+    for (side *e = t->sides; e != t->sides + 3; e++) {
+        e->mark = is_small ? t->cut.marks + (uint8_t)(e->x - t->cut.left + e->is_right) : NULL;
+    }
 }
 
 static NO_INLINE void mark_corner(const corner *c, slice *cut, bool is_right)
@@ -197,9 +205,7 @@ static NO_INLINE void fill(const glcd_surface *s, triangle *t)
          more = (uint8_t)(more - SLICE_COLUMNS)) {
         t->cut.columns = (uint8_t)(more < SLICE_COLUMNS ? more + 1 : SLICE_COLUMNS);
         clear_bytes(t->cut.marks, (uint16_t)(t->cut.columns + 1));
-        start_side(&t->sides[0], &s->y, &t->points[0], &t->points[1], &t->cut);
-        start_side(&t->sides[1], &s->y, &t->points[1], &t->points[2], &t->cut);
-        start_side(&t->sides[2], &s->y, &t->points[0], &t->points[2], &t->cut);
+        start_sides(t, &s->y);
         fill_pages(s, t, rows);
         if (more < SLICE_COLUMNS) {
             return;

@@ -25,7 +25,7 @@ typedef struct side {
     uint16_t height;
     int16_t extra;
     bool is_right; /* so rows stop after x, and do not start at it */
-    uint8_t *mark; /* of x, if the side lies in the slice and is under 256 rows; else NULL */
+    uint8_t *mark; /* of x, if the shape lies in the slice and is under 256 rows; else NULL */
     range rows;    /* of the buffer, that are still to be marked */
 } side;
 

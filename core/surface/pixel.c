@@ -13,7 +13,7 @@ static NO_INLINE void find_shortcut(glcd_surface *s)
     uint8_t columns = s->ink_flip ? 0 : (uint8_t)(s->x.high - s->x.low + 1);
     shortcut->rows = (uint8_t)(s->y.high - s->y.low + 1);
     shortcut->columns = stride % 8 ? 0 : columns;
-    shortcut->eighth = stride / 8;
+    shortcut->eighth = (uint8_t)((uint8_t)(stride - 1) / 8 + 1);
     shortcut->corner = s->buffer + in_buffer(&s->x, s->x.high);
     if (columns == stride && s->y.to_buffer == 0 && (s->x.low | s->y.low) == 0) {
         shortcut->plain_rows = shortcut->rows;

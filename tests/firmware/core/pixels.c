@@ -8,7 +8,7 @@
 #include <string.h>
 #include <support/random.h>
 
-static uint8_t buffers[2][256];
+static uint8_t buffers[2][512];
 static glcd_surface surfaces[2];
 static glcd_view saved;
 
@@ -44,7 +44,7 @@ static __attribute__((noinline)) void draw_bytes(uint8_t x, uint8_t y)
 
 int main(void)
 {
-    static const glcd_point sizes[] = {{32, 24}, {21, 13}, {256, 8}, {8, 256}, {128, 16}};
+    static const glcd_point sizes[] = {{32, 24}, {21, 13}, {256, 16}, {8, 256}, {128, 16}};
     uint32_t seed = 99;
     open_output();
     for (unsigned round = 0; round < 300; round++) {
@@ -65,8 +65,8 @@ int main(void)
             memset(buffers[i], 0x10, sizeof buffers[i]);
         }
         for (unsigned i = 0; i < 60; i++) {
-            int16_t x = random_between(&seed, -10, (int16_t)(size.x + 2));
-            int16_t y = random_between(&seed, -10, (int16_t)(size.y + 2));
+            int16_t x = random_between(&seed, -10, (int16_t)(i < 30 ? size.x + 2 : 30));
+            int16_t y = random_between(&seed, -10, (int16_t)(i < 30 ? size.y + 2 : 30));
             x = (int16_t)(i % 16 == 2 ? x + 256 : x);
             y = (int16_t)(i % 16 == 4 ? y - 256 : y);
             if (i % 2) {
