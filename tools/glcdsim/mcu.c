@@ -210,6 +210,15 @@ bool mcu_open(mcu *self, const char *name, uint32_t hz, const image *firmware)
     return true;
 }
 
+/* The flash alone is freed, so that a leak checker need not read its 16 MB. */
+void mcu_close(mcu *self)
+{
+    if (self->avr) {
+        free(self->avr->flash);
+        self->avr->flash = NULL;
+    }
+}
+
 static bool watchdog_runs(const mcu *self)
 {
     const avr_watchdog_t *watchdog = mcu_unit(self, "watchdog", NULL);
@@ -300,12 +309,6 @@ uint64_t mcu_ns(const mcu *self, uint64_t cycle)
 uint64_t mcu_now(const mcu *self)
 {
     return mcu_ns(self, self->avr->cycle);
-}
-
-uint16_t mcu_opcode(const mcu *self)
-{
-    const uint8_t *code = self->avr->flash + (self->avr->pc & 0xFFFFFF);
-    return (uint16_t)(code[0] | code[1] << 8);
 }
 
 uint64_t mcu_access_end(const mcu *self)

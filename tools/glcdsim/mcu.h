@@ -47,6 +47,7 @@ typedef struct mcu {
 
 /* Loads the firmware into the one chip of the process, or prints one line and returns false. */
 bool mcu_open(mcu *self, const char *name, uint32_t hz, const image *firmware);
+void mcu_close(mcu *self);
 bool mcu_is_known(const char *name);
 void mcu_print_names(void);
 
@@ -59,7 +60,12 @@ uint64_t mcu_ns(const mcu *self, uint64_t cycle);
 uint64_t mcu_now(const mcu *self);
 
 /* For register handlers: the running instruction, and the cycle at which its access is over. */
-uint16_t mcu_opcode(const mcu *self);
+static inline uint16_t mcu_opcode(const mcu *self)
+{
+    const uint8_t *code = self->avr->flash + (self->avr->pc & 0xFFFFFF);
+    return (uint16_t)(code[0] | code[1] << 8);
+}
+
 uint64_t mcu_access_end(const mcu *self);
 
 /* "in main (0x1a4)", or "at 0x1a4". Free it. */

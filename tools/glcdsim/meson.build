@@ -38,6 +38,7 @@ glcdsim = executable(
     'spi.c',
     'stack.c',
     'state.c',
+    'timers.c',
     'twi.c',
     'uart.c',
     'vcd.c',

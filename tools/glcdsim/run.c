@@ -1,6 +1,7 @@
 #include "run.h"
 
 #include "state.h"
+#include "timers.h"
 #include "verdict.h"
 
 #include <glcd_host/error.h>
@@ -125,6 +126,7 @@ static bool switch_on(rig *self)
     bool unit_reaches = display->wires.on_unit_pins && display->wires.bus != BUS_SPI;
     twi_attach(&self->two_wire_unit, &self->chip, unit_reaches ? &self->two_wire : NULL);
     spi_attach(&self->serial, display);
+    timers_complete(&self->chip);
     uart_attach(&self->terminal, &self->chip, given->realtime);
     if (given->profile) {
         profile_attach(&self->counts, &self->watch, given->marks ? &self->scenes : NULL);
@@ -248,6 +250,7 @@ int run_firmware(const options *given)
     injections_free(&self->mishaps);
     module_close(&self->display);
     schedule_free(&self->agenda);
+    mcu_close(&self->chip);
     image_free(&self->firmware);
     free(self);
     return status;

@@ -128,6 +128,14 @@ for mcu in atmega8 atmega16 atmega32 atmega128 atmega328p; do
     check "sleep starts a conversion on the $mcu" adc_sleep $mcu
 done
 
+# 20 periods of 510 * 64 cycles and 20 of 2,046 * 8 are 61.3 ms.
+pwm_clock() {
+    build pwm_clock_atmega328p atmega328p
+    runs 0 pwm_clock_atmega328p.elf --must-end
+    grep -Ex 'ms 6[1-3]\..*' output
+}
+check 'a timer in phase-correct PWM overflows at its true rate' pwm_clock
+
 analogue_names() {
     build adc_sleep atmega32u4
     sound HIGH adc_sleep.elf --board leonardo "$port_d" --adc A5=4000
