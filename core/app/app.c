@@ -1,5 +1,6 @@
 /* The stack of screens, and the way of an event to the top one. */
-#include <glcdkit/app.h>
+#include <app/screens.h>
+#include <surface/assembly.h>
 
 static void arrive(glcd_app *app)
 {
@@ -7,7 +8,6 @@ static void arrive(glcd_app *app)
     app->stays = true;
     app->is_stale = true;
     app->period_left_ms = 0;
-    app->idle_ms = 0;
 }
 
 void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
@@ -17,16 +17,38 @@ void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
     app->display = display;
     app->font = font;
     app->top = app->stack;
-    glcd_app_replace(app, home);
+    app->stack[0] = *home;
+    app->has_moved = app->is_stale = true;
+}
+
+NO_INLINE bool glcd_private_open_screen(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn *update,
+                                        void *state)
+{
+    glcd_screen *screen = app->stack;
+    for (; screen <= app->top; screen++) {
+        if (screen->state == state && state != NULL) {
+            return false;
+        }
+    }
+    if (screen == app->stack + GLCD_APP_MAX_DEPTH) {
+        return false;
+    }
+    app->top = screen;
+    screen->draw = draw;
+    screen->update = update;
+    screen->state = state;
+    screen->period_ms = 0;
+    screen->close = NULL;
+    arrive(app);
+    return true;
 }
 
 bool glcd_app_open(glcd_app *app, const glcd_screen *screen)
 {
-    if (app->top == &app->stack[GLCD_APP_MAX_DEPTH - 1]) {
+    if (!glcd_private_open_screen(app, NULL, NULL, NULL)) {
         return false;
     }
-    *++app->top = *screen;
-    arrive(app);
+    *app->top = *screen;
     return true;
 }
 
@@ -81,23 +103,29 @@ static void greet(glcd_app *app)
     }
 }
 
-static void pass_time(glcd_app *app, uint16_t elapsed_ms)
+static void watch_idleness(glcd_app *app, glcd_event event)
 {
-    if (elapsed_ms < app->period_left_ms) {
-        app->period_left_ms = (uint16_t)(app->period_left_ms - elapsed_ms);
-    } else if (app->top->period_ms != 0) {
-        app->period_left_ms = app->top->period_ms;
-        app->is_stale = true;
-    }
-    if (app->timeout_ms != 0 && (app->idle_ms += elapsed_ms) >= app->timeout_ms) {
+    if (event.button != GLCD_BUTTON_NONE || app->has_moved) {
+        app->idle_ms = 0;
+    } else if ((app->idle_ms += event.elapsed_ms) >= app->timeout_seconds * UINT32_C(1000)) {
         app->idle_ms = 0;
         glcd_app_go_home(app);
     }
 }
 
+void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds)
+{
+    app->watch = seconds != 0 ? watch_idleness : NULL;
+    app->timeout_seconds = seconds;
+    app->idle_ms = 0;
+}
+
 void glcd_app_update(void *state, glcd_event event)
 {
     glcd_app *app = state;
+    if (app->watch != NULL) {
+        app->watch(app, event);
+    }
     greet(app);
     glcd_update_fn *update = app->top->update;
     app->stays = false;
@@ -111,9 +139,11 @@ void glcd_app_update(void *state, glcd_event event)
     }
     if (event.button != GLCD_BUTTON_NONE) {
         app->is_stale = true;
-        app->idle_ms = 0;
-    } else {
-        pass_time(app, event.elapsed_ms);
+    } else if (event.elapsed_ms < app->period_left_ms) {
+        app->period_left_ms = (uint16_t)(app->period_left_ms - event.elapsed_ms);
+    } else if (app->top->period_ms != 0) {
+        app->period_left_ms = app->top->period_ms;
+        app->is_stale = true;
     }
     greet(app);
 }

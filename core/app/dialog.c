@@ -1,40 +1,46 @@
-/* Messages, questions and notices: a message box over the screen below. */
+/* Messages, questions and notices: a message box as a screen. */
 #include <app/screens.h>
 
-/* On a lower panel the box would leave only slivers of that screen. */
+/* On a lower panel a notice would leave only slivers of the screen below. */
 #define LEAST_HEIGHT_TO_SHARE 48
 
 static void draw(glcd_surface *s, void *state)
 {
     const glcd_app *app = APP_OF(state, dialog);
-    if (!glcd_has_cells(s) && glcd_height(s) >= LEAST_HEIGHT_TO_SHARE) {
-        const glcd_screen *below = app->top - 1;
-        glcd_view view = glcd_save(s);
-        below->draw(s, below->state);
-        glcd_restore(s, &view);
-    }
     glcd_message_draw(s, glcd_frame_area(s), app->font, &app->dialog.message);
 }
 
 static void update(void *state, glcd_event event)
 {
-    glcd_app *app = APP_OF(state, dialog);
     glcd_private_dialog *dialog = state;
-    if (dialog->left_ms != 0) {
-        if (event.elapsed_ms < dialog->left_ms &&
-            (event.button == GLCD_BUTTON_NONE || event.repeats > 0)) {
-            dialog->left_ms = (uint16_t)(dialog->left_ms - event.elapsed_ms);
-        } else {
-            glcd_app_go_back(app);
-        }
-        return;
-    }
     glcd_message_result result = glcd_message_update(&dialog->message, event);
     if (result != GLCD_MESSAGE_OPEN) {
-        glcd_app_go_back(app);
+        glcd_app_go_back(APP_OF(state, dialog));
         if (result == GLCD_MESSAGE_ACCEPTED && dialog->accepted != NULL) {
             dialog->accepted();
         }
+    }
+}
+
+static void draw_notice(glcd_surface *s, void *state)
+{
+    if (!glcd_has_cells(s) && glcd_height(s) >= LEAST_HEIGHT_TO_SHARE) {
+        const glcd_screen *below = APP_OF(state, dialog)->top - 1;
+        glcd_view view = glcd_save(s);
+        below->draw(s, below->state);
+        glcd_restore(s, &view);
+    }
+    draw(s, state);
+}
+
+static void update_notice(void *state, glcd_event event)
+{
+    glcd_private_dialog *dialog = state;
+    bool is_pressed = event.button != GLCD_BUTTON_NONE && event.repeats == 0;
+    if (is_pressed || event.elapsed_ms >= dialog->left_ms) {
+        glcd_app_go_back(APP_OF(state, dialog));
+    } else {
+        dialog->left_ms = (uint16_t)(dialog->left_ms - event.elapsed_ms);
     }
 }
 
@@ -42,7 +48,7 @@ static void update(void *state, glcd_event event)
 static bool open_dialog(glcd_app *app, glcd_string text, glcd_app_fn *accepted)
 {
     glcd_private_dialog *dialog = &app->dialog;
-    if (app->top->state == dialog && dialog->left_ms != 0) {
+    if (app->top->state == dialog && app->top->update != update) {
         glcd_app_go_back(app);
     }
     if (!glcd_private_open_screen(app, draw, update, dialog)) {
@@ -89,6 +95,8 @@ bool glcd_app_notify(glcd_app *app, glcd_string text, uint16_t duration_ms)
     if (!open_dialog(app, text, NULL)) {
         return false;
     }
-    app->dialog.left_ms = duration_ms > 0 ? duration_ms : 1;
+    app->top->draw = draw_notice;
+    app->top->update = update_notice;
+    app->dialog.left_ms = duration_ms;
     return true;
 }

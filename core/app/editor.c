@@ -1,28 +1,22 @@
 #include <app/editor.h>
 
-bool glcd_private_open_editor(glcd_app *app, glcd_string title, glcd_draw_fn *draw,
-                              glcd_update_fn *update)
+bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, const glcd_private_editor *editor,
+                               uint8_t rows)
 {
-    if (!glcd_private_open_screen(app, draw, update, &app->editor)) {
-        return false;
-    }
-    app->editor = (glcd_private_editor){0};
-    app->editor.title = title;
-    return true;
-}
-
-bool glcd_private_begin_editor(box *b, glcd_surface *s, const glcd_app *app, uint8_t rows)
-{
+    box *b = &e->b;
+    e->font = APP_OF(editor, editor)->font;
     if (!box_open(b, s, glcd_frame_area(s))) {
         return false;
     }
-    int height = b->height;
-    int row = glcd_row_height(s, app->font);
-    if (height >= (rows + 1) * row && !is_empty_text(app->editor.title)) {
-        b->height = row;
-        LOOK(b, title)(b, app->font, app->editor.title);
+    e->bottom = b->height;
+    uint8_t row = (uint8_t)glcd_row_height(s, e->font);
+    if (!glcd_has_cells(s) && e->bottom <= 2 * row) {
+        row = (uint8_t)(row - 2);
+    }
+    b->height = row;
+    if (e->bottom - row >= rows * row) {
+        LOOK(e, title)(e, editor->title);
         b->y = row;
-        b->height = height - row;
     }
     return true;
 }

@@ -9,6 +9,6 @@ portable_sources += files(
   'editor_pixels.c',
   'menu_screen.c',
   'number_editor.c',
-  'screens.c',
   'text_editor.c',
+  'words.c',
 )

@@ -13,6 +13,7 @@ bool glcd_private_open_screen(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn 
 
 /* One of the application's words: WORD(app, yes). */
 #define WORD(app, member) glcd_flash_string(glcd_private_words(app)->member)
+#define WORD_SIZE sizeof(((glcd_app_words *)NULL)->yes)
 GLCD_PURE const glcd_app_words *glcd_private_words(const glcd_app *app);
 
 static inline void report_accepted(const glcd_app *app)

@@ -1,9 +1,9 @@
 /* The text editor: a keyboard whose keys stand in one ring, so that a knob reaches them all. */
 #include <app/editor.h>
 
-typedef glcd_private_text_editor editor;
+typedef glcd_private_text_editor text_editor;
 
-/* The first row of the keyboard. The characters follow. */
+/* The first row of the keyboard, in the order of glcd_app_words. The characters follow. */
 enum {
     KEY_CANCEL,
     KEY_ERASE,
@@ -13,159 +13,159 @@ enum {
 
 #define MOST_CHARACTERS 250
 
-typedef char character[5];
+/* The most bytes of UTF-8 in a character. */
+#define LONGEST 4
 
-/* Moves the bytes of the first character from `keys` to `out`, and returns their number. */
-static uint8_t take_character(glcd_string *keys, character out)
+static bool continues(uint8_t byte)
 {
-    const char *from = keys->bytes;
-    glcd_next_char(keys);
+    return (byte & 0xC0) == 0x80;
+}
+
+/*
+ * Writes the character of `key` as a string, and returns its length. Past the last key that is 0.
+ * `out` has room for LONGEST + 1 bytes.
+ */
+NO_INLINE static uint8_t spell(const text_editor *t, uint8_t key, char *out)
+{
     uint8_t length = 0;
-    for (; from != keys->bytes && length < sizeof(character) - 1; from++) {
-        out[length++] = (char)(keys->in_flash ? glcd_flash_byte(from) : (uint8_t)*from);
+    key = (uint8_t)(key - KEY_OK);
+    for (const char *from = t->keys.bytes; from != NULL; from++) {
+        uint8_t byte = t->keys.in_flash ? glcd_flash_byte(from) : (uint8_t)*from;
+        if (byte == 0 || (!continues(byte) && key-- == 0)) {
+            break;
+        }
+        if (key == 0 && length < LONGEST) {
+            out[length++] = (char)byte;
+        }
     }
     out[length] = '\0';
     return length;
 }
 
-static void type(editor *e)
+static void erase(text_editor *t)
 {
-    glcd_string keys = e->characters;
-    character typed;
-    uint8_t length;
-    uint8_t key = FIRST_CHARACTER;
-    do {
-        length = take_character(&keys, typed);
-    } while (key++ != e->key);
-    if (length <= (uint8_t)(e->limit - e->length)) {
-        __builtin_memcpy(e->copy + e->length, typed, length);
-        e->length = (uint8_t)(e->length + length);
-    }
-    if (e->length == e->limit) {
-        e->key = KEY_OK;
+    while (t->length > 0 && continues((uint8_t)t->copy[--t->length])) {
     }
 }
 
-static void erase(editor *e)
+/* The copy has room for a character past the limit. */
+static void type(text_editor *t)
 {
-    for (uint8_t byte = 0x80; (byte & 0xC0) == 0x80 && e->length > 0;) {
-        byte = (uint8_t)e->copy[--e->length];
-        e->copy[e->length] = '\0';
+    uint8_t length = (uint8_t)(t->length + spell(t, t->key, t->copy + t->length));
+    if (length <= t->limit) {
+        t->length = length;
+    }
+    if (length >= t->limit) {
+        t->key = KEY_OK;
     }
 }
 
 static void update(void *state, glcd_event event)
 {
     glcd_app *app = APP_OF(state, editor);
-    editor *e = &app->editor.of.text;
+    text_editor *t = &((glcd_private_editor *)state)->of.text;
+    uint8_t key = t->key;
     if (event.button == GLCD_BUTTON_UP || event.button == GLCD_BUTTON_LEFT) {
-        e->key = e->key > 0 ? (uint8_t)(e->key - 1) : e->last_key;
+        t->key = key > 0 ? (uint8_t)(key - 1) : t->last_key;
     } else if (event.button == GLCD_BUTTON_DOWN || event.button == GLCD_BUTTON_RIGHT) {
-        e->key = e->key < e->last_key ? (uint8_t)(e->key + 1) : 0;
+        t->key = key < t->last_key ? (uint8_t)(key + 1) : 0;
     } else if (event.button != GLCD_BUTTON_SELECT || event.repeats > 0) {
         return;
-    } else if (e->key >= FIRST_CHARACTER) {
-        type(e);
-    } else if (e->key == KEY_ERASE) {
-        erase(e);
+    } else if (key >= FIRST_CHARACTER) {
+        type(t);
+    } else if (key == KEY_ERASE) {
+        erase(t);
     } else {
         glcd_app_go_back(app);
-        if (e->key == KEY_OK) {
-            __builtin_memcpy(e->target, e->copy, e->limit + 1U);
+        if (key == KEY_OK) {
+            __builtin_memcpy(t->target, t->copy, t->length + 1U);
             report_accepted(app);
         }
+        return;
     }
+    t->copy[t->length] = '\0';
 }
 
 /* Draws a key at the part's corner, and moves the part past it. */
-static void draw_key(box *b, const glcd_app *app, uint8_t key, glcd_string label, int width)
+NO_INLINE static void draw_key(editor_box *e, const glcd_private_editor *editor, uint8_t key)
 {
-    b->width = width;
-    if (box_reaches(b, b->y, b->y + b->height)) {
-        LOOK(b, key)(b, app->font, label, key == app->editor.of.text.key);
+    char character[LONGEST + 1];
+    glcd_string label = glcd_ram_string(character);
+    uint8_t width = (uint8_t)(glcd_font_pitch(e->font) + KEY_PADDING(e));
+    if (key < FIRST_CHARACTER) {
+        const char *first = glcd_private_words(APP_OF(editor, editor))->cancel;
+        label = glcd_flash_string(first + key * WORD_SIZE);
+        width = (uint8_t)(glcd_string_width(e->font, label) + GLCD_CELL_WIDTH);
+    } else {
+        spell(&editor->of.text, key, character);
     }
-    b->x += width;
-}
-
-static void draw_commands(box *b, const glcd_app *app)
-{
-    for (uint8_t key = 0; key < FIRST_CHARACTER; key++) {
-        glcd_string word = key == KEY_CANCEL  ? WORD(app, cancel)
-                           : key == KEY_ERASE ? WORD(app, erase)
-                                              : WORD(app, ok);
-        draw_key(b, app, key, word, glcd_string_width(app->font, word) + key_padding(b));
-    }
-}
-
-/* The rows scroll to keep the selected key in view. */
-static void draw_keys(box *b, const glcd_app *app, int width, int bottom)
-{
-    const editor *e = &app->editor.of.text;
-    uint8_t key_width = (uint8_t)(glcd_font_pitch(app->font) + key_padding(b));
-    int room = glcd_has_cells(b->s) ? width - GLCD_CELL_WIDTH : width;
-    uint8_t columns = (uint8_t)larger(room / larger(key_width, 1), 1);
-    uint8_t rows = (uint8_t)larger((bottom - b->y) / b->height, 1);
-    uint8_t selected =
-        (uint8_t)(e->key < FIRST_CHARACTER ? 0 : (e->key - FIRST_CHARACTER) / columns + 1);
-    uint8_t first = selected < rows ? 0 : (uint8_t)(selected - rows + 1);
-
-    glcd_string keys = e->characters;
-    uint8_t key = FIRST_CHARACTER;
-    for (uint8_t row = 0; row < first + rows && box_reaches(b, b->y, INT16_MAX); row++) {
-        b->x = 0;
-        if (row == 0 && first == 0) {
-            draw_commands(b, app);
-        }
-        for (uint8_t column = 0; row > 0 && column < columns && key <= e->last_key;
-             column++, key++) {
-            character label;
-            take_character(&keys, label);
-            if (row >= first) {
-                draw_key(b, app, key, glcd_ram_string(label), key_width);
-            }
-        }
-        b->y += row >= first ? b->height : 0;
-    }
+    e->b.width = width;
+    LOOK(e, key)(e, label, key == editor->of.text.key);
+    e->b.x += e->b.width;
 }
 
 static void draw(glcd_surface *s, void *state)
 {
-    const glcd_app *app = APP_OF(state, editor);
-    const editor *e = &app->editor.of.text;
-    box b;
-    if (!glcd_private_begin_editor(&b, s, app, 2)) {
+    const text_editor *t = &((glcd_private_editor *)state)->of.text;
+    editor_box e;
+    box *b = &e.b;
+    if (!glcd_private_begin_editor(&e, s, state, 2)) {
         return;
     }
-    int bottom = b.y + b.height;
-    b.height = smaller(glcd_row_height(s, app->font), b.height >> 1);
-    LOOK(&b, field)(&b, app->font, e->copy, e->length < e->limit);
-    b.y += b.height + !glcd_has_cells(s);
-    if (b.height > 0) {
-        draw_keys(&b, app, b.width, bottom);
+    uint8_t room = (uint8_t)(b->width - (glcd_has_cells(s) ? GLCD_CELL_WIDTH : 1));
+    uint8_t columns =
+        room / (uint8_t)((glcd_font_pitch(e.font) + KEY_PADDING(&e)) | !glcd_font_pitch(e.font));
+    columns = (uint8_t)(columns + (columns == 0));
+    LOOK(&e, field)(&e, t->copy);
+
+    /* The rows scroll to keep the selected key in view. */
+    unsigned first = 0;
+    unsigned end = FIRST_CHARACTER;
+    int y = b->y + 3 * b->height;
+    for (unsigned below = FIRST_CHARACTER; t->key >= below; below += columns, y += b->height) {
+        if (y > e.bottom) {
+            first = end;
+            end += columns;
+        }
     }
-    box_close(&b);
+    for (; (b->y += b->height) + b->height <= e.bottom; first = end, end += columns) {
+        b->x = 0;
+        for (; first < end && first <= t->last_key && box_reaches(b, b->y, b->y + b->height);
+             first++) {
+            draw_key(&e, state, (uint8_t)first);
+        }
+    }
+    box_close(b);
 }
 
 bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, size_t size,
                                   glcd_string keys)
 {
-    uint8_t count = 0;
-    for (glcd_string rest = keys; count <= MOST_CHARACTERS && glcd_next_char(&rest) != 0;) {
-        count++;
+    uint8_t last_key = KEY_OK;
+    for (const char *at = keys.bytes; at != NULL && last_key <= KEY_OK + MOST_CHARACTERS; at++) {
+        uint8_t byte = keys.in_flash ? glcd_flash_byte(at) : (uint8_t)*at;
+        if (byte == 0) {
+            break;
+        }
+        last_key = (uint8_t)(last_key + !continues(byte));
     }
-    if (size < 2 || size > GLCD_APP_MAX_TEXT + 1 || count == 0 || count > MOST_CHARACTERS ||
-        !glcd_private_open_editor(app, title, draw, update)) {
+    if (size - 2 >= GLCD_APP_MAX_TEXT || (uint8_t)(last_key - FIRST_CHARACTER) >= MOST_CHARACTERS ||
+        !glcd_private_open_screen(app, draw, update, &app->editor)) {
         return false;
     }
-    editor *e = &app->editor.of.text;
-    e->target = text;
-    e->characters = keys;
-    e->limit = (uint8_t)(size - 1);
-    e->key = KEY_OK;
-    e->last_key = (uint8_t)(KEY_OK + count);
-    for (; e->length < e->limit && text[e->length] != '\0'; e->length++) {
-        e->copy[e->length] = text[e->length];
+    app->editor.title = title;
+    text_editor *t = &app->editor.of.text;
+    t->target = text;
+    t->keys = keys;
+    t->limit = (uint8_t)(size - 1);
+    t->key = KEY_OK;
+    t->last_key = last_key;
+    uint8_t length = 0;
+    for (; length < t->limit && text[length] != '\0'; length++) {
+        t->copy[length] = text[length];
     }
+    t->copy[length] = '\0';
+    t->length = length;
     return true;
 }
 

@@ -49,7 +49,10 @@ typedef struct glcd_app {
     bool has_moved;     /* the top screen has changed, and has not been told */
     bool stays;
     uint16_t withheld_ms, period_left_ms, retry_ms;
-    uint32_t timeout_ms, idle_ms;
+    /* Set by glcd_app_set_home_timeout, so that only its callers link the code. */
+    void (*watch)(struct glcd_app *app, glcd_event event);
+    uint16_t timeout_seconds;
+    uint32_t idle_ms;
     glcd_private_dialog dialog;
     glcd_screen stack[GLCD_APP_MAX_DEPTH];
     glcd_private_editor editor;
@@ -104,11 +107,7 @@ GLCD_INLINE void glcd_app_stay(glcd_app *app)
 GLCD_PURE uint8_t glcd_app_depth(const glcd_app *app);
 
 /* Goes home when no button has been pressed for this long. 0, as at the start, is never. */
-GLCD_INLINE void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds)
-{
-    app->timeout_ms = seconds * UINT32_C(1000);
-    app->idle_ms = 0;
-}
+void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds);
 
 /*
  * The two halves of glcd_app_run, for a program that renders by itself. They are an update and a

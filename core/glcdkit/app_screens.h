@@ -1,6 +1,6 @@
 /*
- * The ready-made screens of a glcd_app. Each fits itself to any pixel or character panel, can be
- * worked with a knob and one button, and is linked only if you open it.
+ * The ready-made screens of a glcd_app. Each fits itself to a panel of at least 32 rows of pixels
+ * or 2 of characters, can be worked with a knob and one button, and is linked only if you open it.
  *
  * Each call returns false, and changes nothing, if its screen cannot open: the stack is full, or
  * its kind is in use. An application has room for one menu, one dialog and one editor at a time.
@@ -87,9 +87,9 @@ bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, 
 
 /* ---- Other languages ---- */
 
-/* In English: {"Yes", "No", "OK", "Cancel", "Del"}. */
+/* In English: {"Yes", "No", "Cancel", "Del", "OK"}. The last three share a row of the keyboard. */
 typedef struct glcd_app_words {
-    char yes[16], no[16], ok[16], cancel[16], erase[16];
+    char yes[16], no[16], cancel[16], erase[16], ok[16];
 } glcd_app_words;
 
 /* `words` is declared `static const` with GLCD_FLASH. NULL brings English back. */

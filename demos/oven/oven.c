@@ -1,6 +1,6 @@
 /* The oven's screens and logic. Its heater and its probe are make-believe. */
 #include "oven.h"
-#include "flame.h"
+#include "icons.h"
 
 #include <glcdkit/fonts.h>
 
@@ -70,21 +70,23 @@ static void update_home(GLCD_UNUSED void *state, glcd_event event)
 
 static void draw_home(glcd_surface *s, GLCD_UNUSED void *state)
 {
+    const glcd_font *font = &glcd_font_5x7;
     glcd_area rest = glcd_frame_area(s);
     glcd_status_bar bar = {.title = glcd_ram_string(settings.name),
                            .note = heating ? GLCD_STR("HEAT") : GLCD_STR("IDLE"),
                            .inverted = true};
-    glcd_status_bar_draw(s, glcd_cut_row(s, &rest, &glcd_font_5x7), &glcd_font_5x7, &bar);
+    glcd_status_bar_draw(s, glcd_cut_row(s, &rest, font), font, &bar);
 
-    /* A tall panel has large digits above the chart, and any other small ones beside it. */
+    /* The chart lies below the reading, or beside it where there is only one row left. */
     bool is_tall = !glcd_has_cells(s) && rest.height >= 48 && rest.width >= 120;
-    glcd_area reading = is_tall ? glcd_cut_top(&rest, 28) : glcd_cut_left(&rest, 60);
-    glcd_area icon = glcd_cut_left(&reading, 12);
+    glcd_area reading = rest.height < 16
+                            ? glcd_cut_left(&rest, 60)
+                            : glcd_cut_top(&rest, is_tall ? 28 : glcd_row_height(s, font));
     if (heating) {
-        glcd_blit(s, icon.x, (int16_t)(icon.y + (is_tall ? 6 : 0)), &flame);
+        glcd_blit(s, 0, (int16_t)(reading.y + (is_tall ? 6 : 0)), is_tall ? &flame : &spark);
     }
     glcd_digits digits;
-    glcd_label(s, reading, is_tall ? &glcd_font_digits_large : &glcd_font_5x7, GLCD_ALIGN_END,
+    glcd_label(s, reading, is_tall ? &glcd_font_digits_large : font, GLCD_ALIGN_CENTER,
                glcd_format_quantity(&digits, tenths, 1, GLCD_STR("°C")));
     glcd_waveform_draw(s, rest, &history, &(glcd_waveform_options){.max = 2800, .grid_rows = 2});
 }

@@ -26,14 +26,14 @@ typedef struct glcd_app_menu {
 } glcd_app_menu;
 
 typedef struct glcd_private_dialog {
-    uint16_t left_ms; /* of a notice; 0 for a dialog that waits for its answer */
+    uint16_t left_ms; /* of a notice */
     glcd_app_fn *accepted;
     glcd_message message;
 } glcd_private_dialog;
 
 typedef struct glcd_private_number_editor {
-    int32_t value, min, max;
-    uint32_t step;
+    int32_t value;
+    glcd_private_number_range range;
     glcd_app_number_fn *accepted;
     glcd_string unit;
     uint8_t decimals;
@@ -41,10 +41,10 @@ typedef struct glcd_private_number_editor {
 
 typedef struct glcd_private_text_editor {
     char *target;
-    glcd_string characters;
+    glcd_string keys;
     uint8_t limit, length; /* in bytes */
     uint8_t key, last_key;
-    char copy[GLCD_PRIVATE_MAX_TEXT + 1];
+    char copy[GLCD_PRIVATE_MAX_TEXT + 5]; /* with room for a character that does not fit */
 } glcd_private_text_editor;
 
 typedef struct glcd_private_editor {

@@ -6,4 +6,4 @@ foreach mhz, mcu : {'2': 'atmega328p', '8': 'atmega128', '16': 'atmega328p', '20
     'sources': files('controls.c'),
   }
 endforeach
-shell_tests += {'controls': files('controls.sh')}
+shell_tests += {'controls': files('controls.sh'), 'oven': files('oven.sh')}

@@ -96,6 +96,7 @@ Test(screens, going_home_cancels_an_edit_in_a_menu)
     press("srr");
     cr_expect_eq(speed, 7);
     glcd_app_tell(&app, GLCD_STR("Hot!"));
+    pass(0);
     pass(1000);
     expect_depth(1);
     cr_expect(speed == 5 && saves == 0);
@@ -146,7 +147,7 @@ Test(screens, a_notice_goes_by_itself_or_at_a_press_or_for_another_dialog)
 
 Test(screens, the_words_can_be_translated)
 {
-    static const glcd_app_words german GLCD_FLASH = {"Ja", "Nein", "Gut", "Ende", "Entf"};
+    static const glcd_app_words german GLCD_FLASH = {"Ja", "Nein", "Ende", "Entf", "Gut"};
     glcd_app_set_words(&app, &german);
     ask();
     expect_16x2("     Sure?      ", "    Ja [Nein]   ");
@@ -176,7 +177,7 @@ Test(screens, the_text_editor_types_erases_and_accepts)
     expect_16x2(" AC_            ", " A B[C]D E F G  ");
     cr_expect_str_eq(name, "AB");
     press("sss");
-    expect_16x2(" ACCCC          ", " Cancel Del[OK] ");
+    expect_16x2(" ACCCC_         ", " Cancel Del[OK] ");
     press("rss");
     cr_expect_str_eq(name, "ACCCC", "a full text takes no more, and moves the focus to OK");
     cr_expect_eq(saves, 1);
@@ -196,9 +197,9 @@ Test(screens, cancel_and_back_leave_the_text_as_it_was)
 Test(screens, keys_of_several_bytes_are_typed_and_erased_whole)
 {
     glcd_app_edit_text_with_keys(&app, GLCD_STR(""), name, sizeof name, GLCD_STR("ä€"));
-    press("rssrs");
-    press("lllsrs");
-    cr_expect_str_eq(name, "AB", "neither the second ä nor the € fits, and Del takes the first");
+    press("rsslsrs");
+    cr_expect_str_eq(name, "AB", "the second ä does not fit, and Del takes the first");
+    expect_depth(1);
     glcd_app_edit_text_with_keys(&app, GLCD_STR(""), name, sizeof name, GLCD_STR("ä€"));
     press("rrss");
     cr_expect_str_eq(name, "AB€");

@@ -2,10 +2,10 @@
  * Bitmaps for glcdkit's glcd_blit. Sizes are those in an AVR's flash.
  * Generated; this command prints it again:
  *
- *     bmp2glcd flame.pbm
+ *     bmp2glcd flame.pbm spark.pbm
  */
-#ifndef BMP2GLCD_F4AAEA80_H
-#define BMP2GLCD_F4AAEA80_H
+#ifndef BMP2GLCD_30F08976_H
+#define BMP2GLCD_30F08976_H
 
 #include <glcdkit/bitmap_format.h>
 
@@ -19,5 +19,15 @@ GLCD_ARRAY_V1(glcd_frame, bmp2glcd_frames_flame_cfbf55e0) = {
 };
 static const glcd_bitmap flame GLCD_FLASH GLCD_UNUSED =
     GLCD_BITMAP_V1(10, 16, bmp2glcd_frames_flame_cfbf55e0, 1);
+
+/* spark: 5x8, 21 bytes */
+GLCD_ARRAY_V1(uint8_t, bmp2glcd_0_spark_2407c408) = {
+    0x70, 0xbc, 0x9f, 0xb8, 0x70,
+};
+GLCD_ARRAY_V1(glcd_frame, bmp2glcd_frames_spark_2407c408) = {
+    GLCD_FRAME_V1(bmp2glcd_0_spark_2407c408, NULL, 0),
+};
+static const glcd_bitmap spark GLCD_FLASH GLCD_UNUSED =
+    GLCD_BITMAP_V1(5, 8, bmp2glcd_frames_spark_2407c408, 1);
 
 #endif
