@@ -21,15 +21,14 @@ typedef struct glcd_bus_timing {
 typedef struct glcd_parallel_port {
     bool has_four_bits; /* it can do without D0 to D3 */
     bool pulls_up_data;
-    /* The lines that must be wired besides RS, E and the data. May be NULL. */
+    /* Its selects, or its second E line. May be NULL. */
     glcd_lines (*more_lines)(const glcd_panel *panel, glcd_model_selects selects);
     const glcd_bus_timing *(*timing)(const glcd_model *model);
-    glcd_lines (*address_lines)(const glcd_model *model);
-    /* A bit for each chip that a pulse on `strobe` reaches. */
+    /* A bit for each chip that a pulse on `strobe` reaches. NULL if each has its own E line. */
     unsigned (*selected)(const glcd_model *model, glcd_lines strobe, glcd_lines lines);
     uint8_t (*data_lines)(const glcd_model *model, int chip);
-    /* What the chip puts out at `now`, in a read whose pulse began at `rose`. */
-    uint8_t (*output)(const glcd_model *model, int chip, glcd_time rose, glcd_time now);
+    /* What the chip puts out during a read. */
+    uint8_t (*output)(const glcd_model *model, int chip, glcd_time time);
     /* Ends a read or a write as E falls. True if that completed a byte. */
     bool (*end_cycle)(glcd_model *model, int chip, glcd_time time);
 } glcd_parallel_port;
@@ -83,7 +82,7 @@ typedef struct glcd_named_panel {
 struct glcd_controller {
     const glcd_named_panel *panels; /* up to one without a name */
     /* For a family such as "hd44780-COLSxROWS": makes the panel of a size, or returns false. */
-    const char *family;
+    const char *family, *largest;
     bool (*of_size)(int across, int down, glcd_panel *panel);
 
     glcd_glass_kind glass;

@@ -58,11 +58,11 @@ typedef struct glcd_model_options {
                     */
 
     /*
-     * How long a command keeps a chip busy. KS0108: 12 us if 0. HD44780: 10 periods of the clock if
-     * 0; otherwise the clock follows from it.
+     * How long a command keeps a chip busy. The controller's usual time if 0. An HD44780's clock
+     * follows from it.
      */
     glcd_time busy_ns;
-    /* How long it ignores writes after power-on or reset. If 0: 15 ms on an HD44780, else none. */
+    /* How long it ignores writes after power-on or reset. The usual time if 0. */
     glcd_time start_ns;
 
     glcd_model_selects selects;

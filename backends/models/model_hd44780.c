@@ -35,22 +35,12 @@ static const glcd_bus_timing *timing(const glcd_model *model)
     return model->options.clone_timing ? &clones : &at_3_volts;
 }
 
-static glcd_lines address_lines(GLCD_UNUSED const glcd_model *model)
-{
-    return GLCD_LINE_RS | GLCD_LINE_RW;
-}
-
-static unsigned selected(const glcd_model *model, glcd_lines strobe, GLCD_UNUSED glcd_lines lines)
-{
-    return strobe == GLCD_LINE_E ? 1U : model->panel.chips > 1 ? 2U : 0U;
-}
-
 static uint8_t data_lines(const glcd_model *model, int chip)
 {
     return chips_of(model)[chip].eight_bit ? 0xFF : 0xF0;
 }
 
-static uint8_t output(const glcd_model *model, int index, GLCD_UNUSED glcd_time rose, glcd_time now)
+static uint8_t output(const glcd_model *model, int index, glcd_time now)
 {
     const glcd_hd44780_chip *chip = &chips_of(model)[index];
     uint8_t byte = chip->latch;
@@ -58,7 +48,7 @@ static uint8_t output(const glcd_model *model, int index, GLCD_UNUSED glcd_time 
         byte = now < chip->old_address_until ? chip->old_address : chip->address;
         byte |= now < chip->busy.until ? BUSY_FLAG : 0;
     }
-    return (uint8_t)(chip->half_done ? byte << 4 : byte);
+    return (uint8_t)(chip->nibbles.half_done ? byte << 4 : byte);
 }
 
 static uint8_t *addressed(glcd_hd44780_chip *chip)
@@ -174,29 +164,18 @@ static void execute(glcd_model *model, int index, glcd_time time, uint8_t byte)
     chip->busy = (glcd_chip_busy){time, time + busy, false};
 }
 
-/* In 4-bit mode every pulse flips the half, even one that is dropped. RS and RW count at the last.
- */
 static bool end_cycle(glcd_model *model, int index, glcd_time time)
 {
     glcd_hd44780_chip *chip = &chips_of(model)[index];
-    uint8_t byte = (uint8_t)model->lines;
-    bool is_status = (model->lines & (GLCD_LINE_RS | GLCD_LINE_RW)) == GLCD_LINE_RW;
-    bool dropped = chip->half_done && chip->held_dropped;
-    dropped = dropped || (!is_status && !glcd_private_model_accepts(model, &chip->busy, time));
-
-    if (!chip->eight_bit) {
-        chip->half_done = !chip->half_done;
-        if (chip->half_done) {
-            chip->held = byte & 0xF0;
-            chip->held_dropped = dropped;
-            return false;
-        }
-        byte = chip->held | byte >> 4;
+    uint8_t byte = 0;
+    if (!glcd_private_model_gather(model, &chip->nibbles, chip->eight_bit, &chip->busy, time,
+                                   &byte)) {
+        return false;
     }
-    if (!dropped && !is_status) {
+    if ((model->lines & GLCD_LINE_RS) || !(model->lines & GLCD_LINE_RW)) {
         execute(model, index, time, byte);
     }
-    return !dropped;
+    return true;
 }
 
 /* The internal reset clears DDRAM, but not CGRAM. */
@@ -293,8 +272,6 @@ static const glcd_parallel_port parallel = {
     .pulls_up_data = true,
     .more_lines = more_lines,
     .timing = timing,
-    .address_lines = address_lines,
-    .selected = selected,
     .data_lines = data_lines,
     .output = output,
     .end_cycle = end_cycle,
@@ -302,7 +279,8 @@ static const glcd_parallel_port parallel = {
 
 const glcd_controller glcd_hd44780_controller = {
     .panels = panels,
-    .family = "hd44780-COLSxROWS (up to 40x4)",
+    .family = "hd44780-COLSxROWS",
+    .largest = "40x4",
     .of_size = of_size,
     .glass = GLCD_GLASS_CHARACTER,
     .parallel = &parallel,

@@ -39,11 +39,6 @@ static glcd_lines select_lines(const glcd_panel *panel, glcd_model_selects selec
     }
 }
 
-static glcd_lines address_lines(const glcd_model *model)
-{
-    return GLCD_LINE_RS | GLCD_LINE_RW | select_lines(&model->panel, model->options.selects);
-}
-
 static unsigned selected(const glcd_model *model, glcd_lines strobe, glcd_lines lines)
 {
     unsigned all = strobe == GLCD_LINE_E ? (1U << model->panel.chips) - 1 : 0;
@@ -66,7 +61,7 @@ static uint8_t data_lines(GLCD_UNUSED const glcd_model *model, GLCD_UNUSED int c
 }
 
 /* The status is live, so a host may poll it with E held high. */
-static uint8_t output(const glcd_model *model, int index, GLCD_UNUSED glcd_time rose, glcd_time now)
+static uint8_t output(const glcd_model *model, int index, glcd_time now)
 {
     const glcd_ks0108_chip *chip = &chips_of(model)[index];
     if (model->lines & GLCD_LINE_RS) {
@@ -205,7 +200,6 @@ static const glcd_named_panel panels[] = {
 static const glcd_parallel_port parallel = {
     .more_lines = select_lines,
     .timing = timing,
-    .address_lines = address_lines,
     .selected = selected,
     .data_lines = data_lines,
     .output = output,

@@ -34,7 +34,17 @@ static glcd_time last_change(const glcd_model *model, glcd_lines lines)
 static unsigned reached(const glcd_model *model, int strobe, glcd_lines lines)
 {
     unsigned alive = model->damage.absent ? 0 : ~(unsigned)model->damage.dead_chips;
-    return model->controller->parallel->selected(model, strobe_lines[strobe], lines) & alive;
+    const glcd_parallel_port *port = model->controller->parallel;
+    return alive & (port->selected != NULL ? port->selected(model, strobe_lines[strobe], lines)
+                                           : (unsigned)(strobe < model->panel.chips) << strobe);
+}
+
+static glcd_lines address_lines(const glcd_model *model)
+{
+    const glcd_parallel_port *port = model->controller->parallel;
+    glcd_lines more =
+        port->more_lines != NULL ? port->more_lines(&model->panel, model->options.selects) : 0;
+    return GLCD_LINE_RS | GLCD_LINE_RW | (more & ~(glcd_lines)GLCD_LINE_E2);
 }
 
 static uint8_t data_lines(const glcd_model *model, unsigned chips)
@@ -100,7 +110,7 @@ static void check_hold(glcd_model *model, int index, glcd_time time, glcd_lines 
     const glcd_parallel_port *port = model->controller->parallel;
     const glcd_strobe *strobe = &model->strobes[index];
     glcd_lines changed = lines ^ model->lines;
-    bool moves_address = changed & port->address_lines(model);
+    bool moves_address = changed & address_lines(model);
     if (!strobe->checked) {
         return;
     }
@@ -122,8 +132,7 @@ static void check_hold(glcd_model *model, int index, glcd_time time, glcd_lines 
 
 static void rise(glcd_model *model, int index, glcd_time time)
 {
-    const glcd_parallel_port *port = model->controller->parallel;
-    const glcd_bus_timing *timing = port->timing(model);
+    const glcd_bus_timing *timing = model->controller->parallel->timing(model);
     glcd_strobe before = model->strobes[index];
     unsigned chips = reached(model, index, model->lines);
     model->strobes[index] = (glcd_strobe){.rose = time, .chips = chips, .checked = !model->muted};
@@ -132,7 +141,7 @@ static void rise(glcd_model *model, int index, glcd_time time)
     }
 
     glcd_private_model_require(model, GLCD_FAULT_ADDRESS_SETUP, time,
-                               time - last_change(model, port->address_lines(model)),
+                               time - last_change(model, address_lines(model)),
                                timing->address_setup);
     if (before.checked) {
         glcd_private_model_require(model, GLCD_FAULT_E_LOW, time, time - before.fell,
@@ -221,7 +230,7 @@ uint8_t glcd_private_model_output(const glcd_model *model, glcd_time time)
     for (int i = 0; i < STROBES; i++) {
         for (unsigned chips = talking(model, i); chips != 0; chips &= chips - 1) {
             int chip = __builtin_ctz(chips);
-            uint8_t byte = port->output(model, chip, model->strobes[i].rose, time);
+            uint8_t byte = port->output(model, chip, time);
             lines &= ~(glcd_lines)(port->data_lines(model, chip) & ~byte);
         }
     }
@@ -238,6 +247,24 @@ uint8_t glcd_model_read(glcd_model *model, glcd_time time)
         }
     }
     return glcd_private_model_output(model, time);
+}
+
+/* On four lines every pulse flips the half, even one that is dropped. RS and RW count at the last.
+ */
+bool glcd_private_model_gather(glcd_model *model, glcd_nibbles *nibbles, bool eight_bit,
+                               const glcd_chip_busy *busy, glcd_time time, uint8_t *byte)
+{
+    bool is_status = (model->lines & (GLCD_LINE_RS | GLCD_LINE_RW)) == GLCD_LINE_RW;
+    bool is_taken =
+        !nibbles->high_dropped && (is_status || glcd_private_model_accepts(model, busy, time));
+    *byte = (uint8_t)model->lines;
+    if (!eight_bit && !nibbles->half_done) {
+        *nibbles = (glcd_nibbles){true, *byte & 0xF0, !is_taken};
+        return false;
+    }
+    *byte = nibbles->half_done ? nibbles->high | *byte >> 4 : *byte;
+    *nibbles = (glcd_nibbles){0};
+    return is_taken;
 }
 
 void glcd_model_stray_pulse(glcd_model *model, glcd_time time)

@@ -2,7 +2,6 @@
 #include <models/private.h>
 
 #include <glcdkit/pcd8544.h>
-#include <models/lcd_chips.h>
 #include <string.h>
 
 enum {

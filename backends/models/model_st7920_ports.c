@@ -79,62 +79,40 @@ static const glcd_bus_timing *timing(GLCD_UNUSED const glcd_model *model)
     return &at_5_volts;
 }
 
-static glcd_lines address_lines(GLCD_UNUSED const glcd_model *model)
-{
-    return GLCD_LINE_RS | GLCD_LINE_RW;
-}
-
-static unsigned selected(GLCD_UNUSED const glcd_model *model, glcd_lines strobe,
-                         GLCD_UNUSED glcd_lines lines)
-{
-    return strobe == GLCD_LINE_E;
-}
-
 static uint8_t data_lines(const glcd_model *model, GLCD_UNUSED int index)
 {
     return chip_of(model)->eight_bit ? 0xFF : 0xF0;
 }
 
-static uint8_t output(const glcd_model *model, GLCD_UNUSED int index, GLCD_UNUSED glcd_time rose,
-                      glcd_time now)
+static uint8_t output(const glcd_model *model, GLCD_UNUSED int index, glcd_time now)
 {
     const glcd_st7920_chip *chip = chip_of(model);
     uint8_t status = (uint8_t)(chip->word | (now < chip->busy.until ? BUSY_FLAG : 0));
     uint8_t byte = model->lines & GLCD_LINE_RS ? chip->latch : status;
-    return (uint8_t)(chip->half_done ? byte << 4 : byte);
+    return (uint8_t)(chip->nibbles.half_done ? byte << 4 : byte);
 }
 
-/* On four lines every pulse flips the half, even one that is dropped. */
 static bool end_cycle(glcd_model *model, GLCD_UNUSED int index, glcd_time time)
 {
     glcd_st7920_chip *chip = chip_of(model);
     bool is_data = model->lines & GLCD_LINE_RS;
-    bool is_read = model->lines & GLCD_LINE_RW;
-    bool is_taken = !(chip->half_done && chip->held_dropped) &&
-                    ((is_read && !is_data) || glcd_private_model_accepts(model, &chip->busy, time));
-    uint8_t byte = (uint8_t)model->lines;
-    if (!chip->eight_bit && !chip->half_done) {
-        chip->half_done = true;
-        chip->held = byte & 0xF0;
-        chip->held_dropped = !is_taken;
+    uint8_t byte = 0;
+    if (!glcd_private_model_gather(model, &chip->nibbles, chip->eight_bit, &chip->busy, time,
+                                   &byte)) {
         return false;
     }
-    byte = chip->half_done ? chip->held | byte >> 4 : byte;
-    chip->half_done = false;
-    if (is_taken && !is_read) {
+    if (!(model->lines & GLCD_LINE_RW)) {
         glcd_private_st7920_model_write(model, time, is_data, byte);
-    } else if (is_taken && is_data) {
+    } else if (is_data) {
         glcd_private_st7920_model_read(model, time);
     }
-    return is_taken;
+    return true;
 }
 
 const glcd_parallel_port glcd_private_st7920_parallel = {
     .has_four_bits = true,
     .pulls_up_data = true,
     .timing = timing,
-    .address_lines = address_lines,
-    .selected = selected,
     .data_lines = data_lines,
     .output = output,
     .end_cycle = end_cycle,

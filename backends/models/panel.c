@@ -68,11 +68,19 @@ static bool is_called(const glcd_named_panel *named, const char *name)
             width == named->panel.width && height == named->panel.height);
 }
 
-static bool refuse(const char *cause, const char *name, char error[GLCD_MESSAGE_SIZE])
+/* `largest` is NULL unless the name has the right form. */
+static bool refuse(const char *name, const char *largest, char error[GLCD_MESSAGE_SIZE])
 {
+    char cause[128];
     char names[GLCD_MESSAGE_SIZE];
-    snprintf(error, GLCD_MESSAGE_SIZE, "%s '%.60s'; the panels are %.850s, WxH (up to 256x256)",
-             cause, name, glcd_panel_names(", ", names));
+    if (largest != NULL) {
+        snprintf(cause, sizeof cause, "size out of range in panel '%.60s' (1x1 to %s)", name,
+                 largest);
+    } else {
+        snprintf(cause, sizeof cause, "unknown panel '%.60s'", name);
+    }
+    snprintf(error, GLCD_MESSAGE_SIZE, "%s; the panels are %.800s, WxH (up to 256x256)", cause,
+             glcd_panel_names(", ", names));
     return false;
 }
 
@@ -85,7 +93,6 @@ static bool belongs_to(const glcd_controller *controller, glcd_panel *panel)
 
 bool glcd_panel_parse(const char *name, glcd_panel *panel, char error[GLCD_MESSAGE_SIZE])
 {
-    static const char out_of_range[] = "size out of range in panel";
     int across = 0;
     int down = 0;
     for (const glcd_controller *const *each = glcd_controllers; *each != NULL; each++) {
@@ -98,14 +105,14 @@ bool glcd_panel_parse(const char *name, glcd_panel *panel, char error[GLCD_MESSA
         const char *family = (*each)->family;
         if (family != NULL && is_sized(name, family, strcspn(family, "-"), &across, &down)) {
             return (*each)->of_size(across, down, panel) ? belongs_to(*each, panel)
-                                                         : refuse(out_of_range, name, error);
+                                                         : refuse(name, (*each)->largest, error);
         }
     }
     if (!parse_size(name, &across, &down)) {
-        return refuse("unknown panel", name, error);
+        return refuse(name, NULL, error);
     }
     if (across < 1 || across > GLCD_MAX_SIZE || down < 1 || down > GLCD_MAX_SIZE) {
-        return refuse(out_of_range, name, error);
+        return refuse(name, "256x256", error);
     }
     *panel = (glcd_panel){.width = across, .height = down};
     return belongs_to(NULL, panel);

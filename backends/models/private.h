@@ -66,6 +66,12 @@ bool glcd_private_model_alive(const glcd_model *model, int chip);
 void glcd_private_model_settle(glcd_model *model);
 /* The panel's side of the data lines, with no check of the read delay. */
 uint8_t glcd_private_model_output(const glcd_model *model, glcd_time time);
+/*
+ * Ends a cycle on a bus of eight lines or four. True if that completed an access that the chip
+ * takes; the byte of a write is then in `byte`.
+ */
+bool glcd_private_model_gather(glcd_model *model, glcd_nibbles *nibbles, bool eight_bit,
+                               const glcd_chip_busy *busy, glcd_time time, uint8_t *byte);
 
 /* model_serial.c: CS has changed. */
 void glcd_private_model_select(glcd_model *model, glcd_time time);

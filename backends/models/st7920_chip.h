@@ -24,12 +24,13 @@ typedef struct glcd_st7920_chip {
     uint8_t scroll, reversed_lines;
     glcd_chip_busy busy;
 
-    /* A byte that comes in parts. */
-    bool half_done, held_dropped;
-    uint8_t held;
+    glcd_nibbles nibbles;
     uint8_t latch; /* what the next data read returns */
-    uint8_t ones;  /* in a row, on the serial bus */
-    uint8_t bit;   /* the next, counted from the first of an opener; 0 while none has come */
+
+    /* The serial bus. */
+    uint8_t held; /* the bits of a byte so far */
+    uint8_t ones; /* in a row */
+    uint8_t bit;  /* the next, counted from the first of an opener; 0 while none has come */
     bool is_read, is_data;
     unsigned overheard; /* bytes, since it was last selected */
 } glcd_st7920_chip;

@@ -14,13 +14,13 @@ enum {
     SPI_BYTE_NS = 8 * 1000000 / SPI_KHZ
 };
 
-void glcd_wires_wait_us(void *context, uint16_t microseconds)
+static void wait_us(void *context, uint16_t microseconds)
 {
     glcd_wires *wires = context;
     wires->now += GLCD_US(microseconds);
 }
 
-void glcd_wires_hold(glcd_wires *wires, glcd_lines lines, glcd_time ns)
+static void hold(glcd_wires *wires, glcd_lines lines, glcd_time ns)
 {
     glcd_model_set_lines(wires->model, wires->now, lines, lines & GLCD_LINE_RW ? 0 : 0xFF);
     wires->now += ns;
@@ -29,11 +29,11 @@ void glcd_wires_hold(glcd_wires *wires, glcd_lines lines, glcd_time ns)
 /* Returns what the panel put on the data lines, which are pulled up. */
 static uint8_t cycle(glcd_wires *wires, glcd_lines lines, glcd_lines strobes)
 {
-    glcd_wires_hold(wires, GLCD_LINE_RST | lines, SETUP);
-    glcd_wires_hold(wires, GLCD_LINE_RST | lines | strobes, E_HIGH);
+    hold(wires, GLCD_LINE_RST | lines, SETUP);
+    hold(wires, GLCD_LINE_RST | lines | strobes, E_HIGH);
     uint8_t byte = glcd_model_read(wires->model, wires->now);
     byte |= (uint8_t)~glcd_model_driven(wires->model);
-    glcd_wires_hold(wires, GLCD_LINE_RST | lines, HOLD);
+    hold(wires, GLCD_LINE_RST | lines, HOLD);
     return byte;
 }
 
@@ -47,8 +47,8 @@ static glcd_lines ks0108_lines(uint8_t lines)
 
 static uint8_t ks0108_start(void *context)
 {
-    glcd_wires_hold(context, 0, GLCD_US(1));
-    glcd_wires_hold(context, GLCD_LINE_RST, HOLD);
+    hold(context, 0, GLCD_US(1));
+    hold(context, GLCD_LINE_RST, HOLD);
     return GLCD_KS0108_CS1 | GLCD_KS0108_CS2 | GLCD_KS0108_CS3 | GLCD_KS0108_POLL;
 }
 
@@ -72,7 +72,7 @@ glcd_ks0108_bus glcd_wires_ks0108(glcd_wires *wires)
     return (glcd_ks0108_bus){.start = ks0108_start,
                              .write = ks0108_write,
                              .read = ks0108_read,
-                             .wait_us = glcd_wires_wait_us,
+                             .wait_us = wait_us,
                              .context = wires};
 }
 
@@ -92,7 +92,7 @@ static uint8_t hd44780_cycle(glcd_wires *wires, uint8_t access, glcd_lines lines
 static glcd_status hd44780_write(void *context, uint8_t access, uint8_t byte, uint16_t busy_us)
 {
     hd44780_cycle(context, access, byte);
-    glcd_wires_wait_us(context, busy_us);
+    wait_us(context, busy_us);
     return GLCD_OK;
 }
 
@@ -151,12 +151,12 @@ glcd_i2c_bus glcd_wires_i2c(glcd_wires *wires)
     return (glcd_i2c_bus){.start = i2c_start,
                           .write = i2c_write,
                           .stop = i2c_stop,
-                          .wait_us = glcd_wires_wait_us,
+                          .wait_us = wait_us,
                           .context = wires,
                           .khz = I2C_KHZ};
 }
 
-void glcd_wires_shift(glcd_wires *wires, uint8_t byte)
+static void shift(glcd_wires *wires, uint8_t byte)
 {
     wires->now += SPI_BYTE_NS;
     glcd_model_spi_write(wires->model, wires->now, byte);
@@ -164,19 +164,19 @@ void glcd_wires_shift(glcd_wires *wires, uint8_t byte)
 
 static void spi_reset(void *context)
 {
-    glcd_wires_hold(context, GLCD_LINE_RST | GLCD_LINE_CS1, HOLD);
-    glcd_wires_hold(context, GLCD_LINE_CS1, GLCD_US(10));
-    glcd_wires_hold(context, GLCD_LINE_RST | GLCD_LINE_CS1, GLCD_US(10));
+    hold(context, GLCD_LINE_RST | GLCD_LINE_CS1, HOLD);
+    hold(context, GLCD_LINE_CS1, GLCD_US(10));
+    hold(context, GLCD_LINE_RST | GLCD_LINE_CS1, GLCD_US(10));
 }
 
 static glcd_status spi_write(void *context, glcd_spi_kind kind, const uint8_t *bytes, uint8_t count)
 {
     glcd_lines lines = GLCD_LINE_RST | (kind == GLCD_SPI_DATA ? GLCD_LINE_RS : 0U);
-    glcd_wires_hold(context, lines, SETUP);
+    hold(context, lines, SETUP);
     for (int i = 0; i < count; i++) {
-        glcd_wires_shift(context, bytes[i]);
+        shift(context, bytes[i]);
     }
-    glcd_wires_hold(context, lines | GLCD_LINE_CS1, HOLD);
+    hold(context, lines | GLCD_LINE_CS1, HOLD);
     return GLCD_OK;
 }
 
@@ -184,36 +184,36 @@ glcd_spi_bus glcd_wires_spi(glcd_wires *wires)
 {
     return (glcd_spi_bus){.reset = spi_reset,
                           .write = spi_write,
-                          .wait_us = glcd_wires_wait_us,
+                          .wait_us = wait_us,
                           .context = wires,
                           .khz = SPI_KHZ};
 }
 
 static void st7920_reset(void *context)
 {
-    glcd_wires_hold(context, GLCD_LINE_RST, HOLD);
-    glcd_wires_hold(context, 0, GLCD_US(10));
-    glcd_wires_hold(context, GLCD_LINE_RST, HOLD);
+    hold(context, GLCD_LINE_RST, HOLD);
+    hold(context, 0, GLCD_US(10));
+    hold(context, GLCD_LINE_RST, HOLD);
 }
 
 static glcd_status st7920_write(void *context, const glcd_st7920_run *run)
 {
     glcd_wires *wires = context;
     glcd_time due = wires->now + GLCD_US(run->first_us);
-    glcd_wires_hold(wires, GLCD_LINE_RST | GLCD_LINE_CS1, SETUP);
-    glcd_wires_shift(wires, glcd_st7920_opener(run));
+    hold(wires, GLCD_LINE_RST | GLCD_LINE_CS1, SETUP);
+    shift(wires, glcd_st7920_opener(run));
     for (uint8_t i = 0; i < run->count; i++) {
         uint8_t byte = glcd_st7920_take(run, i);
-        glcd_wires_shift(wires, byte & 0xF0);
+        shift(wires, byte & 0xF0);
         wires->now = wires->now + SPI_BYTE_NS < due ? due - SPI_BYTE_NS : wires->now;
-        glcd_wires_shift(wires, (uint8_t)(byte << 4));
+        shift(wires, (uint8_t)(byte << 4));
         due = wires->now + GLCD_US(run->next_us);
     }
-    glcd_wires_hold(wires, GLCD_LINE_RST, 0);
+    hold(wires, GLCD_LINE_RST, 0);
     return GLCD_OK;
 }
 
 glcd_st7920_bus glcd_wires_st7920(glcd_wires *wires)
 {
-    return (glcd_st7920_bus){st7920_reset, st7920_write, glcd_wires_wait_us, wires};
+    return (glcd_st7920_bus){st7920_reset, st7920_write, wait_us, wires};
 }

@@ -27,15 +27,4 @@ glcd_spi_bus glcd_wires_spi(glcd_wires *wires);
 /* At 1 MHz, with CS and RST. It waits no longer than the pace asks. */
 glcd_st7920_bus glcd_wires_st7920(glcd_wires *wires);
 
-/* ---- For a bus that one model makes for itself ---- */
-
-/* `context` is the wires. */
-void glcd_wires_wait_us(void *context, uint16_t microseconds);
-
-/* Sets all lines, RST among them, and lets `ns` pass. */
-void glcd_wires_hold(glcd_wires *wires, glcd_lines lines, glcd_time ns);
-
-/* Clocks one byte out at 1 MHz. */
-void glcd_wires_shift(glcd_wires *wires, uint8_t byte);
-
 #endif

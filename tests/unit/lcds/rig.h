@@ -6,7 +6,7 @@
 #include <glcdkit/pcd8544.h>
 #include <glcdkit/st7565.h>
 #include <glcdkit/st7920.h>
-#include <models/lcd_chips.h>
+#include <models/chips.h>
 #include <models/wires.h>
 
 #define FRAME GLCD_FRAME_BYTES(132, 64)
