@@ -117,7 +117,10 @@ extern bool glcd_private_cells_in_use, glcd_private_pixels_in_use;
  */
 GLCD_INLINE bool glcd_has_cells(const glcd_surface *s)
 {
-    return glcd_private_cells_in_use && (!glcd_private_pixels_in_use || s->has_cells);
+    if (__builtin_constant_p(glcd_private_pixels_in_use) && !glcd_private_pixels_in_use) {
+        return true;
+    }
+    return glcd_private_cells_in_use && s->has_cells;
 }
 
 /* Blanks the whole buffer, whatever the ink and the clip window. */

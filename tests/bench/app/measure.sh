@@ -3,7 +3,6 @@
 # shellcheck source=tests/bench/measuring.sh
 . "$(dirname "$0")/../measuring.sh"
 desktop=$(built demos/glcd-oven)
-glcdsim=$(built tools/glcdsim/glcdsim)
 
 keys='select*2 ccw select wait:20000 select*2 ccw select select cw select cw:20*12 select cw*5 select'
 keys+=' cw*9 select ccw*9 select cw select cw*4 select wait:400'
