@@ -23,7 +23,7 @@ PROGRAMMER ?= -c arduino -P /dev/ttyACM0
 AVRDUDE ?= avrdude
 
 SHARED_SOURCES = $(filter-out firmware.c desktop.c,$(wildcard *.c))
-ICONS = $(sort $(wildcard $(addprefix icons/*.,png gif bmp jpg pbm)))
+ICONS = $(sort $(wildcard $(addprefix icons/*.,png gif bmp jpg pbm svg webp)))
 ICON_FLAGS ?=
 CFLAGS ?= -Wall -Wextra
 

@@ -13,6 +13,7 @@ compile_each() {
 
 mkdir examples headers
 read_pages blocks.awk -v folder=examples
+rm examples/tutorial.md-* # make-tutorial.sh builds these, as the project that they form
 
 # examples GREP_FLAG COMMAND...: takes the examples that include the desktop's header (-l) or not (-L).
 examples() {
