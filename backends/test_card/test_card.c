@@ -16,8 +16,8 @@ enum {
 /* Text shows a mirrored picture, and the corner one that is turned. */
 static void draw_heading(glcd_surface *s)
 {
-    for (int16_t i = 0; i < CORNER; i++) {
-        glcd_fill_rect(s, 0, i, (int16_t)(CORNER - i), 1);
+    for (int i = 0; i < CORNER; i++) {
+        glcd_fill_rect(s, 0, (int16_t)i, (int16_t)(CORNER - i), 1);
     }
     glcd_digits digits;
     int16_t x = glcd_text(s, CORNER + 2, TEXT_Y, &glcd_font_5x7,

@@ -14,7 +14,7 @@ fetches() {
     cmake -S 'my project' -B native -G Ninja -DGLCDKIT_BMP2GLCD=
     cmake --build native
     test -x native/_deps/glcdkit-build/host/tools/bmp2glcd/bmp2glcd
-    equal 20 "$(native/boiler)"
+    equal "$("$BUILD/tests/tools/packages/icon-pixels")" "$(native/boiler)"
 }
 
 follows_an_image() {

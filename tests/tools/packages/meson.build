@@ -7,6 +7,7 @@ starter_icons = custom_target(
 )
 executable('starter', starter / 'desktop.c', starter / 'screen.c', starter_icons, dependencies: desktop_dep)
 executable('picture', 'consumer/host.c', dependencies: glcdkit_dep)
+executable('icon-pixels', 'cmake/main.c', starter_icons, dependencies: glcdkit_dep)
 executable('sketches', 'sketches.c', dependencies: desktop_dep)
 
 foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino']
