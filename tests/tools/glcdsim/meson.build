@@ -9,6 +9,7 @@ shell_tests += {
   'glcdsim-command': files('command_test.sh'),
   'glcdsim-faults': files('faults_test.sh'),
   'glcdsim-habits': files('habits_test.sh'),
+  'glcdsim-manual': files('manual_test.sh'),
   'glcdsim-running': files('running_test.sh'),
   'glcdsim-stdiodemo': files('stdiodemo_test.sh'),
   'glcdsim-window': files('window_test.sh'),
