@@ -17,7 +17,7 @@ typedef struct glcd_battery {
 
 GLCD_INLINE void glcd_battery_draw(glcd_surface *s, glcd_area area, glcd_battery battery)
 {
-    glcd_private_battery_draw(s, area, battery.percent,
+    glcd_private_battery_draw(s, area.x, area.y, area.width, area.height, battery.percent,
                               battery.charging ? glcd_private_any_bolt : NULL);
 }
 

@@ -29,7 +29,7 @@ GLCD_INLINE void glcd_big_number_draw(glcd_surface *s, glcd_area area, const cha
                                       const glcd_big_number_options *options)
 {
     GLCD_PRIVATE_OPTIONS(glcd_big_number_options, chosen, options);
-    glcd_private_big_number_draw(s, area, text, &chosen,
+    glcd_private_big_number_draw(s, area.x, area.y, area.width, area.height, text, &chosen,
                                  chosen.font ? glcd_private_plain_number : NULL);
 }
 

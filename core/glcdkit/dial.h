@@ -25,7 +25,7 @@ GLCD_INLINE void glcd_dial_draw(glcd_surface *s, glcd_area area, int32_t value,
         glcd_progress_options bar = {chosen.min, chosen.max, false, chosen.font, chosen.label};
         glcd_progress_draw(s, area, value, &bar);
     } else {
-        glcd_private_dial_draw(s, area, value, &chosen,
+        glcd_private_dial_draw(s, area.x, area.y, area.width, area.height, value, &chosen,
                                chosen.font ? glcd_private_dial_label : NULL);
     }
 }

@@ -22,7 +22,7 @@ GLCD_INLINE void glcd_status_bar_draw(glcd_surface *s, glcd_area area, const glc
                                       const glcd_status_bar *bar)
 {
     glcd_status_bar copy = *bar;
-    glcd_private_status_bar_draw(s, area, font, &copy,
+    glcd_private_status_bar_draw(s, area.x, area.y, area.width, area.height, font, &copy,
                                  copy.battery ? glcd_private_bar_battery : NULL);
 }
 

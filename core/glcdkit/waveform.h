@@ -42,10 +42,16 @@ typedef struct glcd_waveform {
     uint16_t waited;
     glcd_trigger trigger;
     bool armed;
+    /* Set by the calls that need them, so that other programs link neither. */
+    bool (*starts_sweep)(struct glcd_waveform *wave, int16_t sample);
+    glcd_private_quick_plot_fn *plot_quickly;
 } glcd_waveform;
 
 /* It starts empty, and rolls. No buffer, or a capacity outside 1 to 16,383, is GLCD_BAD_SETUP. */
-glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity);
+GLCD_INLINE glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity)
+{
+    return glcd_private_waveform_init(wave, samples, capacity, GLCD_PRIVATE_QUICK_PLOT(capacity));
+}
 
 /*
  * Empties the graph. With an edge, each sweep starts there and overwrites the last from the left,
@@ -84,6 +90,7 @@ GLCD_INLINE void glcd_waveform_draw(glcd_surface *s, glcd_area area, const glcd_
     glcd_private_graph graph = {chosen.min < chosen.max ? NULL : glcd_private_fit_scale,
                                 chosen.grid_columns | chosen.grid_rows ? glcd_private_grid : NULL,
                                 bars ? glcd_private_bars_in_pixels : glcd_private_line_in_pixels,
+                                wave,
                                 chosen.min,
                                 chosen.max,
                                 chosen.grid_columns,
@@ -93,7 +100,7 @@ GLCD_INLINE void glcd_waveform_draw(glcd_surface *s, glcd_area area, const glcd_
         graph.look = bars ? glcd_private_bars_in_cells : glcd_private_line_in_cells;
         graph.draw_grid = NULL;
     }
-    glcd_private_waveform_draw(s, area, wave, &graph);
+    glcd_private_waveform_draw(s, area.x, area.y, area.width, area.height, &graph);
 }
 
 GLCD_END_DECLS

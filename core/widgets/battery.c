@@ -40,12 +40,12 @@ static void draw_symbol(symbol *at, uint8_t percent, bool charging)
     }
 }
 
-void glcd_private_battery_draw(glcd_surface *s, glcd_area area, uint8_t percent,
-                               glcd_private_bolt_fn *draw_bolt)
+void glcd_private_battery_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
+                               uint8_t percent, glcd_private_bolt_fn *draw_bolt)
 {
     symbol at;
     box *b = &at.b;
-    if (!box_open(b, s, area)) {
+    if (!box_open(b, s, glcd_area_of(x, y, width, height))) {
         return;
     }
     if (glcd_has_cells(s)) {

@@ -131,23 +131,24 @@ void glcd_private_plain_number(const box *b, const char *text,
     }
 }
 
-void glcd_private_big_number_draw(glcd_surface *s, glcd_area area, const char *text,
+void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                  int16_t height, const char *text,
                                   const glcd_big_number_options *options,
                                   glcd_private_plain_number_fn *draw_plain)
 {
     stencil digit;
     box *b = &digit.b;
-    if (text == NULL || !box_open(b, s, area)) {
+    if (text == NULL || !box_open(b, s, glcd_area_of(x, y, width, height))) {
         return;
     }
-    unsigned width = glcd_has_cells(s) ? glcd_private_big_number_in_cells(b, text, &digit.shape)
-                                       : glcd_private_big_number_in_pixels(b, text, &digit.shape);
-    bool too_wide = width > (unsigned)b->width;
+    unsigned needed = glcd_has_cells(s) ? glcd_private_big_number_in_cells(b, text, &digit.shape)
+                                        : glcd_private_big_number_in_pixels(b, text, &digit.shape);
+    bool too_wide = needed > (unsigned)b->width;
     if (draw_plain != NULL && (too_wide || digit.shape.height > b->height)) {
         b->y = 0;
         draw_plain(b, text, options);
     } else {
-        b->x = too_wide ? 0 : box_align(b, options->align, (int)width);
+        b->x = too_wide ? 0 : box_align(b, options->align, (int)needed);
         draw_digits(&digit, text);
     }
     box_close(b);

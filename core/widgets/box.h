@@ -25,6 +25,7 @@
 #define box_cut_top glcd_private_box_cut_top
 #define box_fill glcd_private_box_fill
 #define box_invert glcd_private_box_invert
+#define box_column glcd_private_box_column
 #define box_clear glcd_private_box_clear
 #define box_frame glcd_private_box_frame
 #define box_highlight glcd_private_box_highlight
@@ -104,6 +105,9 @@ GLCD_INLINE bool box_reaches(const box *b, int first, int end)
  */
 void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom);
 void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom);
+
+/* Inks column x from row `top` to `bottom`, whatever the part, and sooner than box_rect. */
+void box_column(const box *b, int x, int top, int bottom);
 
 /* Covers the part with paper. */
 void box_clear(const box *b);

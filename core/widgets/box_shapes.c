@@ -96,6 +96,20 @@ NO_INLINE void box_invert(const box *b, int8_t left, int8_t top, int8_t right, i
     box_use_ink(b);
 }
 
+NO_INLINE void box_column(const box *b, int x, int top, int bottom)
+{
+    const glcd_surface *s = b->s;
+    HOLD_IN_BASE(s);
+    top = larger(top, s->y.low);
+    bottom = smaller(bottom, s->y.high);
+    if (top > bottom || x < s->x.low || x > s->x.high) {
+        return;
+    }
+    uint8_t column = in_buffer(&s->x, (int16_t)x);
+    glcd_private_fill(s, range_of(column, column),
+                      range_of(in_buffer(&s->y, (int16_t)top), in_buffer(&s->y, (int16_t)bottom)));
+}
+
 void box_clear(const box *b)
 {
     box_use_paper(b);

@@ -22,7 +22,7 @@ void glcd_private_bar_battery(box *b, const glcd_battery *battery)
     }
     area.x = (int16_t)(b->width - area.width);
     b->width = area.x - gap;
-    glcd_private_battery_draw(b->s, area, battery->percent,
+    glcd_private_battery_draw(b->s, area.x, area.y, area.width, area.height, battery->percent,
                               battery->charging ? glcd_private_small_bolt : NULL);
 }
 
@@ -38,12 +38,12 @@ static void draw_ground(box *b, bool inverted)
     b->width -= MARGIN;
 }
 
-void glcd_private_status_bar_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
-                                  const glcd_status_bar *bar,
+void glcd_private_status_bar_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                  int16_t height, const glcd_font *font, const glcd_status_bar *bar,
                                   glcd_private_bar_battery_fn *draw_battery)
 {
     box b;
-    if (!box_open(&b, s, area)) {
+    if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {
         return;
     }
     uint8_t margin = 0;

@@ -3,7 +3,8 @@
 /* The largest array of samples that an AVR can hold. */
 #define MAX_CAPACITY 16383U
 
-glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity)
+glcd_status glcd_private_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity,
+                                       glcd_private_quick_plot_fn *plot_quickly)
 {
     *wave = (glcd_waveform){0};
     if (samples == NULL || capacity == 0 || capacity > MAX_CAPACITY) {
@@ -11,15 +12,8 @@ glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t cap
     }
     wave->samples = samples;
     wave->capacity = (uint16_t)capacity;
+    wave->plot_quickly = plot_quickly;
     return GLCD_OK;
-}
-
-void glcd_waveform_set_trigger(glcd_waveform *wave, const glcd_trigger *trigger)
-{
-    *wave = (glcd_waveform){.samples = wave->samples, .capacity = wave->capacity};
-    if (trigger != NULL) {
-        wave->trigger = *trigger;
-    }
 }
 
 static bool starts_sweep(glcd_waveform *wave, int16_t sample)
@@ -41,10 +35,19 @@ static bool starts_sweep(glcd_waveform *wave, int16_t sample)
     return false;
 }
 
+void glcd_waveform_set_trigger(glcd_waveform *wave, const glcd_trigger *trigger)
+{
+    glcd_private_waveform_init(wave, wave->samples, wave->capacity, wave->plot_quickly);
+    if (trigger != NULL && trigger->edge != GLCD_TRIGGER_NONE) {
+        wave->trigger = *trigger;
+        wave->starts_sweep = starts_sweep;
+    }
+}
+
 bool glcd_waveform_add(glcd_waveform *wave, int16_t sample)
 {
-    bool waiting = wave->next == 0 && wave->trigger.edge != GLCD_TRIGGER_NONE;
-    if (wave->capacity == 0 || (waiting && !starts_sweep(wave, sample))) {
+    bool waiting = wave->next == 0 && wave->starts_sweep != NULL;
+    if (wave->capacity == 0 || (waiting && !wave->starts_sweep(wave, sample))) {
         return false;
     }
     wave->samples[wave->next++] = sample;

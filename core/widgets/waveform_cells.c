@@ -2,10 +2,11 @@
 #include <widgets/waveform_private.h>
 
 /* It rises from the bottom to its highest sample. */
-static void paint_bar(const plot *p, int top, GLCD_UNUSED int bottom)
+static void paint_bar(const plot *p)
 {
+    int top = glcd_private_row_of(p, p->peaks.max);
     int cell = glcd_private_column_of(p, p->group);
-    int end = glcd_private_column_of(p, (uint16_t)(p->group + 1));
+    int end = glcd_private_column_of(p, p->group + 1);
     if (p->b.height > GLCD_CELL_HEIGHT) {
         top &= ~1; /* half as many heights take half as many slots */
     }
@@ -14,7 +15,7 @@ static void paint_bar(const plot *p, int top, GLCD_UNUSED int bottom)
 
 void glcd_private_bars_in_cells(plot *p)
 {
-    plan_bars(p, count_cells(p->b.width), paint_bar);
+    plot_bars(p, count_cells(p->b.width), paint_bar);
 }
 
 void glcd_private_line_in_cells(plot *p)
@@ -22,7 +23,7 @@ void glcd_private_line_in_cells(plot *p)
     int columns = count_cells(p->b.width);
     int rows = p->b.height / GLCD_CELL_HEIGHT;
     if (columns <= GLCD_PRIVATE_LINE_CELLS && columns * rows <= GLCD_PRIVATE_LINE_CELLS) {
-        glcd_private_plan_line(p, columns * CELL_DOTS);
+        glcd_private_plot_line(p, columns * CELL_DOTS);
     } else {
         glcd_private_bars_in_cells(p);
     }

@@ -4,7 +4,8 @@
  * An option that takes much code is a function, and the inline call names it only if the option is
  * set. So where the compiler can see that no call sets it, that code is not linked. The call hands
  * on a copy of the options: once their own address was passed on, the compiler would have to assume
- * that any other call changes them.
+ * that any other call changes them. It hands on the area as four numbers, which avr-gcc keeps in
+ * registers.
  */
 #ifndef GLCDKIT_PRIVATE_WIDGETS_H
 #define GLCDKIT_PRIVATE_WIDGETS_H
@@ -23,37 +24,41 @@ struct glcd_dial_options;
 struct glcd_font;
 struct glcd_progress_options;
 struct glcd_status_bar;
+struct glcd_waveform;
 
 typedef void glcd_private_bolt_fn(struct glcd_private_symbol *symbol);
 glcd_private_bolt_fn glcd_private_any_bolt;
-void glcd_private_battery_draw(glcd_surface *s, glcd_area area, uint8_t percent,
-                               glcd_private_bolt_fn *draw_bolt);
+void glcd_private_battery_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
+                               uint8_t percent, glcd_private_bolt_fn *draw_bolt);
 
 typedef void glcd_private_bar_battery_fn(struct glcd_private_box *b,
                                          const struct glcd_battery *battery);
 glcd_private_bar_battery_fn glcd_private_bar_battery;
-void glcd_private_status_bar_draw(glcd_surface *s, glcd_area area, const struct glcd_font *font,
+void glcd_private_status_bar_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                  int16_t height, const struct glcd_font *font,
                                   const struct glcd_status_bar *bar,
                                   glcd_private_bar_battery_fn *draw_battery);
 
 typedef void glcd_private_progress_label_fn(struct glcd_private_box *b,
                                             const struct glcd_progress_options *options);
 glcd_private_progress_label_fn glcd_private_progress_label;
-void glcd_private_progress_draw(glcd_surface *s, glcd_area area, int32_t value,
+void glcd_private_progress_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                int16_t height, int32_t value,
                                 const struct glcd_progress_options *options,
                                 glcd_private_progress_label_fn *draw_label);
 
 typedef void glcd_private_dial_label_fn(struct glcd_private_box *b,
                                         const struct glcd_dial_options *options);
 glcd_private_dial_label_fn glcd_private_dial_label;
-void glcd_private_dial_draw(glcd_surface *s, glcd_area area, int32_t value,
-                            const struct glcd_dial_options *options,
+void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
+                            int32_t value, const struct glcd_dial_options *options,
                             glcd_private_dial_label_fn *draw_label);
 
 typedef void glcd_private_plain_number_fn(const struct glcd_private_box *b, const char *text,
                                           const struct glcd_big_number_options *options);
 glcd_private_plain_number_fn glcd_private_plain_number;
-void glcd_private_big_number_draw(glcd_surface *s, glcd_area area, const char *text,
+void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                  int16_t height, const char *text,
                                   const struct glcd_big_number_options *options,
                                   glcd_private_plain_number_fn *draw_plain);
 
@@ -61,16 +66,32 @@ typedef void glcd_private_plot_fn(struct glcd_private_plot *plot);
 glcd_private_plot_fn glcd_private_fit_scale, glcd_private_grid, glcd_private_line_in_pixels,
     glcd_private_bars_in_pixels, glcd_private_line_in_cells, glcd_private_bars_in_cells;
 
-/* The scale of a waveform, and the steps that draw it. The first two may be NULL. */
+/* A waveform, its scale, and the steps that draw it. The first two may be NULL. */
 typedef struct glcd_private_graph {
     glcd_private_plot_fn *fit_scale, *draw_grid, *look;
+    const struct glcd_waveform *wave;
     int16_t min, max;
     uint8_t grid_columns, grid_rows;
 } glcd_private_graph;
 
-struct glcd_waveform;
-void glcd_private_waveform_draw(glcd_surface *s, glcd_area area, const struct glcd_waveform *wave,
-                                const glcd_private_graph *graph);
+void glcd_private_waveform_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                int16_t height, const glcd_private_graph *graph);
+
+/*
+ * On an AVR, a line with a sample to each column has code of its own, which is false where it does
+ * not apply. A short buffer is drawn soon enough without it, and a long one is wider than a panel.
+ */
+typedef bool glcd_private_quick_plot_fn(const struct glcd_private_plot *plot);
+#ifdef __AVR__
+glcd_private_quick_plot_fn glcd_private_plot_quickly;
+#define GLCD_PRIVATE_QUICK_PLOT(capacity)                                                          \
+    ((capacity) > 64 && (capacity) < GLCD_MAX_SIZE ? glcd_private_plot_quickly : NULL)
+#else
+#define GLCD_PRIVATE_QUICK_PLOT(capacity) NULL
+#endif
+
+glcd_status glcd_private_waveform_init(struct glcd_waveform *wave, int16_t *samples,
+                                       size_t capacity, glcd_private_quick_plot_fn *plot_quickly);
 
 /* A line takes a CGRAM slot for each of its cells. */
 #define GLCD_PRIVATE_LINE_CELLS 8
