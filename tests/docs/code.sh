@@ -15,6 +15,16 @@ mkdir examples headers
 read_pages blocks.awk -v folder=examples
 rm examples/tutorial.md-* # make-tutorial.sh builds these, as the project that they form
 
+# An example whose pins suit another chip than the ATmega128 says so in a comment.
+for chip in 328P 2560; do
+    mkdir "atmega${chip,}"
+    grep -lF "/* For an ATmega$chip. */" examples/*.c | xargs mv -t "atmega${chip,}"
+done
+
+examples_for() {
+    find "$1" -name '*.c' | compile_each avr-gcc -mmcu="$1" "${avr[@]:1}" -std=c11 -c
+}
+
 # examples GREP_FLAG COMMAND...: takes the examples that include the desktop's header (-l) or not (-L).
 examples() {
     grep "$1" '<glcdkit/desktop.h>' examples/*.c | compile_each "${@:2}" -std=c11 -c -I"$BUILD/tests/docs"
@@ -53,6 +63,8 @@ check "each header is C11 on the host" headers '*avr*' cc -std=c11 -pedantic
 check "each header is C++11 on the host" headers '*avr*' c++ -std=c++11 -pedantic -x c++
 if command -v avr-gcc >/dev/null; then
     check "the other examples compile for an AVR" examples -L avr-gcc "${avr[@]}"
+    check "those for an ATmega328P do" examples_for atmega328p
+    check "those for an ATmega2560 do" examples_for atmega2560
     check "each header is C11 on an AVR" headers '*desktop*' avr-gcc "${avr[@]}" -std=c11
     check "each header is C++11 on an AVR" headers '*desktop*' avr-g++ "${avr[@]}" -std=c++11 -x c++
     check "a bus macro defines no name but the one it is given" buses_define_only_their_names
