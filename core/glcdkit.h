@@ -11,6 +11,7 @@
 #include <glcdkit/app.h>
 #include <glcdkit/app_screens.h>
 #include <glcdkit/bitmap.h>
+#include <glcdkit/check.h>
 #include <glcdkit/console.h>
 #include <glcdkit/controls.h>
 #include <glcdkit/display.h>

@@ -33,6 +33,7 @@ portable_sources += files(
   'surface/scroll.c',
   'surface/surface.c',
   'surface/view.c',
+  'surface/watch.c',
   'text/box.c',
   'text/char_kind.c',
   'text/character.c',

@@ -1,4 +1,5 @@
 /* CGRAM for the text layer: the caller's glyphs, and characters that are borrowed from a font. */
+#include <glcdkit/private/watch.h>
 #include <glcdkit/text.h>
 #include <hd44780/patterns.h>
 
@@ -88,6 +89,7 @@ static uint8_t borrow(glcd_chars *lcd, glcd_char c)
 {
     glcd_glyph glyph = glcd_find_glyph(lcd->font, c);
     if (!glyph.found || !glyph.columns || glyph.width > GLYPH_COLUMNS) {
+        GLCD_PRIVATE_WATCH(lacks_glyph, c);
         return '?';
     }
     uint8_t columns[GLYPH_COLUMNS] = {0};
@@ -95,7 +97,10 @@ static uint8_t borrow(glcd_chars *lcd, glcd_char c)
     /* Many Greek and Cyrillic letters look like Latin ones, and need no slot. */
     const rom_sight sight = sight_of(lcd->rom, lcd->font);
     uint8_t code = glcd_private_match(&sight, columns, NULL, 0);
-    return code != 0 ? code : slot_for(lcd, columns);
+    if (code == 0 && (code = slot_for(lcd, columns)) == '?') {
+        GLCD_PRIVATE_WATCH(lacks_slot, c);
+    }
+    return code;
 }
 
 glcd_status glcd_chars_set_font(glcd_chars *lcd, const glcd_font *font)

@@ -1,4 +1,5 @@
 /* The cursor, and the controller's own codes at it. */
+#include <glcdkit/private/watch.h>
 #include <hd44780/controller.h>
 
 static void blank_copy(const glcd_chars *lcd)
@@ -80,6 +81,7 @@ void glcd_private_chars_put_code(glcd_chars *lcd, uint8_t code)
 const char *glcd_private_chars_put_plain(glcd_chars *lcd, glcd_string string)
 {
     HOLD_IN_BASE(lcd);
+    GLCD_PRIVATE_WATCH(read, string);
     for (uint8_t ready_to = 0;; string.bytes++) {
         uint8_t c = string.in_flash ? glcd_flash_byte(string.bytes) : (uint8_t)*string.bytes;
         if (is_plain(c)) {

@@ -69,8 +69,8 @@ GLCD_INLINE glcd_area glcd_area_of(int16_t x, int16_t y, int16_t width, int16_t 
  *     static const uint8_t table[] GLCD_FLASH = {1, 2, 3};
  *
  * Read it through the calls below; GLCD_FLASH_POINTER(&table[i]) reads a pointer, and keeps its
- * type. An AVR and an ESP8266 need these calls. Elsewhere it is an ordinary constant, so the
- * desktop does not show a mix-up with RAM, but glcdsim does.
+ * type. An AVR and an ESP8266 need these calls. Elsewhere it is an ordinary constant, so a
+ * desktop window does not show a mix-up with RAM. glcdsim does, and for strings so does --check.
  *
  * On an AVR these constants, fonts and bitmaps among them, lie ahead of all PROGMEM data, and the
  * link fails if they pass 64 KB together. Declare larger tables of your own with PROGMEM.
@@ -94,7 +94,16 @@ GLCD_INLINE void glcd_flash_copy(void *to, const void *from, size_t size)
     memcpy_P(to, from, size);
 }
 #else
+/* On Linux the constants of C files get a section, by which --check tells them from RAM. */
+#if defined(__linux__) && !defined(__cplusplus)
+#define GLCD_PRIVATE_FLASH_IS_MARKED
+#define GLCD_FLASH __attribute__((section("glcd_flash")))
+#else
 #define GLCD_FLASH
+#endif
+#if defined(__linux__) && defined(__cplusplus)
+extern __attribute__((weak)) const char glcd_private_has_unmarked_flash = 1;
+#endif
 #define GLCD_PRIVATE_FLASH_IN(group)
 #define GLCD_FLASH_POINTER(address) (*(address))
 

@@ -46,6 +46,12 @@ GLCD_INLINE glcd_string glcd_flash_string(const char *bytes)
             "." GLCD_PRIVATE_QUOTE_VALUE(__COUNTER__)) = "" literal;                               \
         &glcd_private_literal[0];                                                                  \
     }))
+#elif defined(GLCD_PRIVATE_FLASH_IS_MARKED)
+#define GLCD_STR(literal)                                                                          \
+    glcd_flash_string(__extension__({                                                              \
+        static const char glcd_private_literal[] GLCD_FLASH = "" literal;                          \
+        &glcd_private_literal[0];                                                                  \
+    }))
 #else
 #define GLCD_STR(literal) glcd_flash_string("" literal)
 #endif

@@ -1,4 +1,5 @@
 /* Text in a box: lines, wrapping, alignment and the ellipsis. Widths are in the font's pixels. */
+#include <glcdkit/private/watch.h>
 #include <surface/raster.h>
 #include <text/glyphs.h>
 #include <text/lines.h>
@@ -63,6 +64,7 @@ static void draw_box_line(glcd_surface *s, const layout *l, const glcd_area *box
     /* The string runs on past the line, so the window ends it. */
     glcd_private_axis whole = s->x;
     glcd_private_narrow_axis(&s->x, x, end - 1);
+    GLCD_PRIVATE_WATCH(text, s, x, y, style->font, style->scale, text);
     l->draw_line(s, x, y, style, text);
     s->x = whole;
     if (dots) {
@@ -101,6 +103,7 @@ void glcd_private_draw_box(glcd_surface *s, glcd_area box, const glcd_text_style
     if (!glcd_is_visible(s, box)) {
         return;
     }
+    GLCD_PRIVATE_WATCH(open, s, box);
     glcd_private_axis x = s->x;
     glcd_private_axis y = s->y;
     uint8_t flip = s->ink_flip;
@@ -116,6 +119,7 @@ void glcd_private_draw_box(glcd_surface *s, glcd_area box, const glcd_text_style
     s->x = x;
     s->y = y;
     s->ink_flip = flip;
+    GLCD_PRIVATE_WATCH(close, s);
 }
 
 int16_t glcd_text_box_height(int16_t width, const glcd_text_style *style, glcd_string string)

@@ -1,4 +1,5 @@
 /* One line of text in a style. */
+#include <glcdkit/private/watch.h>
 #include <surface/raster.h>
 #include <text/lines.h>
 
@@ -47,6 +48,9 @@ void glcd_private_draw_styled(glcd_surface *s, int16_t x, int16_t y, const glcd_
 {
     glcd_area area = {x, y, 0, glcd_private_scaled(style, glcd_font_height(style->font))};
     if (is_empty(glcd_private_clip(&s->y, y, area.height))) {
+        GLCD_PRIVATE_WATCH(text, s,
+                           x - glcd_private_before(style->align, glcd_styled_width(style, string)),
+                           y, style->font, style->scale, string);
         return;
     }
     if (style->mode != GLCD_TEXT_TRANSPARENT || style->align != GLCD_ALIGN_START) {
@@ -65,6 +69,7 @@ void glcd_private_draw_styled(glcd_surface *s, int16_t x, int16_t y, const glcd_
     if (overhang && width > (int32_t)overhang) {
         left = (int32_t)x - glcd_private_before(style->align, (int16_t)(width - (int16_t)overhang));
     }
+    GLCD_PRIVATE_WATCH(text, s, left, y, style->font, style->scale, string);
     draw_line(s, left, y, style, string);
     s->ink_flip = flip;
 }
@@ -76,6 +81,7 @@ void glcd_grid_text(glcd_surface *s, uint8_t column, uint8_t row, const glcd_fon
     uint16_t x = (uint16_t)(column * (uint16_t)glcd_font_pitch(font));
     uint16_t y = (uint16_t)(row * (uint16_t)height);
     if (x > INT16_MAX || y > INT16_MAX || is_empty(glcd_private_clip(&s->y, (int16_t)y, height))) {
+        GLCD_PRIVATE_WATCH(text, s, x, (int16_t)(y < INT16_MAX ? y : INT16_MAX), font, 1, string);
         return;
     }
     glcd_area area = {(int16_t)x, (int16_t)y, glcd_string_width(font, string), height};

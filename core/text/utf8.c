@@ -1,3 +1,4 @@
+#include <glcdkit/private/watch.h>
 #include <glcdkit/string.h>
 #include <surface/assembly.h>
 
@@ -25,6 +26,7 @@ static uint8_t peek(const glcd_string *string)
 
 NO_INLINE glcd_char glcd_next_char(glcd_string *string)
 {
+    GLCD_PRIVATE_WATCH(read, *string);
     uint8_t lead = string->bytes ? peek(string) : 0;
     if (lead == 0) {
         return 0;

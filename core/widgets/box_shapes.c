@@ -1,4 +1,5 @@
 /* Opening a box, and painting its part. */
+#include <glcdkit/private/watch.h>
 #include <surface/raster.h>
 #include <widgets/box.h>
 
@@ -48,6 +49,9 @@ bool box_enter(box *b)
 
 NO_INLINE bool box_start(box *b)
 {
+    GLCD_PRIVATE_WATCH(
+        open, b->s,
+        glcd_area_of((int16_t)b->x, (int16_t)b->y, (int16_t)b->width, (int16_t)b->height));
     __builtin_memcpy(&b->outer, b->s, SAVED_BYTES);
     if (glcd_has_cells(b->s)) {
         keep_whole_cells(&b->x, &b->width, GLCD_CELL_WIDTH);
@@ -62,6 +66,7 @@ NO_INLINE bool box_start(box *b)
 
 NO_INLINE void box_close(const box *b)
 {
+    GLCD_PRIVATE_WATCH(close, b->s);
     __builtin_memcpy(b->s, &b->outer, SAVED_BYTES);
 }
 

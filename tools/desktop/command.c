@@ -1,5 +1,6 @@
 #include <desktop/command.h>
 
+#include <desktop/check.h>
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
@@ -11,6 +12,13 @@ static bool read_keys(void *field, const char *text)
 {
     glcd_keys_free(field);
     return glcd_keys_parse(field, text);
+}
+
+static bool read_allowed(void *field, const char *text)
+{
+    int kind = glcd_host_find_choice(glcd_finding_names, text);
+    *(unsigned *)field |= kind >= 0 ? 1U << kind : 0;
+    return kind >= 0;
 }
 
 static const char *const roms[] = {"a00", "a02", NULL}; /* as in glcd_model_rom */
@@ -28,6 +36,9 @@ static const glcd_host_option table[] = {
     {"screenshot", GLCD_HOST_PATH(glcd_command, screenshot)},
     {"record", GLCD_HOST_PATH(glcd_command, record)},
     {"window", GLCD_HOST_FLAG(glcd_command, window)},
+    {"check", GLCD_HOST_FLAG(glcd_command, check)},
+    {"allow",
+     GLCD_HOST_READ(glcd_command, allowed, read_allowed, "bands, glyph, edge, memory or slots")},
 };
 
 static void print_help(const glcd_command *command)
@@ -50,13 +61,20 @@ static void print_help(const glcd_command *command)
            "  --screenshot FILE   save the last frame: .png with the look, .pbm plain\n"
            "  --record FILE.gif   save an animation (3 s without --keys or --ms)\n"
            "  --window            open the window even though a file is saved\n"
+           "\n"
+           "  --check             run each screen, or SCREEN, without a window, and report\n"
+           "                      what would go wrong on a board; without --keys or --ms\n"
+           "                      it tries keys of its own\n"
+           "  --allow KIND        leave a kind out of that report: bands, glyph, edge,\n"
+           "                      memory or slots; may be repeated\n"
+           "\n"
            "  -h, --help          print this help\n"
            "  -V, --version       print glcdkit's version\n"
            "\n"
            "In the window the arrows are the arrow buttons, Enter or Space is select,\n"
            "Backspace or Escape is back, the mouse wheel is the knob, and Q quits.\n"
            "\n"
-           "Exit status: 0 done, 1 failed output or a fault, 2 bad command line.\n"
+           "Exit status: 0 done, 1 failed output, a fault or findings, 2 bad command line.\n"
            "\n"
            "Panels:\n"
            "  %s\n",
@@ -142,6 +160,14 @@ bool glcd_command_parse(glcd_command *command, int argc, char **argv)
     if (!take_arguments(command, argc, argv)) {
         return false;
     }
+    if (command->check && (command->screenshot || command->record || command->window)) {
+        return glcd_host_error(
+            "--check shows nothing; run it without --screenshot, --record and --window");
+    }
+    if (command->allowed != 0 && !command->check) {
+        return glcd_host_error("--allow needs --check");
+    }
+    command->has_chosen = command->screen != NULL;
     if (command->screen == NULL) {
         command->screen = &command->screens[0];
     }

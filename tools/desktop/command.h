@@ -23,6 +23,9 @@ typedef struct glcd_command {
     const char *screenshot, *record; /* NULL for none */
     int ms;                          /* -1 if not given */
     bool window;
+    bool has_chosen; /* a screen */
+    bool check;
+    unsigned allowed; /* a bit for each glcd_finding */
     bool wants_help, wants_list, wants_version;
 } glcd_command;
 

@@ -1,6 +1,7 @@
 /* The loop of a desktop program: buttons, update, render, show. */
 #include <desktop/command.h>
 
+#include <desktop/check.h>
 #include <desktop/keypad.h>
 #include <desktop/recording.h>
 #include <desktop/screenshot.h>
@@ -65,7 +66,11 @@ static bool frame(run *r)
 {
     const glcd_desktop_screen *screen = r->command->screen;
     glcd_rig_wait_until(r->rig, GLCD_MS(r->ms));
+    bool has_event = r->pending.button != GLCD_BUTTON_NONE;
     update(r);
+    if (r->command->check) {
+        return glcd_check_frame(r->rig, r->ms, has_event);
+    }
     if (!glcd_rig_render(r->rig, r->command->app == NULL ? screen->draw : NULL, screen->state)) {
         return false;
     }
@@ -174,7 +179,7 @@ static bool begin(run *r)
     if (command->options.start != NULL) {
         command->options.start(r->rig, command->screen);
     }
-    return open_window(r);
+    return command->check || open_window(r);
 }
 
 /* One file that cannot be written does not cost the other. */
@@ -189,11 +194,8 @@ static bool save(run *r)
     return saved;
 }
 
-static int carry_out(const glcd_command *command)
+static int run_screen(const glcd_command *command)
 {
-    if (glcd_command_answer(command)) {
-        return glcd_host_finish(EXIT_SUCCESS);
-    }
     run *r = glcd_host_alloc(1, sizeof *r);
     r->command = command;
     bool is_done = begin(r) && play(r) && save(r);
@@ -203,6 +205,14 @@ static int carry_out(const glcd_command *command)
     free(r);
     glcd_host_release_outputs();
     return is_done ? EXIT_SUCCESS : GLCD_HOST_EXIT_FAILURE;
+}
+
+static int carry_out(const glcd_command *command)
+{
+    if (glcd_command_answer(command)) {
+        return glcd_host_finish(EXIT_SUCCESS);
+    }
+    return command->check ? glcd_check(command, run_screen) : run_screen(command);
 }
 
 static const char *program_of(int argc, char **argv)

@@ -19,11 +19,17 @@ desktop = static_library(
   'glcdkit-desktop',
   files(
     'application.c',
+    'check.c',
+    'check_frame.c',
+    'check_scripts.c',
+    'check_strings.c',
+    'check_text.c',
     'command.c',
     'desktop.c',
     'keypad.c',
     'rig.c',
   ),
+  c_args: '-D_XOPEN_SOURCE=700',
   dependencies: [viewer_dep, sdl2, giflib, libpng],
   install: not meson.is_subproject(),
 )
