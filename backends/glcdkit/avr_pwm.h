@@ -56,7 +56,8 @@ GLCD_INLINE void glcd_private_pwm_start(glcd_avr_pwm pwm)
             *pwm.clock |= 4;
         }
         /* Each output has a bit of its own that allows PWM, and all share bits 8 and 9. */
-        *pwm.control |= pwm.compare == &GLCD_PRIVATE_FAST_TIMER(OCR, A) ? 2 : 1;
+        const uint8_t allow = pwm.compare == &GLCD_PRIVATE_FAST_TIMER(OCR, A) ? 2 : 1;
+        *pwm.control |= allow;
         GLCD_PRIVATE_FAST_TIMER(TC, H) = 0;
         return;
     }

@@ -95,7 +95,8 @@ GLCD_INLINE uint8_t glcd_private_mask_of(uint8_t code)
 }
 
 /* By name, since a port's three registers are not neighbours on every chip. */
-GLCD_INLINE volatile uint8_t *glcd_private_register(glcd_private_role role, uint8_t code)
+GLCD_INLINE volatile uint8_t *glcd_private_register(GLCD_UNUSED glcd_private_role role,
+                                                    uint8_t code)
 {
 #define GLCD_PRIVATE_CASE(port)                                                                    \
     case GLCD_PRIVATE_PORT_##port:                                                                 \

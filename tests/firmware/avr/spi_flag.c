@@ -21,6 +21,7 @@ int main(void)
     }
 
     /* As on the chip, it takes a read of SPSR to clear the flag. */
+    SPCR = _BV(SPE) | _BV(MSTR);
     SPDR = 0;
     glcd_avr_delay_us(2);
     (void)SPDR;

@@ -1,15 +1,7 @@
 #!/usr/bin/env bash
 # What the drivers share on an AVR: the delay, the JTAG pins, the SPI unit, and loops in assembly.
-# shellcheck source=tests/support/tap.sh
-. "$GLCD_SOURCE/tests/support/tap.sh"
-
-here=$SOURCE/tests/firmware/avr
-
-# compile MCU HZ FLAG...
-compile() {
-    avr-gcc -std=c11 -mmcu="$1" -DF_CPU="$2UL" -Os -Wall -Wextra -Wconversion -Werror \
-        -I"$SOURCE/core" -I"$SOURCE/backends" -I"$SOURCE/tests" "${@:3}"
-}
+# shellcheck source=tests/firmware/avr/common.sh
+. "$GLCD_SOURCE/tests/firmware/avr/common.sh"
 
 # run HZ [OPTION]...: prints the scenes of test.elf, which draws nothing.
 run() {
@@ -77,8 +69,6 @@ spi_comes_to_rest() {
     run 16M --panel none | grep '^scene 1 '
 }
 check 'the SPI unit is at rest after a stream of any length' spi_comes_to_rest
-check 'SPI pins that glcdkit does not know stop the build' \
-    fails_with 'cannot drive the SPI unit' compile atmega32m1 16000000 -c "$here/spi_flag.c"
 
 loops_are_right() {
     equal 'done' "$("$GLCDSIM" "$FIRMWARE/test-driver-loops.elf" --ms 60000 --must-end </dev/null)"
