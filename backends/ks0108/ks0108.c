@@ -1,8 +1,7 @@
-#include <ks0108/ks0108_chip.h>
+#include <ks0108/ks0108_turns.h>
 
 #define DEFAULT_WAIT_US 20
 #define RESET_US 50000U
-#define NO_WRITE 0x80 /* in place of the lines of a write */
 
 void glcd_private_ks0108_wait(const glcd_ks0108 *lcd, uint16_t microseconds)
 {
@@ -80,83 +79,17 @@ GLCD_INLINE void divide(glcd_ks0108 *lcd, const glcd_span *span)
     }
 }
 
-/* The next command on the way to this column. */
-GLCD_INLINE uint8_t address(ks0108_chip *chip, uint8_t column)
-{
-    uint8_t command = chip->page_command;
-    chip->page_command = 0;
-    if (command == 0) {
-        command = SET_COLUMN | column % CHIP_COLUMNS;
-        chip->lines |= GLCD_KS0108_RS;
-    }
-    return command;
-}
-
-/*
- * Takes the chip's next write off its share; false if it needs none. An address costs as much as a
- * byte, so no gap between changes is worth bridging.
- */
-GLCD_INLINE bool next_write(ks0108_chip *chip, const uint8_t *pixels, uint8_t *shadow,
-                            uint8_t *lines, uint8_t *byte)
-{
-    for (uint8_t column = chip->column; column != chip->end; chip->column = column) {
-        uint8_t state = chip->lines;
-        const uint8_t *next = &pixels[column];
-        *byte = *next;
-        if (shadow) {
-            uint8_t *shown = &shadow[column];
-            if (*byte == *shown) {
-                uint8_t left = (uint8_t)(chip->end - column);
-                chip->lines = state & (uint8_t)~GLCD_KS0108_RS;
-                column = (uint8_t)(column + glcd_count_unchanged(next, shown, left));
-                continue;
-            }
-            if (state & GLCD_KS0108_RS) {
-                *shown = *byte;
-            }
-        }
-        if (state & GLCD_KS0108_RS) {
-            chip->column = (uint8_t)(column + 1);
-        } else {
-            *byte = address(chip, column);
-        }
-        *lines = state;
-        return true;
-    }
-    return false;
-}
-
-/* The chips take turns, a write each, so that all work is done while some chip is busy anyway. */
 static glcd_status send(glcd_display *display, glcd_span *span)
 {
     glcd_ks0108 *lcd = (glcd_ks0108 *)display;
     divide(lcd, span);
-    glcd_status (*write)(void *, uint8_t, uint8_t) = lcd->bus->write;
-    void *context = lcd->bus->context;
     const uint8_t *pixels = span->pixels;
     uint8_t *shadow = span->shadow;
-    uint8_t count = lcd->chip_count;
-    for (;;) {
-        uint8_t lines = NO_WRITE;
-        uint8_t left = count;
-        ks0108_chip *chip = lcd->chips;
-        do {
-            uint8_t byte;
-            if (next_write(chip++, pixels, shadow, &lines, &byte)) {
-                glcd_status status = write(context, lines, byte);
-                if (status != GLCD_OK) {
-                    return status;
-                }
-            }
-        } while (--left != 0);
-
-        if (!(lines & GLCD_KS0108_POLL)) {
-            if (lines == NO_WRITE) {
-                return GLCD_OK;
-            }
-            glcd_private_ks0108_wait(lcd, lcd->wait_us);
-        }
+    glcd_status status;
+    while ((status = take_turns(lcd, pixels, shadow)) == GLCD_MORE) {
+        glcd_private_ks0108_wait(lcd, lcd->wait_us);
     }
+    return status;
 }
 
 /* False if no module has this scheme at this width. */

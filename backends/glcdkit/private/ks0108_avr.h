@@ -202,8 +202,8 @@ GLCD_INLINE glcd_status glcd_private_ks0108_write(glcd_ks0108_avr_wiring w, uint
             if (!(status & 0x80)) {
                 break;
             }
-            /* Two tests, a count and a jump take 4 cycles or more. */
-            glcd_avr_delay_cycles(low - 4 - GLCD_PRIVATE_KS0108_PIN);
+            /* A test, a count and a jump take 5 cycles or more. */
+            glcd_avr_delay_cycles(low - 5 - GLCD_PRIVATE_KS0108_PIN);
         } while (--reads != 0);
         if (status & 0x80) {
             return status == 0xFF ? GLCD_NO_ANSWER : GLCD_TIMEOUT;

@@ -2,6 +2,7 @@
 #include <firmware/ks0108/serial.h>
 #include <glcdkit/driver.h>
 #include <hd44780/patterns.h>
+#include <ks0108/ks0108_turns.h>
 #include <string.h>
 #include <support/random.h>
 
@@ -52,6 +53,56 @@ static bool runs_are_right(uint16_t round)
         }
         memcpy(before + run.column, run.pixels, run.count);
     }
+}
+
+/* A KS0108 bus that sums up what it is sent, and fails at one write. */
+typedef struct {
+    uint16_t digest, writes, failing;
+} recorder;
+
+static glcd_status record(void *context, uint8_t lines, uint8_t byte)
+{
+    recorder *r = context;
+    r->digest = (uint16_t)((r->digest * 31U + lines) * 257U + byte);
+    return ++r->writes == r->failing ? GLCD_TIMEOUT : GLCD_OK;
+}
+
+static bool turns_are_right(uint16_t round)
+{
+    static uint8_t pixels[GLCD_KS0108_MAX_CHIPS * CHIP_COLUMNS];
+    static struct {
+        recorder sent;
+        glcd_ks0108_bus bus;
+        glcd_ks0108 lcd;
+        uint8_t shadow[sizeof pixels];
+    } fast, plain;
+    uint8_t rarity = random_byte(6);
+    for (uint8_t i = 0; i != sizeof pixels; i++) {
+        pixels[i] = random_byte(255);
+        fast.shadow[i] = (uint8_t)(pixels[i] + (random_byte(rarity) == 0));
+    }
+    fast.sent = (recorder){.failing = round % 7 ? 0 : random_byte(60)};
+    fast.lcd.chip_count = (uint8_t)(2 + random_byte(1));
+    for (uint8_t i = 0; i != GLCD_KS0108_MAX_CHIPS; i++) {
+        uint8_t column = (uint8_t)(i * CHIP_COLUMNS + random_byte(CHIP_COLUMNS));
+        uint8_t end = (uint8_t)(column + random_byte((uint8_t)((i + 1) * CHIP_COLUMNS - column)));
+        uint8_t lines = (uint8_t)(1 << i | (round % 3 ? GLCD_KS0108_POLL : 0));
+        fast.lcd.chips[i] = (ks0108_chip){lines, column, end, SET_PAGE};
+    }
+    plain = fast;
+    fast.bus = (glcd_ks0108_bus){.write = record, .context = &fast.sent};
+    plain.bus = (glcd_ks0108_bus){.write = record, .context = &plain.sent};
+    fast.lcd.bus = &fast.bus;
+    plain.lcd.bus = &plain.bus;
+    glcd_status status;
+    do {
+        status = take_turns(&fast.lcd, pixels, round % 4 ? fast.shadow : NULL);
+        if (status != take_turns_in_c(&plain.lcd, pixels, round % 4 ? plain.shadow : NULL) ||
+            fast.sent.digest != plain.sent.digest) {
+            return false;
+        }
+    } while (status == GLCD_MORE);
+    return memcmp(fast.shadow, plain.shadow, sizeof pixels) == 0;
 }
 
 static uint8_t distance(const uint8_t *a, const uint8_t *b)
@@ -117,6 +168,7 @@ int main(void)
     serial_start();
     for (uint16_t round = 0; round < 240; round++) {
         serial_put(runs_are_right(round) ? "" : "wrong runs\n");
+        serial_put(turns_are_right(round) ? "" : "wrong turns\n");
         serial_put(search_is_right(round) ? "" : "wrong search\n");
     }
     serial_put("done\n");

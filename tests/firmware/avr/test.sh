@@ -73,5 +73,5 @@ check 'the SPI unit is at rest after a stream of any length' spi_comes_to_rest
 loops_are_right() {
     equal 'done' "$("$GLCDSIM" "$FIRMWARE/test-driver-loops.elf" --ms 60000 --must-end </dev/null)"
 }
-check 'the assembly finds the same runs and glyphs as plain C' loops_are_right
+check 'the assembly finds the same runs, writes and glyphs as plain C' loops_are_right
 finish
