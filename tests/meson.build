@@ -27,6 +27,7 @@ subdir('firmware/ssd1306')
 subdir('firmware/lcds')
 subdir('firmware/tour')
 shell_tests += {
+  'must-test': files('support/must_test_test.sh'),
   'commands': files('tools/commands_test.sh'),
   'shared-arrays': files('tools/shared_arrays_test.sh'),
 }
@@ -55,6 +56,9 @@ test_environment = {
   'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
 }
 
+bash = find_program('bash')
+must_test = files('support/must_test.sh')
+
 foreach unit : unit_tests
   program = executable(
     'test-' + unit['name'],
@@ -62,10 +66,11 @@ foreach unit : unit_tests
     include_directories: tests_include,
     dependencies: [criterion, glcdkit_dep] + unit.get('dependencies', []),
   )
-  test(unit['name'], program, args: '--tap=-', protocol: 'tap', env: test_environment, timeout: 600)
+  command = [must_test, program, '--tap=-']
+  test(unit['name'], bash, args: command, protocol: 'tap', env: test_environment, timeout: 600)
 endforeach
 
-bash = find_program('bash')
 foreach name, script : shell_tests
-  test(name, bash, args: script, protocol: 'tap', env: test_environment, timeout: 600)
+  command = [must_test, 'bash', script]
+  test(name, bash, args: command, protocol: 'tap', env: test_environment, timeout: 600)
 endforeach

@@ -26,7 +26,7 @@
 
 /* Pin PC0 is GLCD_PIN(C, 0). A port that the chip lacks, or a bit past 7, does not compile. */
 #define GLCD_PIN(port, bit)                                                                        \
-    glcd_private_pin(GLCD_PRIVATE_PORT_##port * 8U * sizeof(char[sizeof(PORT##port) > 0]) +        \
+    glcd_private_pin(GLCD_PRIVATE_PORT_##port * 8U * sizeof(*(volatile char *)&PORT##port) +       \
                      (bit) * sizeof(char[(unsigned)(bit) < 8U ? 1 : -1]))
 
 /* A line that is not wired to the MCU. */

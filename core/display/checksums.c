@@ -14,7 +14,7 @@ GLCD_INLINE uint16_t add_to_crc(uint16_t crc, uint8_t byte)
 #ifdef WITH_ASSEMBLY
     return _crc_ccitt_update(crc, byte);
 #else
-    byte ^= (uint8_t)crc;
+    byte = (uint8_t)(byte ^ crc);
     byte ^= (uint8_t)(byte << 4);
     uint16_t wide = byte;
     return (uint16_t)((wide << 8 | crc >> 8) ^ wide >> 4 ^ wide << 3);

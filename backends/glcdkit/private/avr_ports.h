@@ -156,12 +156,11 @@ GLCD_INLINE void glcd_private_put_bit(volatile uint8_t *reg, uint8_t mask, bool 
         *reg &= (uint8_t)~mask;
     }
 #else
+    const int bit = (mask & 0xAA ? 1 : 0) | (mask & 0xCC ? 2 : 0) | (mask & 0xF0 ? 4 : 0);
     if (high) {
-        __asm__ volatile("sbi %0, %1" ::"I"((uintptr_t)reg - __SFR_OFFSET),
-                         "I"(__builtin_ctz(mask)));
+        __asm__ volatile("sbi %0, %1" ::"I"((uintptr_t)reg - __SFR_OFFSET), "I"(bit));
     } else {
-        __asm__ volatile("cbi %0, %1" ::"I"((uintptr_t)reg - __SFR_OFFSET),
-                         "I"(__builtin_ctz(mask)));
+        __asm__ volatile("cbi %0, %1" ::"I"((uintptr_t)reg - __SFR_OFFSET), "I"(bit));
     }
 #endif
 }
