@@ -39,6 +39,7 @@ portable_sources += files(
   'text/character.c',
   'text/console.c',
   'text/font_based.c',
+  'text/font_compressed.c',
   'text/font_long.c',
   'text/glyphs.c',
   'text/line_break.c',

@@ -18,6 +18,9 @@
  * An indexed font is the same, for many ranges. After their end, `ranges` goes on with a mark for
  * every GLCD_RANGES_PER_MARK_V1 of them: the number of the first glyph of range 0, 16, 32 and so
  * on.
+ *
+ * A compressed font has no base, and its ranges have marks unless `range_count` is 0. Glyph i lies
+ * in `strokes` from byte starts[i] on; docs/fonts.md describes those bytes.
  */
 #ifndef GLCDKIT_FONT_FORMAT_H
 #define GLCDKIT_FONT_FORMAT_H
@@ -52,6 +55,10 @@ GLCD_BEGIN_DECLS
         height, spacing, width, columns, starts, ranges, base, ascent,                             \
             &glcd_private_indexed_reader, range_count, 0                                           \
     }
+
+#define GLCD_COMPRESSED_FONT_V1(strokes, starts, ranges, width, height, ascent, spacing, range_count) \
+    {height, spacing, width, strokes, starts, ranges, NULL, ascent, \
+     (range_count) ? &glcd_private_indexed_stroke_reader : &glcd_private_stroke_reader, range_count, GLCD_PRIVATE_COMPRESSED}
 
 /* The members of these structs are private: <glcdkit/text.h> has calls that read them. */
 typedef struct glcd_font_range {

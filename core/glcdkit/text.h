@@ -129,7 +129,7 @@ GLCD_PURE int16_t glcd_text_box_height(int16_t width, const glcd_text_style *sty
 
 /* A glyph's pixels, in flash, laid out as a surface's are. */
 typedef struct glcd_glyph {
-    const uint8_t *columns;
+    const uint8_t *columns; /* NULL in a compressed font */
     uint8_t width;
     bool found; /* false for the placeholder */
 } glcd_glyph;

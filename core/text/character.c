@@ -2,10 +2,6 @@
 
 int16_t glcd_draw_char(glcd_surface *s, int16_t x, int16_t y, const glcd_font *font, glcd_char c)
 {
-    __typeof__(glcd_draw_char) *own = OWN_PAINTER(font, draw_char);
-    if (own) {
-        return own(s, x, y, font, c);
-    }
     glyph_pen pen;
     start_finder(&pen.finder, (glcd_string){0});
     glcd_private_find_glyph(&pen.finder, font, c);

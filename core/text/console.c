@@ -114,14 +114,11 @@ static void draw_row(glcd_surface *s, int16_t x, int16_t y, const glcd_font *fon
     if (!glcd_private_open_pen(&pen, s, x, y, font)) {
         return;
     }
-    __typeof__(glcd_draw_char) *own = OWN_PAINTER(font, draw_char);
     start_finder(&pen.finder, (glcd_string){0});
     uint8_t pitch = glcd_font_pitch(font);
     for (; count && x <= s->x.high; count--, x = (int16_t)(x + pitch)) {
         glcd_char c = *cells++;
-        if (c && own) {
-            own(s, x, y, font, c);
-        } else if (c) {
+        if (c) {
             pen.room = distance(x, s->x.high);
             draw_alone(&pen, font, c);
         }

@@ -8,18 +8,51 @@
 /* Sets `entry`, and for a hit `first` and `count`. */
 GLCD_INLINE found_range halve_ranges(const glcd_font *font, glcd_char c, uint16_t *number)
 {
-    const glcd_font_range *ranges = GLCD_FLASH_POINTER(&font->ranges);
-    uint16_t low = 0;
-    uint16_t high = glcd_flash_word(&font->range_count);
-    for (uint16_t middle; (middle = (uint16_t)(low + high) / 2) != low;) {
-        if (glcd_flash_word(&ranges[middle].first) <= c) {
-            low = middle;
-        } else {
-            high = middle;
+    const glcd_font_range *entry = GLCD_FLASH_POINTER(&font->ranges);
+    uint16_t left = glcd_flash_word(&font->range_count); /* the range is one of these, from `entry` on */
+    *number = 0;
+#ifdef WITH_ASSEMBLY
+    uint16_t half;
+    /* clang-format off */
+    __asm__(
+        "rjmp .Lhalve%=\n"
+
+        /* Go to the middle range, unless that starts after c. */
+        ".Lprobe%=:\n"
+        SUB("left", "half")
+        "movw r30, %[entry]\n"
+        ".rept 3\n"
+        "add  r30, %A[half]\n"
+        "adc  r31, %B[half]\n"
+        ".endr\n"
+        "lpm  r0, Z+\n"
+        "cp   %A[c], r0\n"
+        "lpm  r0, Z\n"
+        "cpc  %B[c], r0\n"
+        "brlo .Lhalve%=\n"
+        "sbiw r30, 1\n"
+        "movw %[entry], r30\n"
+        ADD("number", "half")
+
+        ".Lhalve%=:\n"
+        MOVE("half", "left")
+        "lsr  %B[half]\n"
+        "ror  %A[half]\n"
+        "brne .Lprobe%=\n"
+        "tst  %B[half]\n"
+        "brne .Lprobe%=\n"
+        : [entry] "+&r"(entry), [number] "+&r"(*number), [left] "+&r"(left), [half] "=&r"(half)
+        : [c] "r"(c)
+        : "r30", "r31");
+    /* clang-format on */
+#else
+    for (uint16_t half; (half = left / 2) != 0; left = (uint16_t)(left - half)) {
+        if (glcd_flash_word(&entry[half].first) <= c) {
+            entry += half;
+            *number = (uint16_t)(*number + half);
         }
     }
-    *number = low;
-    const glcd_font_range *entry = ranges + low;
+#endif
     glcd_char first = glcd_flash_word(&entry->first);
     uint8_t count = glcd_flash_byte(&entry->count);
     if ((glcd_char)(c - first) < count) {
@@ -90,7 +123,7 @@ static void find_indexed(glyph_finder *finder, const glcd_font *font, glcd_char 
     take_range(finder, font, glcd_private_search_indexed(font, c));
 }
 
-const font_reader glcd_private_indexed_reader GLCD_FLASH = {.find_run = find_indexed};
+const font_reader glcd_private_indexed_reader GLCD_PRIVATE_FLASH_IN(".indexed") = {.find_run = find_indexed};
 
 /* A range whose first glyph is known. */
 typedef struct landmark {
@@ -133,4 +166,4 @@ static void find_long(glyph_finder *finder, const glcd_font *font, glcd_char c)
     finder->range_glyph = last.glyph;
 }
 
-const font_reader glcd_private_long_reader GLCD_FLASH = {.find_run = find_long};
+const font_reader glcd_private_long_reader GLCD_PRIVATE_FLASH_IN(".long") = {.find_run = find_long};

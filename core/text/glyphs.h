@@ -31,15 +31,19 @@ typedef struct glyph_finder {
     uint16_t range, range_glyph;
 } glyph_finder;
 
+struct glyph_pen;
+
 /* What a font of a special kind brings along. It lies in flash. */
 typedef struct glcd_private_font_reader {
     /* Moves the finder to a run that holds c, or to the placeholder with `first` set to c. */
     void (*find_run)(glyph_finder *finder, const glcd_font *font, glcd_char c);
 
-    /* NULL unless the glyphs are stored otherwise than as columns. */
-    __typeof__(glcd_private_draw_bytes) *draw_bytes;
-    glcd_private_line_fn *draw_line;
-    __typeof__(glcd_draw_char) *draw_char;
+    /* NULL unless the font is compressed. The first stands in for glcd_private_draw_run. */
+    void (*draw_run)(struct glyph_pen *pen, const glcd_font *font);
+
+    /* Draws the finder's glyph, which shows. `room` of the window's columns follow its first. */
+    void (*draw_glyph)(const glyph_finder *finder, const glcd_font *font, const glcd_surface *s,
+                       uint16_t room, int16_t y, uint8_t scale);
 } font_reader;
 
 GLCD_INLINE const font_reader *reader_of(const glcd_font *font)
@@ -47,14 +51,23 @@ GLCD_INLINE const font_reader *reader_of(const glcd_font *font)
     return KNOWN(font->reader == NULL) ? NULL : GLCD_FLASH_POINTER(&font->reader);
 }
 
-#define OWN_PAINTER(font, member)                                                                  \
-    __extension__({                                                                                \
-        const font_reader *its_reader = reader_of(font);                                           \
-        its_reader ? GLCD_FLASH_POINTER(&its_reader->member) : NULL;                               \
-    })
+/* The reader, if the font is compressed. A program that has no other font then links no plain loop. */
+GLCD_INLINE const font_reader *painter_of(const glcd_font *font)
+{
+    const font_reader *reader = reader_of(font);
+    if (KNOWN(font->glyph_count == GLCD_PRIVATE_COMPRESSED) && !reader) {
+        __builtin_unreachable();
+    }
+    bool paints = KNOWN(font->glyph_count == GLCD_PRIVATE_COMPRESSED) ||
+                  (reader && GLCD_FLASH_POINTER(&reader->draw_run));
+    return paints ? reader : NULL;
+}
 
 /* Whether the font is known to have one width, and no base that could have others. */
-#define is_plain(font) (KNOWN((font)->reader == NULL) && KNOWN((font)->starts == NULL))
+GLCD_INLINE bool is_plain(const glcd_font *font)
+{
+    return KNOWN(font->reader == NULL) && KNOWN(font->starts == NULL);
+}
 
 GLCD_INLINE bool has_one_width(const glyph_finder *finder, const glcd_font *font)
 {

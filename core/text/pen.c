@@ -14,6 +14,10 @@ bool glcd_private_open_pen(glyph_pen *pen, const glcd_surface *s, int16_t x, int
     pen->most_room = (uint8_t)distance(s->x.low, s->x.high);
     pen->hidden_pages = KNOWN(font->height <= 8) ? 0 : from / 8;
     pen->spacing = spacing_of(font);
+    if (!KNOWN(font->reader == NULL)) {
+        pen->surface = s;
+        pen->y = y;
+    }
     glcd_private_first_strip(&pen->strip, s, rows, from);
 #ifdef WITH_ASSEMBLY
     pen->corner = (uint16_t)pen->strip.lower - pen->strip.stride + last_column;
@@ -21,6 +25,14 @@ bool glcd_private_open_pen(glyph_pen *pen, const glcd_surface *s, int16_t x, int
     pen->last_column = last_column;
 #endif
     return true;
+}
+
+void glcd_private_draw_from(glyph_pen *pen, const glcd_font *font, glcd_char c)
+{
+    uint8_t place = glcd_private_seek(&pen->finder, font, c);
+    if (place != NO_GLYPH) {
+        draw_run(pen, font, place);
+    }
 }
 
 #ifdef WITH_ASSEMBLY
@@ -357,12 +369,9 @@ void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place)
     glyph_finder *finder = &pen->finder;
     for (;; finder->rest.bytes++) {
         draw_glyph(pen, pick_glyph(finder, font, place));
-        uint8_t advance = (uint8_t)(finder->width + pen->spacing);
-        if (advance > pen->room) {
-            finder->rest.bytes = NULL;
+        if (!advance_pen(pen)) {
             return;
         }
-        pen->room = (uint16_t)(pen->room - advance);
         place = next_place(finder);
         if (place >= finder->ascii_count) {
             return;

@@ -19,33 +19,54 @@ typedef struct glyph_pen {
 #else
     uint8_t last_column;
 #endif
+
+    /* For a compressed font. */
+    const glcd_surface *surface;
+    int16_t y;
 } glyph_pen;
 
 /* Puts the pen at (x, y). False if nothing that it draws from there can show. */
 bool glcd_private_open_pen(glyph_pen *pen, const glcd_surface *s, int16_t x, int16_t y,
                            const glcd_font *font);
 
+/* The part of draw_run for plain fonts. */
+void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place);
+
 /*
  * Draws the glyph at this place in the finder's run, and then any number of the characters at the
  * start of `rest` that lie in the run too. `rest` has bytes before the call, and none once the pen
  * has left the window.
  */
-void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place);
-
-/* Draws a character, and goes on as glcd_private_draw_run does. */
-GLCD_INLINE void draw_from(glyph_pen *pen, const glcd_font *font, glcd_char c)
+GLCD_INLINE void draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place)
 {
-    uint8_t place = glcd_private_seek(&pen->finder, font, c);
-    if (place != NO_GLYPH) {
+    const font_reader *painter = painter_of(font);
+    if (painter) {
+        GLCD_FLASH_POINTER(&painter->draw_run)(pen, font);
+    } else {
         glcd_private_draw_run(pen, font, place);
     }
 }
+
+/* Moves the pen past the finder's glyph. False, and the string ends, once it leaves the window. */
+GLCD_INLINE bool advance_pen(glyph_pen *pen)
+{
+    uint8_t advance = (uint8_t)(pen->finder.width + pen->spacing);
+    if (advance > pen->room) {
+        pen->finder.rest.bytes = NULL;
+        return false;
+    }
+    pen->room = (uint16_t)(pen->room - advance);
+    return true;
+}
+
+/* Draws a character, and goes on as draw_run does. */
+void glcd_private_draw_from(glyph_pen *pen, const glcd_font *font, glcd_char c);
 
 GLCD_INLINE void draw_alone(glyph_pen *pen, const glcd_font *font, glcd_char c)
 {
     static const char nothing GLCD_FLASH = 0;
     pen->finder.rest = glcd_flash_string(&nothing);
-    draw_from(pen, font, c);
+    glcd_private_draw_from(pen, font, c);
 }
 
 #endif

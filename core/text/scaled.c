@@ -14,6 +14,11 @@ typedef struct pass {
     uint8_t *at;
     uint16_t room;   /* columns from `at` to the window's end */
     uint16_t hidden; /* columns of the glyph before the window */
+
+    /* A compressed font's glyphs are drawn whole, in the first pass. */
+    const font_reader *painter;
+    const glcd_surface *surface;
+    int16_t y;
 } pass;
 
 GLCD_INLINE uint8_t enlarge(const pass *p, uint8_t byte)
@@ -66,7 +71,6 @@ static void draw_pass(pass *p, const glcd_font *font, uint8_t page, glcd_string 
 {
     glyph_finder finder;
     start_finder(&finder, string);
-    uint8_t spacing = spacing_of(font);
     while (glcd_private_next_glyph(&finder, font)) {
         if (finder.advance == 0) {
             continue;
@@ -80,8 +84,12 @@ static void draw_pass(pass *p, const glcd_font *font, uint8_t page, glcd_string 
             p->hidden = (uint16_t)hidden;
             hidden = 0;
         }
-        if (!draw_columns(p, finder.columns + page * (uint16_t)finder.width, finder.width,
-                          spacing)) {
+        uint8_t width = finder.width;
+        if (p->painter) {
+            GLCD_FLASH_POINTER(&p->painter->draw_glyph)(&finder, font, p->surface, (uint16_t)(p->hidden + p->room - 1), p->y, p->scale);
+            width = 0;
+        }
+        if (!draw_columns(p, finder.columns + page * (uint16_t)width, width, (uint8_t)(finder.advance - width))) {
             return;
         }
     }
@@ -107,7 +115,8 @@ static void draw_large(const glcd_surface *s, int32_t x, int16_t y, const glcd_t
                   .flip = s->ink_flip,
                   .scale = scale,
                   .at = page_of(s, (uint8_t)row) + in_buffer(&s->x, left),
-                  .room = (uint16_t)(distance(left, s->x.high) + 1)};
+                  .room = (uint16_t)(distance(left, s->x.high) + 1),
+                  .painter = painter_of(style->font), .surface = s, .y = y};
         uint8_t page = glyph_row / 8;
         uint8_t *bits = p.bits;
         do {
@@ -120,16 +129,16 @@ static void draw_large(const glcd_surface *s, int32_t x, int16_t y, const glcd_t
             }
         } while (++row % 8 && row <= rows.last && glyph_row / 8 == page);
         draw_pass(&p, style->font, page, string, (uint32_t)(left - x));
+        if (p.painter) {
+            return;
+        }
     }
 }
 
 void glcd_private_draw_any_scale(glcd_surface *s, int32_t x, int16_t y,
                                  const glcd_text_style *style, glcd_string string)
 {
-    glcd_private_line_fn *own = OWN_PAINTER(style->font, draw_line);
-    if (own) {
-        own(s, x, y, style, string);
-    } else if (style->scale > 1) {
+    if (style->scale > 1) {
         draw_large(s, x, y, style, string);
     } else {
         glcd_private_draw_unscaled(s, x, y, style, string);

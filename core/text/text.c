@@ -11,18 +11,13 @@ GLCD_INLINE void draw_printable(glyph_pen *pen, const glcd_font *font)
             return;
         }
         glcd_private_find_run(finder, font, c);
-        glcd_private_draw_run(pen, font, (uint8_t)(c - finder->first));
+        draw_run(pen, font, (uint8_t)(c - finder->first));
     }
 }
 
 void glcd_private_draw_bytes(glcd_surface *s, int16_t x, int16_t y, const glcd_font *font,
                              const char *bytes, uint8_t known)
 {
-    __typeof__(glcd_private_draw_bytes) *own = OWN_PAINTER(font, draw_bytes);
-    if (own) {
-        own(s, x, y, font, bytes, known);
-        return;
-    }
     glyph_pen pen;
     start_finder(&pen.finder, (glcd_string){bytes, known & GLCD_PRIVATE_IN_FLASH});
     if (!glcd_private_open_pen(&pen, s, x, y, font)) {
@@ -33,6 +28,6 @@ void glcd_private_draw_bytes(glcd_surface *s, int16_t x, int16_t y, const glcd_f
         return;
     }
     for (glcd_char c; (c = glcd_next_char(&pen.finder.rest)) != 0;) {
-        draw_from(&pen, font, c);
+        glcd_private_draw_from(&pen, font, c);
     }
 }

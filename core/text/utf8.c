@@ -19,6 +19,16 @@ static uint8_t tail_length(uint8_t lead)
     return lead < 0xF0 ? 2 : 3;
 }
 
+/* Hidden from the compiler, which would shift in a loop rather than multiply. */
+GLCD_INLINE uint8_t sixty_four(void)
+{
+    uint8_t factor = 64;
+#ifdef WITH_ASSEMBLY
+    __asm__("" : "+r"(factor));
+#endif
+    return factor;
+}
+
 static uint8_t peek(const glcd_string *string)
 {
     return string->in_flash ? glcd_flash_byte(string->bytes) : (uint8_t)*string->bytes;
@@ -44,7 +54,7 @@ NO_INLINE glcd_char glcd_next_char(glcd_string *string)
             return GLCD_BAD_CHAR;
         }
         string->bytes++;
-        c = (glcd_char)(c << 6 | bits);
+        c = (glcd_char)(c * sixty_four() | bits);
     }
 
     /* Overlong forms and surrogates are malformed. */

@@ -9,12 +9,19 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    POINTS_PER_INCH = 72,
+    NO_CODE = -1
+};
+
 typedef struct checker {
     lines lines;
-    FILE *out;
+    FILE *out;           /* gets a copy of each line, unless it is NULL */
     const char *keyword; /* of the present line; "" at the end of the file */
     char *rest;
     charset *codes; /* those seen so far */
+    long uncoded, repeated;
+    size_t repeated_line; /* the first */
 } checker;
 
 static bool is(const checker *c, const char *keyword)
@@ -48,7 +55,7 @@ static void advance(checker *c)
         c->rest = lines_next(&c->lines);
         c->keyword = c->rest ? lines_word(&c->rest) : "";
     } while (!c->keyword || is_skipped(c));
-    if (c->rest) {
+    if (c->rest && c->out && !is(c, "ENCODING")) {
         put_line(c);
     }
 }
@@ -78,47 +85,74 @@ static bool read_numbers(checker *c, long *numbers, int count, int sizes)
     return true;
 }
 
-static bool check_properties(checker *c)
+static bool check_properties(checker *c, FILE *properties)
 {
     long count = 0;
+    c->out = properties;
+    put_line(c);
     if (!read_numbers(c, &count, 1, 1)) {
         return false;
     }
     do {
         advance(c);
     } while (*c->keyword && !is(c, "ENDPROPERTIES") && !is(c, "CHARS") && !is(c, "STARTCHAR"));
+    c->out = NULL;
     return expect(c, "ENDPROPERTIES");
 }
 
-static bool check_header(checker *c, long *glyph_count)
+typedef struct header {
+    long size[3], bounds[4], glyph_count;
+    size_t chars_line; /* 0 without one */
+    bool has_bounds;
+} header;
+
+static bool read_header_line(checker *c, header *h, FILE *properties)
 {
-    static const struct {
-        const char *keyword;
-        int numbers, sizes;
-    } needed[] = {
-        {"STARTFONT", 0, 0},       {"FONT", 0, 0},  {"SIZE", 3, 3},
-        {"FONTBOUNDINGBOX", 4, 2}, {"CHARS", 1, 1},
-    };
-    long numbers[4] = {0};
-    for (size_t next = 0; next < sizeof needed / sizeof *needed;) {
-        advance(c);
-        if (next > 0 && (is(c, "CONTENTVERSION") || is(c, "METRICSSET"))) {
-            continue;
-        }
-        if (next > 0 && is(c, "STARTPROPERTIES")) {
-            if (!check_properties(c)) {
-                return false;
-            }
-            continue;
-        }
-        if (!expect(c, needed[next].keyword) ||
-            !read_numbers(c, numbers, needed[next].numbers, needed[next].sizes)) {
-            return false;
-        }
-        next++;
+    if (is(c, "SIZE")) {
+        return read_numbers(c, h->size, 3, 0);
     }
-    *glyph_count = numbers[0];
-    return true;
+    if (is(c, "FONTBOUNDINGBOX")) {
+        h->has_bounds = true;
+        return read_numbers(c, h->bounds, 4, 2);
+    }
+    if (is(c, "CHARS")) {
+        h->chars_line = c->lines.number;
+        return read_numbers(c, &h->glyph_count, 1, 1);
+    }
+    if (is(c, "STARTPROPERTIES") && ftell(properties) == 0) {
+        return check_properties(c, properties);
+    }
+    return is(c, "STARTFONT") || is(c, "FONT") || is(c, "CONTENTVERSION") || is(c, "METRICSSET") ||
+           expect(c, "STARTCHAR");
+}
+
+static long positive_or(long value, long otherwise)
+{
+    return value > 0 ? value : otherwise;
+}
+
+/* Scripts that write BDF leave out any of these lines, and FreeType needs them all, in order. */
+static bool rewrite_header(checker *c, header *h, FILE *out)
+{
+    glcd_host_output gathered;
+    FILE *properties = glcd_host_output_begin(&gathered);
+    bool good = true;
+    while (good && (advance(c), !is(c, "STARTCHAR") && !is(c, "ENDFONT"))) {
+        good = read_header_line(c, h, properties);
+    }
+    char *text = glcd_host_output_text(&gathered);
+    long height = positive_or(h->bounds[1], 1);
+    fprintf(out, "STARTFONT 2.1\nFONT font\nSIZE %ld %ld %ld\nFONTBOUNDINGBOX %ld %ld %ld %ld\n",
+            positive_or(h->size[0], height), positive_or(h->size[1], POINTS_PER_INCH),
+            positive_or(h->size[2], POINTS_PER_INCH), h->bounds[0], height, h->bounds[2],
+            h->bounds[3]);
+    fprintf(out, "%sCHARS 1\n", text); /* FreeType makes room for any more */
+    free(text);
+    c->out = out;
+    if (good) {
+        put_line(c);
+    }
+    return good;
 }
 
 static bool check_rows(checker *c, long width, long height)
@@ -148,13 +182,16 @@ static bool check_code(checker *c)
     if (!expect(c, "ENCODING") || !read_numbers(c, &code, 1, 0)) {
         return false;
     }
-    if (code < 0 || code >= GLCD_HOST_UNICODE_END) { /* -1 marks a glyph without a code */
-        return true;
+    if (code < 0 || code >= GLCD_HOST_UNICODE_END) {
+        c->uncoded++;
+        code = NO_CODE;
+    } else if (c->codes->has[code]) {
+        c->repeated_line = c->repeated++ ? c->repeated_line : c->lines.number;
+        code = NO_CODE;
+    } else {
+        charset_add(c->codes, (uint32_t)code);
     }
-    if (c->codes->has[code]) {
-        return lines_error(&c->lines, "ENCODING %ld comes twice", code);
-    }
-    charset_add(c->codes, (uint32_t)code);
+    fprintf(c->out, "ENCODING %ld\n", code);
     return true;
 }
 
@@ -176,36 +213,59 @@ static bool check_glyph(checker *c)
     return good && (bounds[0] >= 0 || expect(c, "BBX")) && check_rows(c, bounds[0], bounds[1]);
 }
 
-static bool check_font(checker *c)
+static void warn_of_oddities(const checker *c, const header *h, long found, bool takes_all)
 {
-    long promised = 0;
+    const char *name = c->lines.name;
+    if (!h->has_bounds) {
+        glcd_host_warning("%s: it has no FONTBOUNDINGBOX, so the glyphs set the line", name);
+    }
+    if (h->chars_line && found != h->glyph_count) { /* usual after work in an editor */
+        glcd_host_warning("%s:%zu: CHARS says %ld, and the font has %ld", name, h->chars_line,
+                          h->glyph_count, found);
+    }
+    if (!*c->keyword) {
+        glcd_host_warning("%s:%zu: the file ends without ENDFONT, and may be cut off", name,
+                          c->lines.number);
+    }
+    if (c->repeated) {
+        glcd_host_warning("%s:%zu: an ENCODING comes twice; the first glyph is kept, and %ld left out",
+                          name, c->repeated_line, c->repeated);
+    }
+    if (c->uncoded && takes_all) {
+        glcd_host_warning("%s: glyphs whose ENCODING is no character are left out (%ld)", name,
+                          c->uncoded);
+    }
+}
+
+static bool check_font(checker *c, FILE *out, bool takes_all)
+{
+    header h = {0};
     long found = 0;
-    if (!check_header(c, &promised)) {
+    if (!rewrite_header(c, &h, out)) {
         return false;
     }
-    size_t chars_line = c->lines.number;
-    for (advance(c); is(c, "STARTCHAR"); advance(c), found++) {
+    for (; is(c, "STARTCHAR"); advance(c), found++) {
         if (!check_glyph(c)) {
             return false;
         }
     }
-    if (!expect(c, found < promised && !is(c, "ENDFONT") ? "STARTCHAR" : "ENDFONT")) {
-        return false;
+    if (!*c->keyword) {
+        fputs("ENDFONT\n", out);
+    } else if (!is(c, "ENDFONT")) {
+        return expect(c, "STARTCHAR");
     }
-    if (found != promised) { /* as is usual after glyphs were added or deleted in an editor */
-        glcd_host_warning("%s:%zu: CHARS says %ld, and the font has %ld", c->lines.name, chars_line,
-                          promised, found);
-    }
+    warn_of_oddities(c, &h, found, takes_all);
     return true;
 }
 
-char *bdf_check(contents file)
+char *bdf_check(contents file, bool takes_all)
 {
     glcd_host_output output;
-    checker c = {.out = glcd_host_output_begin(&output), .codes = charset_new()};
+    FILE *out = glcd_host_output_begin(&output);
+    checker c = {.codes = charset_new()};
     /* What is not UTF-8 occurs in notices alone, so any 8-bit encoding will do for it. */
     const char *encoding = glcd_host_utf8_is_valid((const char *)file.data) ? NULL : "ISO-8859-1";
-    bool good = lines_open(&c.lines, file, encoding) && check_font(&c);
+    bool good = lines_open(&c.lines, file, encoding) && check_font(&c, out, takes_all);
     free(c.codes);
     lines_close(&c.lines);
     if (!good) {

@@ -7,7 +7,10 @@
 
 #include "lines.h"
 
-/* Returns the font in a form that FreeType takes; free it. NULL after a message with the line. */
-char *bdf_check(contents file);
+/*
+ * Returns the font in a form that FreeType takes; free it. NULL after a message with the line.
+ * Glyphs without a code are named only to a user who `takes_all`.
+ */
+char *bdf_check(contents file, bool takes_all);
 
 #endif

@@ -1,11 +1,13 @@
 #include "charset.h"
 
+#include "font.h"
 #include "lines.h"
 
 #include <glcd_host/error.h>
 #include <glcd_host/file.h>
 #include <glcd_host/memory.h>
 #include <glcd_host/parse.h>
+#include <glcdkit/private/char_kind.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,6 +30,17 @@ void charset_add(charset *set, uint32_t code)
     set->has[code] = true;
 }
 
+void charset_remove(charset *set, uint32_t code)
+{
+    set->count -= set->has[code];
+    set->has[code] = false;
+}
+
+bool charset_takes(const charset *set, uint32_t code)
+{
+    return font_can_hold(code) && (set->has[code] || (set->everything && !glcd_host_is_control(code)));
+}
+
 static bool parse_character(const char *text, uint32_t *code)
 {
     *code = glcd_host_utf8_next(&text);
@@ -46,24 +59,30 @@ static bool parse_code(const char *text, uint32_t *code)
 }
 
 /* Both ends are characters or both are codes, so 0-9 is the digits and 0-255 is not. */
-static bool add_range(charset *set, char *item)
+bool charset_parse_range(char *item, uint32_t *first, uint32_t *last)
 {
     char *dash = *item ? strchr(item + 1, '-') : NULL;
     const char *end = dash ? dash + 1 : item;
     if (dash) {
         *dash = 0;
     }
+    return ((parse_character(item, first) && parse_character(end, last)) ||
+            (parse_code(item, first) && parse_code(end, last))) &&
+           *first <= *last;
+}
+
+static bool add_range(void *set, char *item)
+{
     uint32_t first = 0;
     uint32_t last = 0;
-    bool good = (parse_character(item, &first) && parse_character(end, &last)) ||
-                (parse_code(item, &first) && parse_code(end, &last));
+    bool good = charset_parse_range(item, &first, &last);
     for (uint32_t code = first ? first : 1; good && code <= last; code++) {
         charset_add(set, code);
     }
-    return good && first <= last;
+    return good;
 }
 
-static bool for_each_item(charset *set, const char *list, bool (*add)(charset *, char *))
+bool for_each_item(void *set, const char *list, bool (*add)(void *, char *))
 {
     bool good = true;
     for (bool more = true; good && more;) {
@@ -78,8 +97,9 @@ static bool for_each_item(charset *set, const char *list, bool (*add)(charset *,
     return good;
 }
 
-static bool add_name_or_range(charset *set, char *item)
+static bool add_name_or_range(void *to, char *item)
 {
+    charset *set = to;
     if (strcmp(item, "all") == 0) {
         set->everything = true;
         return true;
@@ -100,8 +120,15 @@ bool charset_add_ranges(charset *set, const char *list)
 bool charset_add_text(charset *set, const char *text)
 {
     for (uint32_t code; (code = glcd_host_utf8_next(&text));) {
-        if (!glcd_host_is_control(code)) {
+        glcd_private_char_kind kind =
+            code <= UINT16_MAX ? glcd_private_kind_of((glcd_char)code) : GLCD_PRIVATE_INKED;
+        if (kind == GLCD_PRIVATE_INKED && !glcd_host_is_control(code)) {
             charset_add(set, code);
+        } else if (kind >= GLCD_PRIVATE_NO_BREAK_SPACE && code != '\n') {
+            charset_add(set, ' ');
+            if (code > ' ') {
+                charset_add(set, code);
+            }
         }
     }
     return !*text;
@@ -125,12 +152,14 @@ bool charset_add_file(charset *set, const char *path, const char *encoding)
     }
     lines l;
     bool good = lines_open(&l, (contents){glcd_host_input_name(path), data, size}, encoding);
+    bool warned = false;
     for (const char *line; good && (line = lines_next(&l));) {
         uint32_t accent = combining_accent_in(line);
-        if (accent && !set->has[accent]) {
-            glcd_host_warning("%s:%zu: the combining accent U+%04X is drawn after its letter, not "
-                              "on it; save the text in composed form (NFC)",
+        if (accent && !warned) {
+            glcd_host_warning("%s:%zu: the combining accent U+%04X is not drawn; save the text in "
+                              "composed form (NFC)",
                               l.name, l.number, (unsigned)accent);
+            warned = true;
         }
         charset_add_text(set, line);
     }

@@ -16,8 +16,21 @@ typedef struct charset {
 charset *charset_new(void);
 
 void charset_add(charset *set, uint32_t code);
+void charset_remove(charset *set, uint32_t code);
 
-/* These two print nothing, and return false if the text is malformed. */
+/* Whether a font that has this character should store it. `everything` leaves out control codes. */
+bool charset_takes(const charset *set, uint32_t code);
+
+/* Calls `add` for each item of a list with commas, while it returns true. It may change the item. */
+bool for_each_item(void *set, const char *list, bool (*add)(void *set, char *item));
+
+/* Reads an item such as A, A-Z or U+0020-U+007E, and spoils it. */
+bool charset_parse_range(char *item, uint32_t *first, uint32_t *last);
+
+/*
+ * These two print nothing, and return false if the text is malformed. Of a text, the characters
+ * that have no width are left out, so that they draw nothing.
+ */
 bool charset_add_ranges(charset *set, const char *list);
 bool charset_add_text(charset *set, const char *text);
 

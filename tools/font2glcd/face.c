@@ -1,29 +1,15 @@
 #include "face.h"
 
 #include "art.h"
+#include "face_private.h"
 
-#include <ft2build.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
-#include FT_FREETYPE_H
-#include FT_BDF_H
-#include FT_BITMAP_H
-#include FT_FONT_FORMATS_H
-
-typedef struct face {
-    const char *name;
-    FT_Library library;
-    FT_Face ft;
-    bool recodes; /* the face's codes are those of a legacy character set */
-    iconv_t from_unicode;
-} face;
 
 /* FreeType is usually built without its messages, but its header has them. */
-static const char *reason(FT_Error error)
+const char *face_reason(FT_Error error)
 {
 #undef FTERRORS_H_
 #define FT_ERRORDEF(name, value, text) {value, text},
@@ -87,12 +73,7 @@ static bool open_face(face *f, contents file, int index)
     if (!error && index > 0) {
         error = FT_New_Memory_Face(f->library, file.data, (FT_Long)file.size, index, &f->ft);
     }
-    return !error || glcd_host_error("%s: the font is damaged: %s", f->name, reason(error));
-}
-
-static int whole_pixels(FT_Pos sixty_fourths)
-{
-    return (int)((sixty_fourths + 32) >> 6);
+    return !error || glcd_host_error("%s: the font is damaged: %s", f->name, face_reason(error));
 }
 
 static int strike_size(const FT_Bitmap_Size *strike)
@@ -133,122 +114,20 @@ static bool set_size(const face *f, const options *o)
         }
         error = FT_Select_Size(f->ft, larger(strike, 0));
     }
-    return !error || glcd_host_error("%s: cannot set the size: %s", f->name, reason(error));
+    return !error || glcd_host_error("%s: cannot set the size: %s", f->name, face_reason(error));
 }
 
-/* The name by which iconv knows an X11 character set; free it. */
-static char *iconv_name(const char *registry, const char *encoding)
-{
-    static const char *const two_byte_sets[][2] = {
-        {"GB2312", "EUC-CN"}, {"JISX0208", "EUC-JP"}, {"KSC5601", "EUC-KR"}};
-    for (size_t i = 0; i < sizeof two_byte_sets / sizeof *two_byte_sets; i++) {
-        if (strncasecmp(registry, two_byte_sets[i][0], strlen(two_byte_sets[i][0])) == 0 &&
-            strcmp(encoding, "0") == 0) {
-            return glcd_host_format("%s", two_byte_sets[i][1]);
-        }
-    }
-    if (strcasecmp(registry, "microsoft") == 0) {
-        return glcd_host_format("%s", encoding);
-    }
-    return glcd_host_format("%s-%s", registry, encoding);
-}
-
-/* FreeType picks a Unicode map if there is one. An X11 font may name another character set. */
-static void choose_map(face *f)
-{
-    const char *registry = NULL;
-    const char *encoding = NULL;
-    if (f->ft->charmap || f->ft->num_charmaps == 0) {
-        return;
-    }
-    FT_Set_Charmap(f->ft, f->ft->charmaps[0]);
-    if (FT_Get_BDF_Charset_ID(f->ft, &encoding, &registry) != 0 || !registry || !encoding) {
-        return;
-    }
-    char *name = iconv_name(registry, encoding);
-    f->from_unicode = iconv_open(name, "UTF-32BE");
-    f->recodes = (intptr_t)f->from_unicode != -1;
-    if (!f->recodes) {
-        glcd_host_warning("%s: its character set, %s, is unknown; its codes are taken as Unicode",
-                          f->name, name);
-    }
-    free(name);
-}
-
-/* 0 if the face lacks the character. */
-static FT_UInt index_of(const face *f, uint32_t code)
-{
-    if (f->recodes) {
-        char unicode[4] = {0, 0, (char)(code >> 8), (char)code};
-        uint8_t bytes[2] = {0};
-        char *from = unicode;
-        char *to = (char *)bytes;
-        size_t left = sizeof unicode;
-        size_t room = sizeof bytes;
-        if (iconv(f->from_unicode, &from, &left, &to, &room) != 0 || room == sizeof bytes) {
-            return 0;
-        }
-        /* EUC sets the top bit of both bytes, and the fonts do not. */
-        return FT_Get_Char_Index(f->ft,
-                                 room ? bytes[0] : (bytes[0] & 0x7FU) << 8 | (bytes[1] & 0x7FU));
-    }
-    FT_UInt index = FT_Get_Char_Index(f->ft, code);
-    bool symbols = f->ft->charmap && f->ft->charmap->encoding == FT_ENCODING_MS_SYMBOL;
-    return !index && symbols && code <= 0xFF ? FT_Get_Char_Index(f->ft, 0xF000 + code) : index;
-}
-
-static glyph *glyph_of(const FT_GlyphSlotRec *slot, const FT_Bitmap *greys)
-{
-    box b = {slot->bitmap_left, -slot->bitmap_top, slot->bitmap_left + (int)greys->width,
-             (int)greys->rows - slot->bitmap_top};
-    glyph *g = glyph_new(b, whole_pixels(slot->advance.x));
-    for (int y = b.top; y < b.bottom; y++) {
-        for (int x = b.left; x < b.right; x++) {
-            if (2 * greys->buffer[(y - b.top) * greys->pitch + x - b.left] >= greys->num_grays) {
-                glyph_set(g, x, y);
-            }
-        }
-    }
-    /* Stored glyphs cannot overlap, so ink that overhangs widens its glyph. */
-    box ink = glyph_ink(g);
-    int shift = larger(0, -ink.left);
-    g->bounds.left += shift;
-    g->bounds.right += shift;
-    g->advance = larger(1, larger(g->advance, ink.right) + shift);
-    return g;
-}
-
-static glyph *render(const face *f, uint32_t code, FT_UInt index)
-{
-    FT_Bitmap greys;
-    FT_Bitmap_Init(&greys);
-    /* The hints of PostScript outlines are made for grey, and leave stems uneven in one bit. */
-    bool own_hints = strcmp(FT_Get_Font_Format(f->ft), "TrueType") == 0;
-    FT_Int32 flags =
-        FT_LOAD_RENDER | FT_LOAD_TARGET_MONO | (own_hints ? 0 : FT_LOAD_FORCE_AUTOHINT);
-    FT_Error error = FT_Load_Glyph(f->ft, index, flags);
-    error = error ? error : FT_Bitmap_Convert(f->library, &f->ft->glyph->bitmap, &greys, 1);
-    glyph *g = error ? NULL : glyph_of(f->ft->glyph, &greys);
-    if (error) {
-        glcd_host_error("%s: cannot draw %s: %s", f->name, label_of(code).text, reason(error));
-    }
-    FT_Bitmap_Done(f->library, &greys);
-    return g;
-}
-
-static font *render_all(const face *f, const charset *wanted)
+static font *render_all(const face *f, const FT_UInt *indices, const charset *wanted)
 {
     font *result = font_new();
     result->ascent = larger(0, whole_pixels(f->ft->size->metrics.ascender));
     result->descent = larger(0, whole_pixels(-f->ft->size->metrics.descender));
     result->spacing = MAX_SIDE;
     for (uint32_t code = 0; code < CODE_END; code++) {
-        bool asked = wanted->has[code] || (wanted->everything && !glcd_host_is_control(code));
-        FT_UInt index = asked && font_can_hold(code) ? index_of(f, code) : 0;
-        if (index == 0) {
+        if (!indices[code] || !charset_takes(wanted, code)) {
             continue;
         }
-        glyph *g = result->glyphs[code] = render(f, code, index);
+        glyph *g = result->glyphs[code] = face_render(f, code, indices[code]);
         if (!g) {
             font_free(result);
             return NULL;
@@ -259,21 +138,93 @@ static font *render_all(const face *f, const charset *wanted)
     return result;
 }
 
-font *face_read(contents file, const charset *wanted, const options *o)
+/* Icon fonts number their pictures straight through Unicode's control codes. */
+static bool is_icon(const face *f, uint32_t code)
+{
+    return f->has_own_codes && font_can_hold(code) && code != '\t' && code != '\n' && code != '\r';
+}
+
+/* For a user who asked for all: takes icons too, and names what needs a --range or a --map. */
+static void see_to_the_rest(const face *f, const FT_UInt *indices, charset *wanted,
+                          const options *o)
+{
+    charset *controls = charset_new();
+    charset *beyond = charset_new();
+    for (uint32_t code = 0; code < GLCD_HOST_UNICODE_END; code++) {
+        if (indices[code] && !wanted->has[code] && !charset_takes(wanted, code) &&
+            !map_has_source(&o->map, code) && face_has_ink(f, indices[code])) {
+            charset *left_out = font_can_hold(code) ? controls : beyond;
+            charset_add(is_icon(f, code) ? wanted : left_out, code);
+        }
+    }
+    charset_complain(controls, "control codes are taken only if --range names them, which leaves out",
+                     false);
+    charset_complain(beyond, "text cannot hold every code; --map can give another to", false);
+    free(controls);
+    free(beyond);
+}
+
+static bool has_ascii(const FT_UInt *indices)
+{
+    for (uint32_t code = '!'; code <= '~'; code++) {
+        if (indices[code]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* The default is ASCII, which is no use for a font of icons. */
+static void choose_without_ascii(const face *f, charset *wanted, const options *o)
+{
+    for (uint32_t code = ' '; code <= '~'; code++) {
+        if (!o->map.is_target[code]) {
+            charset_remove(wanted, code);
+        }
+    }
+    if (o->map.count == 0) {
+        glcd_host_warning("%s: it has no ASCII, so all of it is taken", f->name);
+        wanted->everything = true;
+    }
+}
+
+static font *read_glyphs(face *f, charset *wanted, const options *o)
+{
+    FT_UInt *indices = face_indices(f, o, wanted->everything);
+    if (!o->chooses && o->input_count == 1 && !has_ascii(indices)) {
+        choose_without_ascii(f, wanted, o);
+    }
+    face_study(f);
+    if (wanted->everything) {
+        see_to_the_rest(f, indices, wanted, o);
+    }
+
+    /* Every source is read before any target is written, so that a map can swap two glyphs. */
+    FT_UInt *moved = glcd_host_alloc(o->map.count + 1, sizeof *moved);
+    for (size_t i = 0; i < o->map.count; i++) {
+        moved[i] = indices[o->map.moves[i].from];
+    }
+    for (size_t i = 0; i < o->map.count; i++) {
+        indices[o->map.moves[i].to] = moved[i];
+    }
+    free(moved);
+
+    f->widened = charset_new();
+    font *result = render_all(f, indices, wanted);
+    charset_complain(f->widened, "ink that is wider than the font's one width widens", false);
+    free(f->widened);
+    free(indices);
+    return result;
+}
+
+font *face_read(contents file, charset *wanted, const options *o)
 {
     if (is_cut_off(file)) {
         glcd_host_error("%s: the font file is cut off", file.name);
         return NULL;
     }
     face f = {.name = file.name};
-    font *result = NULL;
-    if (open_face(&f, file, o->face) && set_size(&f, o)) {
-        choose_map(&f);
-        result = render_all(&f, wanted);
-    }
-    if (f.recodes) {
-        iconv_close(f.from_unicode);
-    }
+    font *result = open_face(&f, file, o->face) && set_size(&f, o) ? read_glyphs(&f, wanted, o) : NULL;
     FT_Done_FreeType(f.library);
     return result;
 }

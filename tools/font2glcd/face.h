@@ -6,7 +6,10 @@
 #include "lines.h"
 #include "options.h"
 
-/* Renders the characters of `wanted` that the face has. Returns NULL after a message. */
-font *face_read(contents file, const charset *wanted, const options *o);
+/*
+ * Renders the characters of `wanted` that the face has, after the user's map. Where ASCII is wanted
+ * by default and the face has none, `wanted` changes. Returns NULL after a message.
+ */
+font *face_read(contents file, charset *wanted, const options *o);
 
 #endif

@@ -57,8 +57,7 @@ static void fit_line(font *f, bool trim)
     glyph *placeholder = f->glyphs[PLACEHOLDER];
     box ink = placeholder ? glyph_ink(placeholder) : (box){0, 0, 0, 0};
     if (ink.top < -f->ascent || ink.bottom > f->descent) {
-        free(placeholder);
-        f->glyphs[PLACEHOLDER] = NULL;
+        font_set_glyph(f, PLACEHOLDER, NULL);
     }
 }
 

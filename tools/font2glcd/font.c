@@ -70,6 +70,12 @@ void font_free(font *f)
     free(f);
 }
 
+void font_set_glyph(font *f, uint32_t code, glyph *g)
+{
+    free(f->glyphs[code]);
+    f->glyphs[code] = g;
+}
+
 bool font_can_hold(uint32_t code)
 {
     return code != PLACEHOLDER && code < CODE_END && (code < 0xD800 || code > 0xDFFF);

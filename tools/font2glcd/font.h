@@ -27,6 +27,7 @@ typedef struct glyph {
 typedef struct font {
     int ascent, descent, spacing;
     const char *base; /* a built-in font's name, or NULL */
+    bool compressed;  /* how it is to be stored; then it has no base */
     glyph *glyphs[CODE_END];
 } font;
 
@@ -51,6 +52,9 @@ box glyph_ink(const glyph *g);
 
 font *font_new(void);
 void font_free(font *f);
+
+/* Frees the glyph that had this code. `g` may be NULL. */
+void font_set_glyph(font *f, uint32_t code, glyph *g);
 
 bool font_can_hold(uint32_t code);
 

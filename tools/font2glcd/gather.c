@@ -6,6 +6,7 @@
 
 #include <glcd_host/error.h>
 #include <glcd_host/file.h>
+#include <glcdkit/private/char_kind.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -16,9 +17,9 @@ typedef struct request {
     bool applies; /* false while every input is taken whole */
 } request;
 
-static font *read_bdf(contents file, const charset *wanted, const options *o)
+static font *read_bdf(contents file, charset *wanted, const options *o)
 {
-    char *text = bdf_check(file);
+    char *text = bdf_check(file, wanted->everything);
     if (!text) {
         return NULL;
     }
@@ -39,7 +40,7 @@ static font *read_input(const char *path, request *r)
     const options *o = r->options;
     const contents *builtin = art_builtin(path);
     if (builtin) {
-        return check_no_size(path, o) ? art_read_builtin(builtin) : NULL;
+        return check_no_size(path, o) ? map_font(&o->map, art_read_builtin(builtin)) : NULL;
     }
     if (strncmp(path, "glcd_font_", strlen("glcd_font_")) == 0 && access(path, F_OK) != 0) {
         glcd_host_error("%s: neither a file nor a built-in font; see --list", path);
@@ -55,7 +56,7 @@ static font *read_input(const char *path, request *r)
     if (file.size == 0) {
         glcd_host_error("%s: the file is empty", file.name);
     } else if (lines_have(file, ART_SIGNATURE)) {
-        f = check_no_size(file.name, o) ? art_read(file, o->encoding) : NULL;
+        f = check_no_size(file.name, o) ? map_font(&o->map, art_read(file, o->encoding)) : NULL;
     } else {
         bool bdf = lines_have(file, "STARTFONT") || lines_have(file, "STARTCHAR");
         f = bdf ? read_bdf(file, r->wanted, o) : face_read(file, r->wanted, o);
@@ -73,8 +74,7 @@ static bool keep_needed(font *f, const font *earlier, const charset *wanted)
         glyph *g = f->glyphs[code];
         bool asked = !wanted || wanted->everything || wanted->has[code];
         if (g && ((earlier && earlier->glyphs[code]) || !(asked || g->inherited))) {
-            free(g);
-            f->glyphs[code] = NULL;
+            font_set_glyph(f, code, NULL);
         }
         any = any || f->glyphs[code];
     }
@@ -103,22 +103,41 @@ static font *add_font(font *f, font *next, const charset *wanted)
     return f;
 }
 
+static bool lacks(const font *f, uint32_t code)
+{
+    return !f || !f->glyphs[code];
+}
+
+/* Any other blank is drawn as a space. */
+static bool has_stand_in(const font *f, uint32_t code)
+{
+    return !lacks(f, ' ') && glcd_private_kind_of((glcd_char)code) >= GLCD_PRIVATE_NO_BREAK_SPACE;
+}
+
 static bool check_missing(const font *f, const charset *wanted, const options *o)
 {
     charset *lacking = charset_new();
     charset *beyond = charset_new();
     for (uint32_t code = ' '; code < GLCD_HOST_UNICODE_END; code++) {
-        if (!wanted->has[code] || glcd_host_is_control(code)) {
+        if (!wanted->has[code] || glcd_host_is_control(code) || map_has_source(&o->map, code)) {
             continue;
         }
         if (code > UINT16_MAX) {
             charset_add(beyond, code);
-        } else if (font_can_hold(code) && !(f && f->glyphs[code])) {
+        } else if (font_can_hold(code) && lacks(f, code) && !has_stand_in(f, code)) {
             charset_add(lacking, code);
         }
     }
+    for (size_t i = 0; i < o->map.count; i++) {
+        charset_remove(lacking, o->map.moves[i].to);
+    }
+    for (size_t i = 0; i < o->map.count; i++) {
+        if (lacks(f, o->map.moves[i].to)) {
+            charset_add(lacking, o->map.moves[i].from);
+        }
+    }
     bool good = charset_complain(lacking, "the font lacks", o->strict);
-    good = charset_complain(beyond, "glcdkit's text ends at U+FFFF, which leaves out", o->strict) &&
+    good = charset_complain(beyond, "text ends at U+FFFF; --map can give a lower code to", o->strict) &&
            good;
     free(lacking);
     free(beyond);
@@ -134,6 +153,9 @@ static bool read_all(font **f, request *r)
             return false;
         }
         font_make_base(*f, o->base->name);
+        for (size_t i = 0; i < o->map.count; i++) {
+            font_set_glyph(*f, o->map.moves[i].to, NULL);
+        }
     }
     for (size_t i = 0; i < o->input_count; i++) {
         font *next = read_input(o->inputs[i], r);
@@ -153,9 +175,12 @@ font *gather(const options *o)
     for (size_t i = 0; good && i < o->text_count; i++) {
         good = charset_add_file(wanted, o->texts[i], o->encoding);
     }
+    for (size_t i = 0; i < o->map.count; i++) {
+        charset_add(wanted, o->map.moves[i].to);
+    }
     font *f = NULL;
     request r = {o, wanted, o->chooses};
-    good = good && read_all(&f, &r) && (!r.applies || check_missing(f, wanted, o));
+    good = good && read_all(&f, &r) && check_missing(f, r.applies ? wanted : o->wanted, o);
     if (good && !f) {
         glcd_host_error("no character is left to store; choose some that the font has with "
                         "--range, --chars or --text");

@@ -53,12 +53,6 @@ static const char *unmarked_utf16(contents file)
     return little > big ? "UTF-16LE" : "UTF-16BE";
 }
 
-bool lines_know_encoding(const char *encoding)
-{
-    iconv_t converter = iconv_open("UTF-8", encoding);
-    return (intptr_t)converter != -1 && iconv_close(converter) == 0;
-}
-
 /* Makes every line end a '\n', and counts the lines up to the end or to a control character. */
 static bool tidy(lines *l, const char *end)
 {

@@ -38,6 +38,4 @@ __attribute__((format(printf, 2, 3))) bool lines_error(const lines *l, const cha
 /* True if, in any of the encodings, one of the file's lines starts with the ASCII `word`. */
 bool lines_have(contents file, const char *word);
 
-bool lines_know_encoding(const char *encoding);
-
 #endif

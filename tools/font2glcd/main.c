@@ -49,11 +49,25 @@ static void report(FILE *out, const font *f, const char *name)
     free(summary);
 }
 
+static void compress(font *f)
+{
+    size_t plain = source_bytes(f);
+    font_flatten(f);
+    f->compressed = true;
+    if (source_bytes(f) >= plain) {
+        glcd_host_warning("without --compress this font takes %zu bytes, which is no more", plain);
+    }
+}
+
 static bool run(const options *o)
 {
     char *name = name_of(o);
     font *f = gather(o);
-    bool good = f && fit(f, o) && (o->format == FORMAT_ART || source_check_size(f)) &&
+    bool good = f && fit(f, o);
+    if (good && o->compress) {
+        compress(f);
+    }
+    good = good && (o->format == FORMAT_ART || source_check_size(f)) &&
                 glcd_host_claim_with_preview(o->output, o->preview_png) &&
                 (!o->preview_png || preview_as_png(o->preview_png, f, o->sample)) &&
                 save(f, name, o);

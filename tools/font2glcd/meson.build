@@ -7,6 +7,7 @@ builtin_art = custom_target(
 
 font2glcd_args = ['-D_XOPEN_SOURCE=700']
 font2glcd_libraries = [
+  glcdkit_dep,
   tools_common_dep,
   dependency('freetype2', include_type: 'system'),
   dependency('iconv'),
@@ -19,13 +20,18 @@ font2glcd_parts = static_library(
     'art_write.c',
     'bdf.c',
     'charset.c',
+    'compress.c',
+    'encoding.c',
     'face.c',
+    'face_codes.c',
+    'face_glyphs.c',
     'fit.c',
     'font.c',
     'gather.c',
     'help.c',
     'label.c',
     'lines.c',
+    'map.c',
     'options.c',
     'preview.c',
     'source.c',

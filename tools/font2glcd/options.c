@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "art.h"
+#include "encoding.h"
 
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>
@@ -49,8 +50,15 @@ static bool add_text(void *values, const char *text)
 static bool set_encoding(void *values, const char *text)
 {
     options *o = values;
-    o->encoding = text;
-    return *text && !strchr(text, '/') && lines_know_encoding(text); /* no //IGNORE */
+    free(o->encoding);
+    o->encoding = encoding_name(text);
+    return o->encoding != NULL;
+}
+
+static bool add_map(void *values, const char *text)
+{
+    options *o = values;
+    return map_add(&o->map, text);
 }
 
 static bool set_base(void *values, const char *text)
@@ -78,7 +86,8 @@ static const glcd_host_option table[] = {
      .letter = 'r'},
     {"chars", GLCD_HOST_SET(add_chars, "UTF-8 text"), .letter = 'c'},
     {"text", GLCD_HOST_SET(add_text, "a file name"), .letter = 't'},
-    {"encoding", GLCD_HOST_SET(set_encoding, "a name that iconv -l lists, such as CP1252")},
+    {"encoding", GLCD_HOST_SET(set_encoding, "the name of a character set, such as CP1252 or KOI8-R")},
+    {"map", GLCD_HOST_SET(add_map, "FROM=TO, such as U+1F603=U+E001 or U+1F600-U+1F64F=U+E000, where each TO comes once and lies from U+0001 to U+FFFD")},
     {"base", GLCD_HOST_SET(set_base, "a built-in font (see --list)"), .letter = 'b'},
     {"strict", GLCD_HOST_FLAG(options, strict), .leaves_output_alone = true},
     {"size", GLCD_HOST_NUMBER(options, size, 1, MAX_SIDE), .letter = 's'},
@@ -86,6 +95,7 @@ static const glcd_host_option table[] = {
     {"trim", GLCD_HOST_FLAG(options, trim)},
     {"monospace", GLCD_HOST_FLAG(options, monospace)},
     {"letter-spacing", GLCD_HOST_NUMBER(options, letter_spacing, 0, MAX_SIDE - 1)},
+    {"compress", GLCD_HOST_FLAG(options, compress)},
     {"preview", GLCD_HOST_FLAG(options, preview), .letter = 'p', .leaves_output_alone = true},
     {"preview-png", GLCD_HOST_PATH(options, preview_png), .leaves_output_alone = true},
     {"sample", GLCD_HOST_SET(set_sample, "UTF-8 text"), .leaves_output_alone = true},
@@ -121,6 +131,9 @@ static bool check_together(const options *o)
     if (from_standard_input > 1) {
         return glcd_host_error("standard input can be read only once");
     }
+    if (o->compress && o->format == FORMAT_ART) {
+        return glcd_host_error("text art cannot be compressed; give --compress when you convert it");
+    }
     if (o->name && o->format == FORMAT_HEADER && art_builtin(o->name)) {
         return glcd_host_error("--name %s is taken by a built-in font", o->name);
     }
@@ -155,6 +168,8 @@ bool options_parse(options *o, int argc, char **argv)
 void options_free(options *o)
 {
     free(o->wanted);
+    free(o->encoding);
+    free(o->map.moves);
     free((void *)o->texts);
     free((void *)o->inputs);
     free(o->recipe);

@@ -4,6 +4,7 @@
 
 #include "charset.h"
 #include "lines.h"
+#include "map.h"
 
 typedef enum format {
     FORMAT_UNSET,
@@ -15,7 +16,8 @@ typedef enum format {
 typedef struct options {
     const char **inputs;
     size_t input_count;
-    const char *output, *name, *preview_png, *sample, *encoding;
+    const char *output, *name, *preview_png, *sample;
+    char *encoding; /* as iconv spells it */
     format format;
 
     bool chooses;    /* some option chose characters */
@@ -23,9 +25,10 @@ typedef struct options {
     const char **texts;
     size_t text_count;
     const contents *base;
+    map map;
 
     int size, face, letter_spacing;
-    bool trim, monospace, strict, preview, quiet, list, help, version;
+    bool trim, monospace, compress, strict, preview, quiet, list, help, version;
     char *recipe; /* a command that gives the same output, safe within a comment */
 } options;
 

@@ -1,8 +1,11 @@
 #include "source.h"
 
+#include "compress.h"
+
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
 #include <glcd_host/source.h>
+#include <glcdkit/font_format.h>
 #include <inttypes.h>
 #include <stdlib.h>
 
@@ -19,7 +22,7 @@ enum {
 };
 
 typedef struct tally {
-    size_t glyphs, ranges, column_bytes;
+    size_t glyphs, ranges, marks, column_bytes;
     int widest; /* the base's glyphs included, for glcd_font_pitch */
     bool fixed;
 } tally;
@@ -48,6 +51,16 @@ static uint32_t next_range(const font *f, uint32_t *first)
     return count;
 }
 
+static size_t glyph_bytes(const font *f, uint32_t code)
+{
+    if (!f->compressed) {
+        return (size_t)font_columns(f, code) * (size_t)pages_of(f);
+    }
+    compressed_glyph packed = compress_glyph(f, code);
+    free(packed.bytes);
+    return packed.size;
+}
+
 static tally tally_of(const font *f)
 {
     tally t = {.widest = font_widest_advance(f) - f->spacing};
@@ -55,20 +68,25 @@ static tally tally_of(const font *f)
     for (uint32_t code = 0; code < CODE_END; code++) {
         if (font_stores(f, code)) {
             t.glyphs++;
-            t.column_bytes += (size_t)(font_columns(f, code) * pages_of(f));
+            t.column_bytes += glyph_bytes(f, code);
             narrowest = smaller(narrowest, font_columns(f, code));
         }
     }
     for (uint32_t first = PLACEHOLDER + 1, count; (count = next_range(f, &first)); first += count) {
         t.ranges++;
     }
-    t.fixed = narrowest == t.widest;
+    if (t.ranges > GLCD_PRIVATE_FEW_RANGES) {
+        t.marks = (t.ranges - 1) / GLCD_RANGES_PER_MARK_V1 + 1;
+    }
+    t.fixed = narrowest == t.widest && !f->compressed;
     return t;
 }
 
 bool source_check_size(const font *f)
 {
-    static const char advice[] = "choose fewer characters or a smaller size, or --trim it";
+    const char *advice = f->compressed
+                             ? "choose fewer characters or a smaller size"
+                             : "choose fewer characters or a smaller size, or --trim or --compress it";
     size_t bytes = tally_of(f).column_bytes;
     if (bytes > UINT16_MAX) {
         return glcd_host_error("the glyphs take %zu bytes, and a font holds %d; %s", bytes,
@@ -81,14 +99,21 @@ bool source_check_size(const font *f)
     return true;
 }
 
-char *source_summary(const font *f)
+size_t source_bytes(const font *f)
 {
     tally t = tally_of(f);
-    size_t bytes = AVR_FONT_BYTES + t.column_bytes + (t.ranges + 1) * AVR_RANGE_BYTES +
-                   (t.fixed ? 0 : (t.glyphs + 1) * sizeof(uint16_t));
-    return glcd_host_format("%zu character%s, %d high, %zu bytes on an AVR%s%s", t.glyphs - 1,
-                            t.glyphs == 2 ? "" : "s", font_height(f), bytes,
-                            f->base ? ", on top of " : "", f->base ? f->base : "");
+    size_t starts = t.fixed ? 0 : t.glyphs + !f->compressed;
+    return AVR_FONT_BYTES + t.column_bytes + (t.ranges + 1 + t.marks) * AVR_RANGE_BYTES +
+           starts * sizeof(uint16_t);
+}
+
+char *source_summary(const font *f)
+{
+    size_t characters = tally_of(f).glyphs - 1;
+    return glcd_host_format("%zu character%s, %d high, %zu bytes on an AVR%s%s%s", characters,
+                            characters == 1 ? "" : "s", font_height(f), source_bytes(f),
+                            f->compressed ? ", compressed" : "", f->base ? ", on top of " : "",
+                            f->base ? f->base : "");
 }
 
 static unsigned column_byte(const font *f, const glyph *g, int x, int page)
@@ -100,21 +125,37 @@ static unsigned column_byte(const font *f, const glyph *g, int x, int page)
     return byte;
 }
 
+/* The first line ends with the label, if there is one. */
+static void put_bytes(FILE *out, const uint8_t *bytes, size_t count, const char *label_text)
+{
+    for (size_t i = 0; i < count; i++) {
+        fprintf(out, "%s0x%02x,", i % BYTES_PER_LINE ? " " : "    ", bytes[i]);
+        if (i + 1 < count && (i + 1) % BYTES_PER_LINE) {
+            continue;
+        }
+        if (label_text && i < BYTES_PER_LINE) {
+            fprintf(out, " /* %s */", label_text);
+        }
+        putc('\n', out);
+    }
+}
+
 static void put_glyph(FILE *out, const font *f, uint32_t code)
 {
+    label name = font_label(code);
+    if (f->compressed) {
+        compressed_glyph packed = compress_glyph(f, code);
+        put_bytes(out, packed.bytes, packed.size, name.text);
+        free(packed.bytes);
+        return;
+    }
+    uint8_t bytes[MAX_SIDE];
     int columns = font_columns(f, code);
     for (int page = 0; page < pages_of(f); page++) {
         for (int x = 0; x < columns; x++) {
-            fprintf(out, "%s0x%02x,", x % BYTES_PER_LINE ? " " : "    ",
-                    column_byte(f, f->glyphs[code], x, page));
-            if (x + 1 < columns && (x + 1) % BYTES_PER_LINE) {
-                continue;
-            }
-            if (page == 0 && x < BYTES_PER_LINE) {
-                fprintf(out, " /* %s */", font_label(code).text);
-            }
-            putc('\n', out);
+            bytes[x] = (uint8_t)column_byte(f, f->glyphs[code], x, page);
         }
+        put_bytes(out, bytes, (size_t)columns, page == 0 ? name.text : NULL);
     }
 }
 
@@ -127,9 +168,14 @@ static void begin_array(FILE *out, const char *type, const char *part, naming n)
     }
 }
 
+static const char *pixels_name(const font *f)
+{
+    return f->compressed ? "strokes" : "columns";
+}
+
 static void put_columns(FILE *out, const font *f, naming n)
 {
-    begin_array(out, "uint8_t", "columns", n);
+    begin_array(out, "uint8_t", pixels_name(f), n);
     for (uint32_t code = 0; code < CODE_END; code++) {
         if (font_stores(f, code)) {
             put_glyph(out, f, code);
@@ -141,25 +187,44 @@ static void put_columns(FILE *out, const font *f, naming n)
 static void put_starts(FILE *out, const font *f, naming n)
 {
     begin_array(out, "uint16_t", "starts", n);
-    fputs("    0,", out);
-    int start = 0;
-    int count = 1;
-    for (uint32_t code = 0; code < CODE_END; code++) {
+    size_t start = 0;
+    int count = 0;
+    for (uint32_t code = 0; code <= CODE_END; code++) {
+        /* Columns need their end too, for the width of the last glyph. */
+        if (font_stores(f, code) || (code == CODE_END && !f->compressed)) {
+            const char *before = count % STARTS_PER_LINE ? " " : "\n    ";
+            fprintf(out, "%s%zu,", count++ ? before : "    ", start);
+        }
         if (font_stores(f, code)) {
-            start += font_columns(f, code);
-            fprintf(out, "%s%d,", count++ % STARTS_PER_LINE ? " " : "\n    ", start);
+            start += f->compressed ? glyph_bytes(f, code) : (size_t)font_columns(f, code);
         }
     }
     fputs("\n};\n\n", out);
 }
 
-static void put_ranges(FILE *out, const font *f, naming n)
+static void put_marks(FILE *out, const font *f)
+{
+    uint32_t glyphs = 1;
+    int ranges = 0;
+    for (uint32_t first = PLACEHOLDER + 1, count; (count = next_range(f, &first)); first += count) {
+        if (ranges++ % GLCD_RANGES_PER_MARK_V1 == 0) {
+            fprintf(out, "    GLCD_MARK_V1(%u),\n", (unsigned)glyphs);
+        }
+        glyphs += count;
+    }
+}
+
+static void put_ranges(FILE *out, const font *f, bool with_marks, naming n)
 {
     begin_array(out, "glcd_font_range", "ranges", n);
     for (uint32_t first = PLACEHOLDER + 1, count; (count = next_range(f, &first)); first += count) {
         fprintf(out, "    GLCD_RANGE_V1(0x%04x, %u),\n", (unsigned)first, (unsigned)count);
     }
-    fputs("    GLCD_RANGE_V1(0x0000, 0),\n};\n\n", out);
+    fputs("    GLCD_RANGE_V1(0x0000, 0),\n", out);
+    if (with_marks) {
+        put_marks(out, f);
+    }
+    fputs("};\n\n", out);
 }
 
 static char *text_of(const font *f, const char *name, naming n)
@@ -172,19 +237,27 @@ static char *text_of(const font *f, const char *name, naming n)
     if (!t.fixed) {
         put_starts(out, f, n);
     }
-    put_ranges(out, f, n);
-    fprintf(out, "%sconst glcd_font %s GLCD_FLASH%s = GLCD_FONT_V1(\n",
-            n.is_shared ? "static " : "", name, n.is_shared ? " GLCD_UNUSED" : "");
-    fprintf(out, "    " ARRAY ",\n", "columns", n.stem);
+    put_ranges(out, f, t.marks > 0, n);
+    const char *form = t.marks ? "INDEXED_" : "";
+    fprintf(out, "%sconst glcd_font %s GLCD_FLASH%s = GLCD_%sFONT_V1(\n",
+            n.is_shared ? "static " : "", name, n.is_shared ? " GLCD_UNUSED" : "",
+            f->compressed ? "COMPRESSED_" : form);
+    fprintf(out, "    " ARRAY ",\n", pixels_name(f), n.stem);
     if (t.fixed) {
         fputs("    NULL,\n", out);
     } else {
         fprintf(out, "    " ARRAY ",\n", "starts", n.stem);
     }
     fprintf(out, "    " ARRAY ",\n", "ranges", n.stem);
-    fprintf(out, "    %s%s,\n", f->base ? "&" : "", f->base ? f->base : "NULL");
-    fprintf(out, "    /* width */ %d, /* height */ %d, /* ascent */ %d, /* spacing */ %d);\n",
-            t.widest, font_height(f), f->ascent, f->spacing);
+    if (!f->compressed) {
+        fprintf(out, "    %s%s,\n", f->base ? "&" : "", f->base ? f->base : "NULL");
+    }
+    fprintf(out, "    /* width */ %d, /* height */ %d, /* ascent */ %d, /* spacing */ %d", t.widest,
+            font_height(f), f->ascent, f->spacing);
+    if (t.marks || f->compressed) {
+        fprintf(out, ",\n    /* indexed ranges */ %zu", t.marks ? t.ranges : 0);
+    }
+    fputs(");\n", out);
     return glcd_host_output_text(&text);
 }
 

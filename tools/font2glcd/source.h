@@ -10,6 +10,9 @@
 /* Fails if the stored form cannot hold the font, and warns if an AVR cannot. */
 bool source_check_size(const font *f);
 
+/* The flash that it takes on an AVR. */
+size_t source_bytes(const font *f);
+
 /* Like "95 characters, 8 high, 498 bytes on an AVR"; free it. */
 char *source_summary(const font *f);
 

@@ -9,9 +9,15 @@
 
 GLCD_BEGIN_DECLS
 
-extern const struct glcd_private_font_reader glcd_private_based_reader GLCD_FLASH;
-extern const struct glcd_private_font_reader glcd_private_long_reader GLCD_FLASH;
-extern const struct glcd_private_font_reader glcd_private_indexed_reader GLCD_FLASH;
+/* They lie in flash. */
+extern const struct glcd_private_font_reader glcd_private_based_reader;
+extern const struct glcd_private_font_reader glcd_private_long_reader;
+extern const struct glcd_private_font_reader glcd_private_indexed_reader;
+extern const struct glcd_private_font_reader glcd_private_stroke_reader;
+extern const struct glcd_private_font_reader glcd_private_indexed_stroke_reader;
+
+/* In place of a count of glyphs, where the compiler can see it. */
+#define GLCD_PRIVATE_COMPRESSED 0xFFFFU
 
 /* Up to here, looking at each range in turn is quick enough. */
 #define GLCD_PRIVATE_FEW_RANGES 64

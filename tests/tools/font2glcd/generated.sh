@@ -26,11 +26,19 @@ check "fonts.h, --list and the guide's table agree" listed
 "$FONT2GLCD" -q sample.txt -o sample.h
 "$FONT2GLCD" -q glcd_font_5x7_all -c 'aЖ€' -n fixed -o fixed.h
 "$FONT2GLCD" -q -b glcd_font_sans_latin sample.txt -n extended -o extended.h
+"$FONT2GLCD" -q glcd_font_digits --compress -n compressed -o compressed.h
+cp "$BUILD"/tests/unit/fonts/ragged_{plain,unindexed}.h .
 
 compiles() {
-    printf '#include "%s.h"\n' sample fixed extended sample | "$@" "${flags[@]}" -c - -o /dev/null
+    printf '#include "%s.h"\n' sample fixed extended compressed ragged_{plain,unindexed} sample |
+        "$@" "${flags[@]}" -c - -o /dev/null
 }
 check "headers compile as C" compiles cc -std=c11 -pedantic -x c
+
+no_gain() {
+    "$FONT2GLCD" glcd_font_5x7 --compress 2>&1 >/dev/null | grep 'warning: without --compress .* 549 bytes'
+}
+check "a font that --compress makes larger gets a warning" no_gain
 
 guide_example() {
     # shellcheck disable=SC2016 # The backquotes are Markdown's.
@@ -49,6 +57,8 @@ if command -v avr-gcc >/dev/null; then
     check "headers compile as C++ for an AVR" compiles avr-g++ -mmcu=atmega328p -std=c++11 -x c++
     check "the size reported is the AVR's, all in flash" reported_size sample.txt
     check "also with a fixed width and a base" reported_size "$SOURCE/fonts/art/5x7_greek.txt"
+    check "also with an index" reported_size "$BUILD/tests/unit/fonts/ragged.txt"
+    check "also when compressed" reported_size glcd_font_digits_large --compress
 fi
 
 finish

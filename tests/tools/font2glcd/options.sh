@@ -20,7 +20,7 @@ check "the built-in fonts cover the named ranges" \
 
 lacking() {
     equal "font2glcd: warning: the font lacks 6 characters: a (U+0061) to d (U+0064), U+00A0, ß (U+00DF)
-font2glcd: warning: glcdkit's text ends at U+FFFF, which leaves out 1 character: U+1F600" \
+font2glcd: warning: text ends at U+FFFF; --map can give a lower code to 1 character: U+1F600" \
         "$("$FONT2GLCD" -q sample.txt -r a-d,0xA0 -c 'iß😀' -o some.h 2>&1)"
     grep '1 character,' some.h
     refuses 'lacks 1 character: ß' sample.txt -c iß --strict
@@ -133,6 +133,11 @@ sample.txt -n 9lives|--name takes
 sample.txt -n glcd_font_5x7|taken by a built-in font
 sample.txt -f png|--format takes
 sample.txt --encoding runes|--encoding takes
+sample.txt --map i|--map takes FROM=TO
+sample.txt --map i=U+1F600|--map takes FROM=TO
+sample.txt --map i=k --map j=k|--map takes FROM=TO
+sample.txt --map a-c=x-y|--map takes FROM=TO
+sample.txt --compress -f art|text art cannot be compressed
 sample.txt -b sample.txt|--base takes
 sample.txt -s 20|has one size
 sample.txt -t absent.txt|absent.txt: No such file

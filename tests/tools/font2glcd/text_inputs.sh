@@ -56,6 +56,19 @@ miscounted() {
 check "BDF that counts too few glyphs gets a warning" miscounted 2
 check "so does one that counts too many" miscounted 9
 
+# odd SCRIPT PATTERN: the sample, so edited, gives its glyphs, and this warning or none.
+odd() {
+    sed "$1" sample.bdf | read_bdf 2>warning | diff sample.bdf.expected -
+    if [ -n "$2" ]; then grep -E "warning: .*$2" warning; else equal '' "$(cat warning)"; fi
+}
+check "BDF without CHARS" odd '/^CHARS /d' ''
+check "BDF without STARTFONT, FONT and SIZE" odd '/^STARTFONT/d; /^FONT /d; /^SIZE/d' ''
+check "BDF with a SIZE of -1" odd 's/^SIZE.*/SIZE -1 75 75/' ''
+check "BDF without ENDFONT" odd '/^ENDFONT/d' 'ends without ENDFONT'
+check "BDF with a code twice keeps the first glyph" \
+    odd '$i STARTCHAR L\nENCODING 76\nDWIDTH 2 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR' ':58: .* comes twice'
+check "BDF of glyphs alone" odd '1,/^CHARS /d' 'no FONTBOUNDINGBOX'
+
 code_page() {
     printf 'plain\n\xC6\xF3\xEA\n' >legacy.txt
     refuses 'legacy.txt:2: byte 0xC6 is not UTF-8.*--encoding' glcd_font_5x7_all -t legacy.txt
@@ -79,8 +92,9 @@ check "UTF-16 that is cut off" cut_utf16
 
 decomposed() {
     printf 'ok\ne\xCC\x81\n' | "$FONT2GLCD" glcd_font_5x7_all -t - 2>&1 | grep ':2: .*U+0301.*NFC'
+    equal 'U+0020 a b' "$(printf 'a\xC2\xADb\xE2\x80\x8B\xE2\x80\xAFa\n' | labels glcd_font_5x7_all -t - --strict)"
 }
-check "a combining accent gets a warning" decomposed
+check "a combining accent gets a warning, and a text needs no glyph for what has no ink" decomposed
 
 # spoilt FILE SED_SCRIPT PATTERN
 spoilt() {
@@ -128,7 +142,6 @@ END
 while IFS='|' read -r script pattern; do
     check "BDF: $pattern" spoilt sample.bdf "$script" "$pattern"
 done <<'END'
-1d|2: expected STARTFONT
 4s/6/big/|4: SIZE takes 3 whole numbers
 5s/5/-5/|5: FONTBOUNDINGBOX takes 4 whole numbers
 13d|13: expected ENDPROPERTIES
@@ -139,8 +152,10 @@ done <<'END'
 29s/80/8G/|29: expected a row of 3 pixels in hex
 29d|32: the bitmap ends after 4 of its 5 rows
 29p|33: expected ENDCHAR
-35s/106/76/|35: ENCODING 76 comes twice
-$d|56: the file ends where ENDFONT should come
+3s/FONT/FOUNT/|3: expected STARTCHAR, not 'FOUNT'
+31,$d|30: the bitmap ends after 3 of its 5 rows
+33,$d|32: the file ends where ENDCHAR should come
+25,$d|24: the file ends where BBX should come
 END
 
 finish

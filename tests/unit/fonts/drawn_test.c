@@ -3,6 +3,7 @@
 
 #include "art.h"
 #include "chained_font.h"
+#include "forms.h"
 #include "sample_font.h"
 
 #include <criterion/criterion.h>
@@ -36,9 +37,9 @@ static void expect_glyph(const glcd_font *stored, const font *art, glcd_char c)
     cr_assert_eq(wrong, 0, "U+%04X has %d wrong pixels", c, wrong);
 }
 
-static void expect_font(const glcd_font *stored, const char *file)
+static void expect_font_in(const char *folder, const glcd_font *stored, const char *file)
 {
-    char *path = glcd_host_format("%s/%s", getenv("GLCD_SOURCE"), file);
+    char *path = glcd_host_format("%s/%s", getenv(folder), file);
     size_t size = 0;
     uint8_t *data = glcd_host_read_file(path, &size);
     cr_assert_not_null(data);
@@ -61,6 +62,41 @@ static void expect_font(const glcd_font *stored, const char *file)
     font_free(art);
     free(data);
     free(path);
+}
+
+static void expect_font(const glcd_font *stored, const char *file)
+{
+    expect_font_in("GLCD_SOURCE", stored, file);
+}
+
+Test(drawn, many_ranges_with_and_without_an_index)
+{
+    expect_font_in("GLCD_BUILD", &scattered_plain, "tests/unit/fonts/scattered.txt");
+    expect_font_in("GLCD_BUILD", &scattered_unindexed, "tests/unit/fonts/scattered.txt");
+    expect_font_in("GLCD_BUILD", &ragged_plain, "tests/unit/fonts/ragged.txt");
+    expect_font_in("GLCD_BUILD", &ragged_unindexed, "tests/unit/fonts/ragged.txt");
+}
+
+Test(drawn, compressed_fonts)
+{
+    expect_font(&digits_compressed, "fonts/art/digits_large.txt");
+    expect_font(&accents_compressed, "fonts/art/sans_latin.txt");
+    expect_font_in("GLCD_BUILD", &ragged_compressed, "tests/unit/fonts/ragged.txt");
+    cr_assert_null(glcd_find_glyph(&digits_compressed, '8').columns);
+}
+
+/* The example of docs/fonts.md, byte for byte, so that the stored form cannot drift. */
+Test(drawn, a_compressed_glyph_as_it_is_described)
+{
+    static const uint8_t strokes[] = {0x03, 0x00, 0x03, 0x8D, 0xE2, 0x00};
+    static const uint16_t starts[] = {0, 2};
+    static const glcd_font_range ranges[] = {GLCD_RANGE_V1('L', 1), GLCD_RANGE_V1(0, 0)};
+    static const glcd_font stored = GLCD_COMPRESSED_FONT_V1(strokes, starts, ranges, 3, 4, 4, 1, 0);
+    uint8_t buffer[4] = {0};
+    glcd_surface s;
+    glcd_surface_init(&s, buffer, 4, 8);
+    cr_assert_eq(glcd_text(&s, 0, 0, &stored, "L"), 4);
+    cr_assert_arr_eq(buffer, ((uint8_t[]){0x0F, 0x08, 0x08, 0x00}), sizeof buffer);
 }
 
 Test(drawn, built_in_fonts)
