@@ -56,9 +56,13 @@ GLCD_BEGIN_DECLS
             &glcd_private_indexed_reader, range_count, 0                                           \
     }
 
-#define GLCD_COMPRESSED_FONT_V1(strokes, starts, ranges, width, height, ascent, spacing, range_count) \
-    {height, spacing, width, strokes, starts, ranges, NULL, ascent, \
-     (range_count) ? &glcd_private_indexed_stroke_reader : &glcd_private_stroke_reader, range_count, GLCD_PRIVATE_COMPRESSED}
+#define GLCD_COMPRESSED_FONT_V1(strokes, starts, ranges, width, height, ascent, spacing,           \
+                                range_count)                                                       \
+    {                                                                                              \
+        height, spacing, width, strokes, starts, ranges, NULL, ascent,                             \
+            (range_count) ? &glcd_private_indexed_stroke_reader : &glcd_private_stroke_reader,     \
+            range_count, GLCD_PRIVATE_COMPRESSED                                                   \
+    }
 
 /* The members of these structs are private: <glcdkit/text.h> has calls that read them. */
 typedef struct glcd_font_range {

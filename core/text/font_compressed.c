@@ -55,8 +55,8 @@ GLCD_INLINE uint8_t append_bit(bit_reader *in, uint8_t value)
             : [bits] "+r"(in->bits), [next] "+z"(in->next), [value] "+r"(value));
     return value;
 #else
-    uint16_t bits = (uint16_t)(in->bits == NO_BITS_LEFT ? glcd_flash_byte(in->next++) << 1 | 1
-                                                        : in->bits << 1);
+    uint16_t bits =
+        (uint16_t)(in->bits == NO_BITS_LEFT ? glcd_flash_byte(in->next++) << 1 | 1 : in->bits << 1);
     in->bits = (uint8_t)bits;
     return (uint8_t)(value << 1 | bits >> 8);
 #endif
@@ -122,7 +122,8 @@ static NO_INLINE range visible(const window *w, uint8_t first, uint8_t end)
         return range_of(1, 0);
     }
     to = (uint16_t)(to - w->hidden);
-    return range_of((uint8_t)(w->first + from), (uint8_t)(w->first + (to < w->more ? to : w->more)));
+    return range_of((uint8_t)(w->first + from),
+                    (uint8_t)(w->first + (to < w->more ? to : w->more)));
 }
 
 GLCD_INLINE void fill(const painter *p, uint8_t left, uint8_t end, uint8_t top, uint8_t bottom)
@@ -156,8 +157,8 @@ GLCD_INLINE void draw_strokes(const painter *p, const uint8_t *bytes)
     }
 }
 
-static NO_INLINE void draw_glyph(const glyph_finder *finder, const glcd_font *font, const glcd_surface *s,
-                       uint16_t room, int16_t y, uint8_t scale)
+static NO_INLINE void draw_glyph(const glyph_finder *finder, const glcd_font *font,
+                                 const glcd_surface *s, uint16_t room, int16_t y, uint8_t scale)
 {
     painter p;
     p.surface = s;
@@ -176,5 +177,7 @@ static void draw_single(glyph_pen *pen, const glcd_font *font)
     advance_pen(pen);
 }
 
-const font_reader glcd_private_stroke_reader GLCD_PRIVATE_FLASH_IN(".strokes") = {find_scanned, draw_single, draw_glyph};
-const font_reader glcd_private_indexed_stroke_reader GLCD_PRIVATE_FLASH_IN(".indexed_strokes") = {find_indexed, draw_single, draw_glyph};
+const font_reader glcd_private_stroke_reader GLCD_PRIVATE_FLASH_IN(".strokes") = {
+    find_scanned, draw_single, draw_glyph};
+const font_reader glcd_private_indexed_stroke_reader GLCD_PRIVATE_FLASH_IN(".indexed_strokes") = {
+    find_indexed, draw_single, draw_glyph};

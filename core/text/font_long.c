@@ -9,7 +9,8 @@
 GLCD_INLINE found_range halve_ranges(const glcd_font *font, glcd_char c, uint16_t *number)
 {
     const glcd_font_range *entry = GLCD_FLASH_POINTER(&font->ranges);
-    uint16_t left = glcd_flash_word(&font->range_count); /* the range is one of these, from `entry` on */
+    uint16_t left =
+        glcd_flash_word(&font->range_count); /* the range is one of these, from `entry` on */
     *number = 0;
 #ifdef WITH_ASSEMBLY
     uint16_t half;
@@ -123,7 +124,8 @@ static void find_indexed(glyph_finder *finder, const glcd_font *font, glcd_char 
     take_range(finder, font, glcd_private_search_indexed(font, c));
 }
 
-const font_reader glcd_private_indexed_reader GLCD_PRIVATE_FLASH_IN(".indexed") = {.find_run = find_indexed};
+const font_reader glcd_private_indexed_reader GLCD_PRIVATE_FLASH_IN(".indexed") = {
+    .find_run = find_indexed};
 
 /* A range whose first glyph is known. */
 typedef struct landmark {

@@ -78,6 +78,5 @@ glcd_glyph glcd_find_glyph(const glcd_font *font, glcd_char c)
     finder.count = 0;
     glcd_private_find_run(&finder, font, c);
     const uint8_t *columns = pick_glyph(&finder, font, (uint8_t)(c - finder.first));
-    return (glcd_glyph){painter_of(font) ? NULL : columns, finder.width,
-                        finder.count != 0};
+    return (glcd_glyph){painter_of(font) ? NULL : columns, finder.width, finder.count != 0};
 }

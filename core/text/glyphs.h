@@ -51,7 +51,8 @@ GLCD_INLINE const font_reader *reader_of(const glcd_font *font)
     return KNOWN(font->reader == NULL) ? NULL : GLCD_FLASH_POINTER(&font->reader);
 }
 
-/* The reader, if the font is compressed. A program that has no other font then links no plain loop. */
+/* The reader, if the font is compressed. A program that has no other font then links no plain loop.
+ */
 GLCD_INLINE const font_reader *painter_of(const glcd_font *font)
 {
     const font_reader *reader = reader_of(font);

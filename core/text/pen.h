@@ -41,7 +41,7 @@ GLCD_INLINE void draw_run(glyph_pen *pen, const glcd_font *font, uint8_t place)
 {
     const font_reader *painter = painter_of(font);
     if (painter) {
-        GLCD_FLASH_POINTER(&painter->draw_run)(pen, font);
+        GLCD_FLASH_POINTER (&painter->draw_run)(pen, font);
     } else {
         glcd_private_draw_run(pen, font, place);
     }

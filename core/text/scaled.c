@@ -86,10 +86,12 @@ static void draw_pass(pass *p, const glcd_font *font, uint8_t page, glcd_string 
         }
         uint8_t width = finder.width;
         if (p->painter) {
-            GLCD_FLASH_POINTER(&p->painter->draw_glyph)(&finder, font, p->surface, (uint16_t)(p->hidden + p->room - 1), p->y, p->scale);
+            GLCD_FLASH_POINTER (&p->painter->draw_glyph)
+            (&finder, font, p->surface, (uint16_t)(p->hidden + p->room - 1), p->y, p->scale);
             width = 0;
         }
-        if (!draw_columns(p, finder.columns + page * (uint16_t)width, width, (uint8_t)(finder.advance - width))) {
+        if (!draw_columns(p, finder.columns + page * (uint16_t)width, width,
+                          (uint8_t)(finder.advance - width))) {
             return;
         }
     }
@@ -116,7 +118,9 @@ static void draw_large(const glcd_surface *s, int32_t x, int16_t y, const glcd_t
                   .scale = scale,
                   .at = page_of(s, (uint8_t)row) + in_buffer(&s->x, left),
                   .room = (uint16_t)(distance(left, s->x.high) + 1),
-                  .painter = painter_of(style->font), .surface = s, .y = y};
+                  .painter = painter_of(style->font),
+                  .surface = s,
+                  .y = y};
         uint8_t page = glyph_row / 8;
         uint8_t *bits = p.bits;
         do {

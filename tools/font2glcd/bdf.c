@@ -228,8 +228,9 @@ static void warn_of_oddities(const checker *c, const header *h, long found, bool
                           c->lines.number);
     }
     if (c->repeated) {
-        glcd_host_warning("%s:%zu: an ENCODING comes twice; the first glyph is kept, and %ld left out",
-                          name, c->repeated_line, c->repeated);
+        glcd_host_warning(
+            "%s:%zu: an ENCODING comes twice; the first glyph is kept, and %ld left out", name,
+            c->repeated_line, c->repeated);
     }
     if (c->uncoded && takes_all) {
         glcd_host_warning("%s: glyphs whose ENCODING is no character are left out (%ld)", name,

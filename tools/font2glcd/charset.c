@@ -38,7 +38,8 @@ void charset_remove(charset *set, uint32_t code)
 
 bool charset_takes(const charset *set, uint32_t code)
 {
-    return font_can_hold(code) && (set->has[code] || (set->everything && !glcd_host_is_control(code)));
+    return font_can_hold(code) &&
+           (set->has[code] || (set->everything && !glcd_host_is_control(code)));
 }
 
 static bool parse_character(const char *text, uint32_t *code)

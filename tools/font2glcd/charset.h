@@ -21,7 +21,8 @@ void charset_remove(charset *set, uint32_t code);
 /* Whether a font that has this character should store it. `everything` leaves out control codes. */
 bool charset_takes(const charset *set, uint32_t code);
 
-/* Calls `add` for each item of a list with commas, while it returns true. It may change the item. */
+/* Calls `add` for each item of a list with commas, while it returns true. It may change the item.
+ */
 bool for_each_item(void *set, const char *list, bool (*add)(void *set, char *item));
 
 /* Reads an item such as A, A-Z or U+0020-U+007E, and spoils it. */

@@ -123,7 +123,8 @@ compressed_glyph compress_glyph(const font *f, uint32_t code)
 {
     int columns = font_columns(f, code);
     int row_bits = bits_in(font_height(f) - 1);
-    run *runs = glcd_host_alloc((size_t)columns * (size_t)(font_height(f) + 1) / 2 + 1, sizeof *runs);
+    run *runs =
+        glcd_host_alloc((size_t)columns * (size_t)(font_height(f) + 1) / 2 + 1, sizeof *runs);
     const run *end = find_strokes(f, code, runs, 2 * row_bits + 6);
 
     glcd_host_output output;

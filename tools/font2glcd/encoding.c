@@ -56,11 +56,21 @@ static char *respell(const char *bare)
 {
     /* By how they start, since X11 adds a year and a part. */
     static const char *const aliases[][2] = {
-        {"APPLEROMAN", "MACINTOSH"}, {"MACROMAN", "MACINTOSH"}, {"BIG5", "BIG5"},
-        {"GB2312", "EUC-CN"},        {"GBK", "GBK"},            {"ISO646", "ASCII"},
-        {"ISO10646", "UTF-8"},       {"JISX0201", "SHIFT_JIS"}, {"JISX0208", "EUC-JP"},
-        {"KOI8RU", "KOI8-RU"},       {"KOI8R", "KOI8-R"},       {"KOI8U", "KOI8-U"},
-        {"KSC5601", "EUC-KR"},       {"KSX1001", "EUC-KR"},     {"TIS620", "TIS-620"},
+        {"APPLEROMAN", "MACINTOSH"},
+        {"MACROMAN", "MACINTOSH"},
+        {"BIG5", "BIG5"},
+        {"GB2312", "EUC-CN"},
+        {"GBK", "GBK"},
+        {"ISO646", "ASCII"},
+        {"ISO10646", "UTF-8"},
+        {"JISX0201", "SHIFT_JIS"},
+        {"JISX0208", "EUC-JP"},
+        {"KOI8RU", "KOI8-RU"},
+        {"KOI8R", "KOI8-R"},
+        {"KOI8U", "KOI8-U"},
+        {"KSC5601", "EUC-KR"},
+        {"KSX1001", "EUC-KR"},
+        {"TIS620", "TIS-620"},
     };
     for (size_t i = 0; i < GLCD_COUNT(aliases); i++) {
         if (starts_with(bare, aliases[i][0])) {

@@ -146,7 +146,7 @@ static bool is_icon(const face *f, uint32_t code)
 
 /* For a user who asked for all: takes icons too, and names what needs a --range or a --map. */
 static void see_to_the_rest(const face *f, const FT_UInt *indices, charset *wanted,
-                          const options *o)
+                            const options *o)
 {
     charset *controls = charset_new();
     charset *beyond = charset_new();
@@ -157,8 +157,8 @@ static void see_to_the_rest(const face *f, const FT_UInt *indices, charset *want
             charset_add(is_icon(f, code) ? wanted : left_out, code);
         }
     }
-    charset_complain(controls, "control codes are taken only if --range names them, which leaves out",
-                     false);
+    charset_complain(controls,
+                     "control codes are taken only if --range names them, which leaves out", false);
     charset_complain(beyond, "text cannot hold every code; --map can give another to", false);
     free(controls);
     free(beyond);
@@ -224,7 +224,8 @@ font *face_read(contents file, charset *wanted, const options *o)
         return NULL;
     }
     face f = {.name = file.name};
-    font *result = open_face(&f, file, o->face) && set_size(&f, o) ? read_glyphs(&f, wanted, o) : NULL;
+    font *result =
+        open_face(&f, file, o->face) && set_size(&f, o) ? read_glyphs(&f, wanted, o) : NULL;
     FT_Done_FreeType(f.library);
     return result;
 }

@@ -35,7 +35,8 @@ static char *encoding_of(const face *f, const options *o, bool is_unicode)
 {
     const char *registry = NULL;
     const char *part = NULL;
-    bool is_named = !is_unicode && FT_Get_BDF_Charset_ID(f->ft, &part, &registry) == 0 && registry && part;
+    bool is_named =
+        !is_unicode && FT_Get_BDF_Charset_ID(f->ft, &part, &registry) == 0 && registry && part;
     char *own = is_named ? encoding_of_x11(registry, part) : NULL;
     bool is_given = o->encoding && !encoding_is_unicode(o->encoding) && !FT_IS_SCALABLE(f->ft);
     if (is_given && ((!own && !is_unicode) || is_overruled(f->ft, o, is_unicode))) {
@@ -43,9 +44,10 @@ static char *encoding_of(const face *f, const options *o, bool is_unicode)
         return glcd_host_format("%s", o->encoding);
     }
     if (is_named && !own) {
-        glcd_host_warning("%s: its character set, %s-%s, is unknown; its codes are taken as Unicode "
-                          "unless you name an --encoding",
-                          f->name, registry, part);
+        glcd_host_warning(
+            "%s: its character set, %s-%s, is unknown; its codes are taken as Unicode "
+            "unless you name an --encoding",
+            f->name, registry, part);
     }
     if (own && encoding_is_unicode(own)) {
         free(own);
@@ -112,8 +114,8 @@ static void copy_codes(FT_Face ft, FT_UInt *indices)
 
 FT_UInt *face_indices(face *f, const options *o, bool takes_all)
 {
-    bool is_unicode = f->ft->charmap != NULL; /* FreeType picks no other map */
-    if (!is_unicode && f->ft->num_charmaps > 0) {
+    bool is_unicode = f->ft->charmap && f->ft->charmap->encoding == FT_ENCODING_UNICODE;
+    if (!f->ft->charmap && f->ft->num_charmaps > 0) {
         FT_Set_Charmap(f->ft, f->ft->charmaps[0]);
     }
     FT_UInt *indices = glcd_host_alloc(GLCD_HOST_UNICODE_END, sizeof *indices);

@@ -114,7 +114,8 @@ static void shift(glyph *g, int by)
 static glyph *squeeze(const face *f, FT_UInt index, glyph *g, int width)
 {
     const FT_Fixed whole = 0x10000;
-    for (int parts = SQUEEZE_STEPS - 1; ink_width(g) > width && parts >= SQUEEZE_STEPS / 2; parts--) {
+    for (int parts = SQUEEZE_STEPS - 1; ink_width(g) > width && parts >= SQUEEZE_STEPS / 2;
+         parts--) {
         FT_Matrix narrower = {whole * parts / SQUEEZE_STEPS, 0, 0, whole};
         FT_Error error = 0;
         FT_Set_Transform(f->ft, &narrower, NULL);
@@ -135,7 +136,8 @@ static glyph *keep_width(const face *f, uint32_t code, FT_UInt index, glyph *g)
 {
     int width = g->advance;
     if (FT_IS_SCALABLE(f->ft) && f->ft->glyph->linearHoriAdvance > 0) {
-        width = whole_pixels(f->ft->glyph->linearHoriAdvance >> 10); /* hints may change `advance` */
+        width =
+            whole_pixels(f->ft->glyph->linearHoriAdvance >> 10); /* hints may change `advance` */
         /* Letters would touch if the blank column before one went to make room for its overhang. */
         box drawn = glyph_ink(g);
         g = squeeze(f, index, g, width - (drawn.left > 0 && drawn.right > width));

@@ -137,7 +137,8 @@ static bool check_missing(const font *f, const charset *wanted, const options *o
         }
     }
     bool good = charset_complain(lacking, "the font lacks", o->strict);
-    good = charset_complain(beyond, "text ends at U+FFFF; --map can give a lower code to", o->strict) &&
+    good = charset_complain(beyond, "text ends at U+FFFF; --map can give a lower code to",
+                            o->strict) &&
            good;
     free(lacking);
     free(beyond);

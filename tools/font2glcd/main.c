@@ -68,9 +68,8 @@ static bool run(const options *o)
         compress(f);
     }
     good = good && (o->format == FORMAT_ART || source_check_size(f)) &&
-                glcd_host_claim_with_preview(o->output, o->preview_png) &&
-                (!o->preview_png || preview_as_png(o->preview_png, f, o->sample)) &&
-                save(f, name, o);
+           glcd_host_claim_with_preview(o->output, o->preview_png) &&
+           (!o->preview_png || preview_as_png(o->preview_png, f, o->sample)) && save(f, name, o);
     if (good && o->preview) {
         preview_as_text(stderr, f, o->sample);
     }

@@ -18,7 +18,8 @@ static bool add_item(void *to_map, char *item)
     uint32_t last = 0;
     uint32_t to = 0;
     uint32_t to_last = 0;
-    if (!charset_parse_range(item, &from, &last) || !charset_parse_range(equals + 1, &to, &to_last) ||
+    if (!charset_parse_range(item, &from, &last) ||
+        !charset_parse_range(equals + 1, &to, &to_last) ||
         (to_last != to && to_last - to != last - from)) {
         return false;
     }

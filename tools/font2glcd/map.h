@@ -15,7 +15,8 @@ typedef struct map {
     bool is_target[CODE_END];
 } map;
 
-/* Adds a list such as U+1F603=U+E001,U+1F680-U+1F683=U+E010. Prints nothing; false if it is wrong. */
+/* Adds a list such as U+1F603=U+E001,U+1F680-U+1F683=U+E010. Prints nothing; false if it is wrong.
+ */
 bool map_add(map *m, const char *list);
 
 bool map_has_source(const map *m, uint32_t code);

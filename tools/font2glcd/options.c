@@ -86,8 +86,10 @@ static const glcd_host_option table[] = {
      .letter = 'r'},
     {"chars", GLCD_HOST_SET(add_chars, "UTF-8 text"), .letter = 'c'},
     {"text", GLCD_HOST_SET(add_text, "a file name"), .letter = 't'},
-    {"encoding", GLCD_HOST_SET(set_encoding, "the name of a character set, such as CP1252 or KOI8-R")},
-    {"map", GLCD_HOST_SET(add_map, "FROM=TO, such as U+1F603=U+E001 or U+1F600-U+1F64F=U+E000, where each TO comes once and lies from U+0001 to U+FFFD")},
+    {"encoding",
+     GLCD_HOST_SET(set_encoding, "the name of a character set, such as CP1252 or KOI8-R")},
+    {"map", GLCD_HOST_SET(add_map, "FROM=TO, such as U+1F603=U+E001 or U+1F600-U+1F64F=U+E000, "
+                                   "where each TO comes once and lies from U+0001 to U+FFFD")},
     {"base", GLCD_HOST_SET(set_base, "a built-in font (see --list)"), .letter = 'b'},
     {"strict", GLCD_HOST_FLAG(options, strict), .leaves_output_alone = true},
     {"size", GLCD_HOST_NUMBER(options, size, 1, MAX_SIDE), .letter = 's'},
@@ -132,7 +134,8 @@ static bool check_together(const options *o)
         return glcd_host_error("standard input can be read only once");
     }
     if (o->compress && o->format == FORMAT_ART) {
-        return glcd_host_error("text art cannot be compressed; give --compress when you convert it");
+        return glcd_host_error(
+            "text art cannot be compressed; give --compress when you convert it");
     }
     if (o->name && o->format == FORMAT_HEADER && art_builtin(o->name)) {
         return glcd_host_error("--name %s is taken by a built-in font", o->name);

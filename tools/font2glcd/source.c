@@ -84,9 +84,9 @@ static tally tally_of(const font *f)
 
 bool source_check_size(const font *f)
 {
-    const char *advice = f->compressed
-                             ? "choose fewer characters or a smaller size"
-                             : "choose fewer characters or a smaller size, or --trim or --compress it";
+    const char *advice =
+        f->compressed ? "choose fewer characters or a smaller size"
+                      : "choose fewer characters or a smaller size, or --trim or --compress it";
     size_t bytes = tally_of(f).column_bytes;
     if (bytes > UINT16_MAX) {
         return glcd_host_error("the glyphs take %zu bytes, and a font holds %d; %s", bytes,

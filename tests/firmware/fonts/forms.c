@@ -68,7 +68,8 @@ static uint16_t digest(call *c, const glcd_font *font, uint8_t band_pages)
 {
     static uint8_t buffer[WIDTH * PAGES];
     c->style.font = font;
-    uint16_t sum = (uint16_t)(glcd_string_width(font, c->string) + glcd_char_width(font, c->character));
+    uint16_t sum =
+        (uint16_t)(glcd_string_width(font, c->string) + glcd_char_width(font, c->character));
     for (uint8_t page = 0; page < PAGES; page = (uint8_t)(page + band_pages)) {
         glcd_surface s;
         glcd_surface_init(&s, buffer, WIDTH, PAGES * 8);

@@ -66,8 +66,9 @@ for_the_text_alone() {
     printf 'L\xB1\n' >legacy.txt
     sed 's/^ENCODING 177/ENCODING 261/' sample.bdf >unicode.bdf
     equal 'L ą' "$(labels unicode.bdf -t legacy.txt --encoding latin2)"
+    equal 'L ą' "$(sed /CHARSET_REGISTRY/d sample.bdf | labels - -t legacy.txt --encoding latin2)"
 }
-check "--encoding for a text file leaves a Unicode font alone" for_the_text_alone
+check "--encoding for a text file applies to a font that names no character set, and to no other" for_the_text_alone
 
 ascii_by_default() {
     equal 'U+0020 L j' "$(labels sample.bdf 2>warning)"

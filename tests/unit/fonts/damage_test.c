@@ -46,11 +46,23 @@ static void write_out(font *f, const options *o)
     }
 }
 
-/* Changes a byte, puts in a word, drops or repeats a stretch, or cuts the text off. Frees `text`. */
+/* Changes a byte, puts in a word, drops or repeats a stretch, or cuts the text off. Frees `text`.
+ */
 static char *spoil(char *text, uint32_t *seed)
 {
     static const char likely[] = "\n #.-=09FU+\xC3\xFF";
-    static const char *const words[] = {"-1", "0", "255", "256", "32767", "65536", "2147483647", "U+FFFF", "\nCHARS 0\n", "\nENDFONT\n", "\nSTARTPROPERTIES 0\n", "\nbase glcd_font_tiny\n"};
+    static const char *const words[] = {"-1",
+                                        "0",
+                                        "255",
+                                        "256",
+                                        "32767",
+                                        "65536",
+                                        "2147483647",
+                                        "U+FFFF",
+                                        "\nCHARS 0\n",
+                                        "\nENDFONT\n",
+                                        "\nSTARTPROPERTIES 0\n",
+                                        "\nbase glcd_font_tiny\n"};
     int size = (int)strlen(text);
     int at = (int)(random_next(seed) % (uint32_t)(size + 1));
     int end = smaller(size, at + 1 + (int)(random_next(seed) % 40));
