@@ -31,7 +31,8 @@ typedef struct glcd_console {
 glcd_status glcd_console_init(glcd_console *console, glcd_char *cells, uint8_t columns,
                               uint8_t rows);
 
-/* Writes one byte of UTF-8. Knows \n, \r, \t, \b and \f (clear); drops other control codes. */
+/* Writes one byte of UTF-8. Knows \n, \r, \t, \b and \f (clear); drops other control codes, and
+ * characters that have no width. */
 void glcd_console_put_byte(glcd_console *console, char byte);
 
 /* The same for a string from RAM or flash, and for a plain string in RAM. */

@@ -1,7 +1,10 @@
 /*
- * Text. It is UTF-8, y is the top of the line, and a character that the font lacks is drawn as a
- * placeholder. A width is the pen's advance, the space after the last glyph included; widths and
- * pen positions stop at INT16_MAX. Fonts are in <glcdkit/fonts.h>.
+ * Text. It is UTF-8, and y is the top of the line. A width is the pen's advance, the gap after the
+ * last glyph included; widths and pen positions stop at INT16_MAX. Fonts are in <glcdkit/fonts.h>.
+ *
+ * Of the characters that a font lacks, a tab, a line feed and Unicode's spaces are drawn as a
+ * space. A carriage return, a soft hyphen, a combining accent and whatever else has no width draw
+ * nothing. Any other is drawn as the font's placeholder.
  */
 #ifndef GLCDKIT_TEXT_H
 #define GLCDKIT_TEXT_H
@@ -113,9 +116,9 @@ GLCD_INLINE int16_t glcd_styled_text(glcd_surface *s, int16_t x, int16_t y,
 }
 
 /*
- * Lays text out in a box, and draws nothing outside it. '\n' starts a line. Opaque and inverted
- * text paints the whole box, so no trace of older text stays. Text that is too wide or too high is
- * aligned to the start. On a character panel, alignment moves text by whole cells.
+ * Lays text out in a box, and draws nothing outside it. LF or CR LF starts a line. Opaque and
+ * inverted text paints the whole box, so no trace of older text stays. Text that is too wide or too
+ * high is aligned to the start. On a character panel, alignment moves text by whole cells.
  */
 GLCD_INLINE void glcd_text_box(glcd_surface *s, glcd_area box, const glcd_text_style *style,
                                glcd_string string)
@@ -134,6 +137,7 @@ typedef struct glcd_glyph {
     bool found; /* false for the placeholder */
 } glcd_glyph;
 
+/* The font's own glyph for c, or else its placeholder. */
 GLCD_PURE glcd_glyph glcd_find_glyph(const glcd_font *font, glcd_char c);
 
 GLCD_END_DECLS

@@ -1,5 +1,6 @@
 #include <glcdkit/console.h>
 #include <glcdkit/private/char_kind.h>
+#include <glcdkit/private/watch.h>
 #include <glcdkit/shapes.h>
 #include <text/pen.h>
 
@@ -118,6 +119,7 @@ static void draw_row(glcd_surface *s, int16_t x, int16_t y, const glcd_font *fon
     uint8_t pitch = glcd_font_pitch(font);
     for (; count && x <= s->x.high; count--, x = (int16_t)(x + pitch)) {
         glcd_char c = *cells++;
+        GLCD_PRIVATE_WATCH(character, s, x, y, font, c);
         if (c) {
             pen.room = distance(x, s->x.high);
             draw_alone(&pen, font, c);

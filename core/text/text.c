@@ -1,4 +1,5 @@
 /* One line of text at its own size. */
+#include <glcdkit/private/watch.h>
 #include <text/pen.h>
 
 /* It needs no decoder, and has no character that another could stand in for. */
@@ -18,6 +19,7 @@ GLCD_INLINE void draw_printable(glyph_pen *pen, const glcd_font *font)
 void glcd_private_draw_bytes(glcd_surface *s, int16_t x, int16_t y, const glcd_font *font,
                              const char *bytes, uint8_t known)
 {
+    GLCD_PRIVATE_WATCH(text, s, x, y, font, 1, (glcd_string){bytes, known & GLCD_PRIVATE_IN_FLASH});
     glyph_pen pen;
     start_finder(&pen.finder, (glcd_string){bytes, known & GLCD_PRIVATE_IN_FLASH});
     if (!glcd_private_open_pen(&pen, s, x, y, font)) {
