@@ -79,7 +79,7 @@ bool faults_repeat(faults *self, int kind)
     return false;
 }
 
-__attribute__((format(printf, 4, 0))) static void append(faults *self, int kind, char *place,
+__attribute__((format(printf, 4, 0))) static void append(faults *self, int kind, bool has_place,
                                                          const char *format, va_list arguments)
 {
     self->seen |= FAULT_BIT(kind);
@@ -88,7 +88,7 @@ __attribute__((format(printf, 4, 0))) static void append(faults *self, int kind,
         .kind = kind,
         .excused = is_excused(self, kind),
         .words = glcd_host_format_list(format, arguments),
-        .place = place,
+        .place = has_place ? callers_describe(self->calls) : NULL,
         .ns = mcu_now(self->calls->chip),
         .count = 1,
     };
@@ -101,7 +101,7 @@ void faults_add(faults *self, int kind, const char *format, ...)
     }
     va_list arguments;
     va_start(arguments, format);
-    append(self, kind, callers_describe(self->calls), format, arguments);
+    append(self, kind, true, format, arguments);
     va_end(arguments);
 }
 
@@ -109,7 +109,7 @@ void faults_conclude(faults *self, int kind, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    append(self, kind, NULL, format, arguments);
+    append(self, kind, false, format, arguments);
     va_end(arguments);
 }
 

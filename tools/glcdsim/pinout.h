@@ -20,8 +20,8 @@ typedef struct pinout {
     const char *mcus;
     const char *sda, *scl, *mosi, *sck; /* NULL without that unit */
     bool pin_writes_toggle;
-    xmem_layout xmem;
     sleep_modes sleep;
+    xmem_layout xmem;
 } pinout;
 
 const pinout *pinout_of(const mcu *chip);

@@ -187,9 +187,14 @@ static bool check(const wiring *self, const options *given, const glcd_panel *pa
     uint32_t missing = wanted.needed & ~self->wired;
     if (missing) {
         bool may_be_one_line = missing == WIRE_BIT(WIRE_CS2) && panel->chips == 2;
+        bool may_be_serial =
+            self->bus == BUS_PARALLEL && panel->controller->spi && !(self->wired & GLCD_LINES_DATA);
         return glcd_host_error("--pins: the %s on %s needs a pin for %s%s", given->panel,
                                wanted.bus, list_wires(self, missing, text),
-                               may_be_one_line ? ", or --selects one-line" : "");
+                               may_be_one_line ? ", or --selects one-line"
+                               : may_be_serial
+                                   ? "; on its serial bus, rs, rw and e are called cs, sid and sclk"
+                                   : "");
     }
     for (wire which = 0; which < WIRE_COUNT; which++) {
         if (self->pins[which].port && !pin_claim(self->pins[which], wiring_name(self, which))) {

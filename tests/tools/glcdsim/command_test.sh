@@ -19,6 +19,8 @@ check 'a pin used twice' refuses 'pin A3 is used twice: for d3 and for rw' "$LCD
 check 'a line given twice' refuses 'rs is given twice' "$LCD" --pins $bus,rs=C3
 check 'missing pins' refuses 'needs a pin for cs1, cs2' --panel ks0108 --pins $bus
 check 'half of a low nibble' refuses 'needs a pin for d1, d2, d3' "$LCD" "$NIBBLES,d0=A0"
+check "a serial ST7920 by its pins' other names" refuses 'called cs, sid and sclk' --panel st7920 \
+    --pins rs=C0,rw=C1,e=C2
 check 'a line that the panel lacks' refuses 'no use for cs1' "$LCD" --pins $bus,cs1=B0
 check 'an unknown line' refuses "'psb' is not one of" "$LCD" --pins psb=B0
 check 'no such pin' refuses "'C8' is not a pin" "$LCD" --pins rs=C8

@@ -6,6 +6,7 @@ unit_tests += {
     'host.c',
     'ks0108_test.c',
     'lcds_test.c',
+    'lenient_test.c',
     'oled_test.c',
     'timing_test.c',
     'words_test.c',
