@@ -10,7 +10,7 @@ typedef struct frame {
     uint8_t *ink;
     uint8_t *mask; /* or NULL */
     unsigned milliseconds;
-    bool has_colour; /* or shades of grey, before it was resized */
+    bool has_colour; /* it has transparency, and had colours or greys before it was resized */
 } frame;
 
 typedef struct bitmap {

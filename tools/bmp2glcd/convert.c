@@ -34,10 +34,11 @@ static void take_cell(job *j, picture cell, unsigned milliseconds)
     const options *o = j->o;
     cell = picture_turn(picture_turn(cell, o->rotation), o->flips);
     milliseconds = milliseconds < UINT16_MAX ? milliseconds : UINT16_MAX;
+    picture tones = picture_resized(&cell, j->plan.kept);
     j->b->frames[j->b->frame_count++] = (frame){
-        .tones = picture_resized(&cell, j->plan.kept),
+        .tones = tones,
         .milliseconds = o->has_delay ? o->delay : milliseconds,
-        .has_colour = picture_has_colour(&cell),
+        .has_colour = !picture_is_opaque(&tones) && picture_has_colour(&cell),
     };
 }
 
@@ -101,7 +102,7 @@ static bool load(job *j, const input *in, extent kept)
         return true;
     }
     if (in->is_drawing) {
-        d.kind = "SVG";
+        d.kind = in->kind;
         d.frame_size = in->frame_size;
     }
     return (in->is_drawing ? draw_cells(j, &d) : decode(&d)) ||

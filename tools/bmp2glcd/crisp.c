@@ -34,6 +34,7 @@ typedef struct sampling {
 typedef struct grid {
     const shape *shape;
     int excess; /* steps by which the usual stroke is too wide; below 0, too narrow */
+    bool is_thin; /* the usual stroke becomes one pixel */
     sampling axes[2];
     shape result; /* in pixels */
 } grid;
@@ -228,6 +229,18 @@ static bool has_ink(const shape *s, int axis, run along, run across)
     return false;
 }
 
+/* A slanted stroke is longer across, and can take two pixels. One goes, if nothing hangs on it. */
+static void thin_crossing(grid *g, int axis, int kept, int index)
+{
+    for (int way = -1; way <= 1 && is_inside(&g->result, point_on(axis, kept, index)); way += 2) {
+        uint8_t *extra = cell(&g->result, point_on(axis, kept + way, index));
+        run beyond = {kept + 2 * way, kept + 2 * way + 1};
+        if (extra && !has_ink(&g->result, axis, beyond, (run){index - 1, index + 2})) {
+            *extra = 0;
+        }
+    }
+}
+
 /* A line that only grazes the figure is no gap in it, unless all of a dot would be lost. */
 static void mend_line(grid *g, int axis, int index)
 {
@@ -243,6 +256,8 @@ static void mend_line(grid *g, int axis, int index)
                      pixel_at(g, axis, r.end - 1) + 1 + margin};
         if (!has_ink(&g->result, axis, along, (run){index - margin, index + 1 + margin})) {
             *cell(&g->result, point_on(axis, pixel_at(g, axis, middle), index)) = 1;
+        } else if (crosses && g->is_thin && thickness(g->shape, p) < length - 1) {
+            thin_crossing(g, axis, pixel_at(g, axis, middle), index);
         }
     }
 }
@@ -251,6 +266,7 @@ static void fit_to_grid(grid *g)
 {
     int stroke = usual_stroke(g->shape);
     int pixels = stroke < STEPS ? 1 : (stroke + STEPS / 3) / STEPS; /* 1.5 is safely 1 */
+    g->is_thin = stroke > 0 && pixels == 1;
     g->excess = stroke < STEPS ? 0 : stroke - pixels * STEPS;
     for (int axis = 0; axis < 2; axis++) {
         g->axes[axis] = choose_sampling(g->shape, axis, stroke, pixels);
@@ -260,7 +276,7 @@ static void fit_to_grid(grid *g)
             *cell(&g->result, (point){{x, y}}) = sample(g, x, y);
         }
     }
-    for (int axis = 0; axis < 2; axis++) {
+    for (int axis = 1; axis >= 0; axis--) {
         for (int index = 0; index < g->result.size[!axis]; index++) {
             mend_line(g, axis, index);
         }
@@ -275,7 +291,8 @@ picture crisp_picture(const picture *fine)
     if (!find_shape(&s, fine)) {
         return result;
     }
-    grid g = {&s, .result = {glcd_host_alloc(extent_pixels(size), 1), {size.width, size.height}}};
+    grid g = {.shape = &s, .result.size = {size.width, size.height}};
+    g.result.inside = glcd_host_alloc(extent_pixels(size), 1);
     fit_to_grid(&g);
     for (size_t i = 0; i < extent_pixels(size); i++) {
         pixel blank = result.corner[i].alpha < LEVEL_HALF ? (pixel){0, 0} : s.paper;

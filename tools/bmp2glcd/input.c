@@ -54,7 +54,9 @@ static bool read_stream(input *in, FILE *stream, const options *o)
 static bool measure(input *in)
 {
     decoder d = {.data = in->data, .size = in->size};
-    if (!decode(&d)) {
+    bool good = decode(&d);
+    in->kind = d.kind;
+    if (!good) {
         return glcd_host_error("%s: %s", in->name, d.error);
     }
     in->frame_size = d.frame_size;

@@ -17,6 +17,7 @@ typedef struct input {
     extent frame_size;
     size_t frame_count;
     const char *path;
+    const char *kind;    /* "PNG"; it may be known of a file that was refused */
     const char *warning; /* or NULL */
     bool is_drawing;     /* an SVG */
 

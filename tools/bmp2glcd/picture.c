@@ -54,6 +54,15 @@ void picture_set_rgba(const picture *p, const uint8_t *rgba)
     }
 }
 
+bool picture_is_opaque(const picture *p)
+{
+    size_t i = 0;
+    while (i < extent_pixels(p->size) && p->corner[i].alpha == LEVEL_FULL) {
+        i++;
+    }
+    return i == extent_pixels(p->size);
+}
+
 bool picture_has_colour(const picture *p)
 {
     size_t quarters[4] = {0}; /* of the range of greys; white is in none */

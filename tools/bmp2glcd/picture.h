@@ -83,6 +83,8 @@ picture picture_turn(picture p, unsigned turn);
 /* Fills a new picture from four bytes a pixel, which may lie in the picture's own memory. */
 void picture_set_rgba(const picture *p, const uint8_t *rgba);
 
+bool picture_is_opaque(const picture *p); /* of a new picture */
+
 /* False if what is opaque is black and white, with no more grey than soft edges bring. */
 bool picture_has_colour(const picture *p);
 

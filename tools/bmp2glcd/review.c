@@ -6,7 +6,8 @@
 
 enum {
     CLEAR_STEP = 64 * LEVEL_STEP, /* between two tones that anyone tells apart */
-    FEWEST_EDGES = 8
+    FEWEST_EDGES = 8,
+    MOST_PIXELS = 1 << 20 /* a larger frame is for no small display, and is not worth the time */
 };
 
 typedef struct tally {
@@ -123,7 +124,8 @@ void review(const bitmap *b, const ink_rule *rule)
         glcd_host_warning("%s: the result is %s; --threshold, --background and --light-is-ink "
                           "decide what is ink",
                           b->source, has_ink ? "solid" : "blank");
-    } else if (!o->has_threshold && !o->has_background && !o->dither) {
+    } else if (!o->has_threshold && !o->has_background && !o->dither &&
+               extent_pixels(b->frames->tones.size) <= MOST_PIXELS) {
         review_losses(b, rule);
     }
     if (o->mask && !has_ground(b)) {

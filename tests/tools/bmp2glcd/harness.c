@@ -40,8 +40,8 @@ const char *converted(const void *file, size_t size, const char *flags)
 
     decoder d = {.data = file, .size = size};
     cr_assert(decode(&d), "%s", d.error);
-    input in = {"file",        (uint8_t *)file,           size, false, d.frame_size,
-                d.frame_count, .is_drawing = d.is_drawing};
+    input in = {"file",       (uint8_t *)file, size,           false,
+                d.frame_size, d.frame_count,   .kind = d.kind, .is_drawing = d.is_drawing};
     bitmap b = {0};
     cr_assert(convert(&b, &in, 1, &o));
     free(text);

@@ -56,8 +56,9 @@ symmetric() {
     art arrow.svg --fit 16x16 | cut -c1-15 >rows
     rev rows | diff rows -
     equal '.......#.......' "$(sed -n 11p rows)"
+    equal '.....#.#.#.....' "$(sed -n 6p rows)"
 }
-check 'an arrow stays symmetric about its shaft' symmetric
+check 'an arrow stays symmetric about its shaft, and its slanted strokes as thin' symmetric
 
 loads_nothing() {
     svg other "viewBox='0 0 4 1'" "<path id='all' d='M0 0h4v1H0z'/>"
@@ -97,7 +98,7 @@ check '... as binary data' refuses 1 '250 megapixels' vast.svg -f raw
 check '... to be trimmed' refuses 1 '250 megapixels' vast.svg --trim
 check 'deep nesting' refuses 1 'nested too deeply' deep.svg
 check 'copies of copies' refuses 1 'limit' copies.svg
-check 'endless work' refuses 1 'time limit of 4 seconds' slow.svg
+check 'endless work' refuses 1 'time limit of 3 seconds' slow.svg
 check 'an endless file' refuses 1 'limit of 16 MB' - < <(echo '<svg>' && yes '')
 
 without_librsvg() {

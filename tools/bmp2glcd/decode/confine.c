@@ -11,7 +11,7 @@
 #include <unistd.h>
 
 enum {
-    MAX_SECONDS = 4, /* of CPU time, so that a busy machine refuses no more than an idle one */
+    MAX_SECONDS = 3, /* of CPU time, so that a busy machine refuses no more than an idle one */
     MAX_MEGABYTES = 1024,
     TICKS_A_SECOND = 20,
 #ifdef __APPLE__

@@ -39,6 +39,9 @@ static const struct signature {
     {0, BYTES("qoif"), "QOI", NULL},        {0, BYTES("/* XPM */"), "XPM", NULL},
 };
 
+const char animated_png_warning[] =
+    "only the first frame of an animated PNG is read; convert it to GIF or WebP for all";
+
 bool decoder_fail(decoder *d, const char *format, ...)
 {
     va_list list;

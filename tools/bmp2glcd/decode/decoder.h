@@ -59,6 +59,8 @@ bool read_webp(decoder *d);
 bool read_xbm(decoder *d);
 bool webp_read_frames(decoder *d);
 
+extern const char animated_png_warning[];
+
 /* Says how to read a C array, in place of any earlier error. */
 bool refuse_array(decoder *d);
 

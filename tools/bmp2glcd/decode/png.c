@@ -42,7 +42,7 @@ static int on_unknown_chunk(png_structp png, png_unknown_chunkp chunk)
 {
     decoder *d = png_get_user_chunk_ptr(png);
     if (memcmp(chunk->name, "acTL", 4) == 0) {
-        d->warning = "only the first frame of an animated PNG is read; convert it to GIF for all";
+        d->warning = animated_png_warning;
     }
     return chunk->name[0] >= 'a'; /* small letters mark the chunks that may be left out */
 }
