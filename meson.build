@@ -78,6 +78,7 @@ if has_demos
   subdir('demos')
 endif
 if wanted['tests'].require(has_demos, error_message: 'it needs demos').allowed()
+  subdir('tools/web')
   subdir('tests')
 endif
 if wanted['firmware'].require(has_demos, error_message: 'it needs demos').allowed()

@@ -18,5 +18,19 @@ ball() {
 }
 
 for method in none floyd-steinberg atkinson ordered; do
-    ball | "$bmp2glcd" - --dither $method --format pbm
+    ball | "$bmp2glcd" - --dither $method --quiet --format pbm
 done | "$bmp2glcd" - --preview-png "$2/dithering.png" -o /dev/null
+
+# icons OPTION...: a bell, a lock, a list and an arrow, each at two sizes.
+icons() {
+    local path size
+    for path in 'M3 18h18l-3-4V9a6 6 0 0 0-12 0v5zM10 22h4' 'M4 11h16v11H4zM7 11V7a5 5 0 0 1 10 0v4M12 15v3' \
+        'M3 5h18M3 12h18M3 19h12' 'M12 21V3M5 10l7-7 7 7'; do
+        for size in 16x16 24x24; do
+            echo "<svg viewBox='0 0 24 24'><path d='$path' fill='none' stroke='currentColor'
+                stroke-width='2' stroke-linejoin='round'/></svg>" |
+                "$bmp2glcd" - --fit $size --pad 30x26 --format pbm "$@"
+        done
+    done
+}
+{ icons --threshold 128 && icons; } | "$bmp2glcd" - --preview-png "$2/svg-strokes.png" -o /dev/null

@@ -36,6 +36,12 @@ unit_tests += {
   ],
   'dependencies': [image_samples_dep],
 }
+# The same files through the web page's own PNG and GIF readers, which take the libraries' place.
+unit_tests += {
+  'name': 'bmp2glcd-web-decoders',
+  'sources': [files('decode_test.c', 'fuzz.c', 'harness.c'), web_decoders, sample_headers],
+  'dependencies': [image_samples_dep],
+}
 executable(
   'bmp2glcd-without-webp',
   files('../../../tools/bmp2glcd/decode/libwebp.c', '../../../tools/bmp2glcd/main.c'),
@@ -44,6 +50,7 @@ executable(
 )
 shell_tests += {
   'bmp2glcd-arrays': files('array_test.sh'),
+  'bmp2glcd-manual': files('manual_test.sh'),
   'bmp2glcd-svg': files('svg_test.sh'),
   'bmp2glcd-command': files('command_test.sh'),
   'bmp2glcd-header': files('header_test.sh'),

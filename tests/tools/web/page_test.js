@@ -1,0 +1,322 @@
+// Usage: node page_test.js PAGE BUILD. Drives the page in Chromium, beside BUILD's bmp2glcd.
+import assert from 'node:assert/strict';
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { after, afterEach, before, beforeEach, test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { launch, openPage, set, settled } from './browser.js';
+
+const source = fileURLToPath(new URL('../../..', import.meta.url));
+const [html, build] = process.argv.slice(2).map((given) => path.resolve(given));
+const scratch = fs.mkdtempSync(path.join(tmpdir(), 'web-'));
+process.chdir(scratch);
+process.env.PATH = `${build}/tools/bmp2glcd:${process.env.PATH}`;
+execFileSync(`${build}/tests/tools/bmp2glcd/make-samples`, ['.']);
+const samples = fs.readdirSync('.');
+fs.copyFileSync(`${source}/docs/pictures/hello.png`, 'hello.png');
+fs.copyFileSync(`${source}/docs/pictures/tour.gif`, 'tour.gif');
+fs.mkdirSync('alone');
+fs.copyFileSync(html, 'alone/bmp2glcd.html');
+
+let browser, page, trouble;
+before(async () => (browser = await launch()));
+beforeEach(async () => ({ page, trouble } = await openPage(browser, 'alone/bmp2glcd.html')));
+afterEach(async () => {
+  await page.context().close();
+  assert.deepEqual(trouble, []);
+});
+after(async () => {
+  await browser.close();
+  fs.rmSync(scratch, { recursive: true });
+});
+
+const command = (...words) => spawnSync('bmp2glcd', words, { maxBuffer: 1 << 26 });
+const text = (selector) => page.locator(selector).textContent();
+const messages = () => page.locator('#messages p').allTextContents();
+const canvas = () =>
+  page
+    .locator('.glass canvas')
+    .first()
+    .evaluate((glass) => glass.toDataURL());
+const svg = (content) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${content}</svg>`;
+
+async function choose(...files) {
+  await page.locator('#files').setInputFiles(files);
+  await settled(page);
+}
+
+async function download() {
+  const [file] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
+  return { name: file.suggestedFilename(), bytes: fs.readFileSync(await file.path(), 'latin1') };
+}
+
+/** The download is what these arguments give, and so is the file of the command line shown. */
+async function expectSameAs(...words) {
+  const { name, bytes } = await download();
+  const { stdout, stderr } = command(...words);
+  assert.equal(bytes, stdout.toString('latin1'));
+  assert.deepEqual(await messages(), stderr.toString().split('\n').filter(Boolean));
+  execFileSync('bash', ['-c', await text('#command')], { stdio: 'ignore' });
+  assert.equal(fs.readFileSync(name, 'latin1'), bytes);
+  fs.rmSync(name);
+}
+
+/** Sends a "drop" or a "paste" with some text, or with a file of that text. */
+async function carry(type, content, name) {
+  await page.evaluate(
+    ([type, content, name]) => {
+      const data = new DataTransfer();
+      data.items.add(...(name ? [new File([content], name)] : [content, 'text/plain']));
+      const Event = type === 'drop' ? DragEvent : ClipboardEvent;
+      const init = { dataTransfer: data, clipboardData: data, bubbles: true };
+      document.body.dispatchEvent(new Event(type, init));
+    },
+    [type, content, name],
+  );
+  await settled(page);
+}
+
+test('with no setting touched, it shows the source, the result, the size and the header', async () => {
+  await choose('icon.png');
+  assert.equal(
+    await page.locator('.source img').evaluate((i) => i.decode().then(() => i.naturalWidth)),
+    13,
+  );
+  assert.equal(await text('.summary'), '13 × 10, 42 bytes');
+  assert.equal(await text('#header'), command('icon.png').stdout.toString());
+  await expectSameAs('icon.png');
+});
+
+test('the preview has the pixels of the result, on an LCD and on an OLED', async () => {
+  await choose('icon.png');
+  const light = () =>
+    page.locator('.glass canvas').evaluate((glass) => {
+      const step = glass.width / 13;
+      const at = (i) => [(i % 13) * step, Math.floor(i / 13) * step, 1, 1];
+      const green = (i) => glass.getContext('2d').getImageData(...at(i)).data[1];
+      return Array.from({ length: 130 }, (_, i) => green(i) > 128);
+    });
+  const pages = command('icon.png', '-f', 'raw').stdout;
+  const isInk = (x, y) => Boolean((pages[(y >> 3) * 13 + x] >> (y % 8)) & 1);
+  const ink = Array.from({ length: 130 }, (_, i) => isInk(i % 13, Math.floor(i / 13)));
+  assert.deepEqual(
+    (await light()).map((isLight) => !isLight),
+    ink,
+  );
+  await page.getByText('OLED', { exact: true }).click();
+  assert.deepEqual(await light(), ink);
+});
+
+const conversions = [
+  ['hello.png', {}, '--fit 128x64'],
+  [
+    'hello.png',
+    { 'fit-width': 96, 'fit-height': 40, pad: true, dither: 'atkinson', rle: true },
+    '--fit 96x40 --pad 96x40 --dither atkinson --rle',
+  ],
+  ['icon.png', { rotate: '90', mask: true, format: 'xbm' }, '--rotate 90 --mask --format xbm'],
+  ['animated.gif', { mask: true, delay: 70 }, '--mask --delay 70'],
+  [
+    'tour.gif',
+    { frames: '2-9', threshold: 120, invert: true },
+    '--fit 128x64 --threshold 120 --invert --frames 2-9',
+  ],
+  ['rle8.bmp', { 'light-is-ink': true, format: 'raw' }, '--light-is-ink --format raw'],
+  [
+    '24.bmp',
+    { 'sheet-width': 6, 'sheet-height': 10, gap: 1, format: 'gfx', name: 'two' },
+    '--sheet 6x10 --gap 1 --format gfx --name two',
+  ],
+  ['animated.webp', { trim: true }, '--trim'],
+];
+for (const [file, controls, options] of conversions) {
+  test(`${file} ${options} gives the command's bytes`, async () => {
+    await choose(file);
+    await set(page, controls);
+    await expectSameAs(...options.split(' '), file);
+  });
+}
+
+test('every sample, of every kind, gives the same bytes', async () => {
+  await set(page, { format: 'pbm' });
+  await choose(...samples);
+  await expectSameAs('--format', 'pbm', ...samples);
+  assert.equal(await page.locator('.source > *').count(), samples.length);
+});
+
+test('an SVG is drawn at the size of the result, and runs nothing', async () => {
+  const lines =
+    '<path d="M3 3h18v18H3zM12 7v10" fill="none" stroke="currentColor" stroke-width="2"/>';
+  fs.writeFileSync('box.svg', svg(`<script>alert(1)</script>${lines}`));
+  await choose('box.svg');
+  await page.getByRole('button', { name: '16', exact: true }).click();
+  await settled(page);
+  await expectSameAs('--fit', '16x16', 'box.svg');
+});
+
+test('an animation plays, and stops', async () => {
+  await choose('animated.webp');
+  const first = await canvas();
+  await page.waitForFunction(
+    (old) => document.querySelector('.glass canvas').toDataURL() !== old,
+    first,
+  );
+  await page.getByLabel('Play', { exact: true }).uncheck();
+  const last = await canvas();
+  for (let look = 0; look < 5; look++) {
+    await page.waitForTimeout(25);
+    assert.equal(await canvas(), last);
+  }
+});
+
+test('the lines that draw it compile with the header', async () => {
+  for (const [file, mask] of [
+    ['icon.png', false],
+    ['animated.gif', true],
+  ]) {
+    await choose(file);
+    await set(page, { mask });
+    const { name, bytes } = await download();
+    fs.writeFileSync(name, bytes);
+    const [include, call] = (await text('#usage')).split('\n');
+    const input = `#include <glcdkit.h>\n${include}\nvoid f(glcd_surface *surface, uint16_t frame) { ${call} }`;
+    const includes = ['-I.', `-I${source}/core`, `-I${source}/fonts`];
+    execFileSync('cc', ['-Wall', '-Werror', '-fsyntax-only', ...includes, '-xc', '-'], { input });
+  }
+});
+
+test('Copy puts the header on the clipboard', async () => {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await choose('icon.png');
+  await page.locator('[data-copy="#header"]').click();
+  await page.getByText('Copied').waitFor();
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await text('#header'));
+});
+
+test("a bad or huge file gets the command's message, and the page goes on", async () => {
+  const spoilt = fs.readFileSync('icon.png');
+  spoilt[spoilt.length - 20] ^= 1;
+  spoilt.writeUInt32BE(0, 29);
+  const uses = (n) => `<g id="n${n + 1}"><use href="#n${n}"/><use href="#n${n}"/></g>`;
+  const files = {
+    'spoilt.png': spoilt,
+    'empty.png': '',
+    'notes.png': 'some notes',
+    'huge.pgm': 'P5 20000 20000 255\n',
+    'huge.jpg': Buffer.from('ffd8ffc0000b08f000f00001011100ffda0008010100003f00', 'hex'),
+  };
+  for (const whole of ['icon.png', 'animated.gif', '24.bmp', 'orientation-1.jpg', 'lossy.webp']) {
+    files[`cut-${whole}`] = fs.readFileSync(whole).subarray(0, -16);
+  }
+  Object.entries(files).forEach(([name, content]) => fs.writeFileSync(name, content));
+  fs.writeFileSync('zeros.png', '');
+  fs.truncateSync('zeros.png', 3e9);
+  for (const name of [...Object.keys(files), 'zeros.png']) {
+    await choose(name);
+    assert.deepEqual(await messages(), [command(name).stderr.toString().trim()]);
+    assert.equal(await page.locator('#download').isVisible(), false);
+  }
+  const copies = [...Array(40).keys()].map(uses).join('');
+  await carry('drop', svg(`<defs><g id="n0"/>${copies}</defs><use href="#n40"/>`), 'copies.svg');
+  assert.match(await text('#messages'), /copies.svg: the SVG is over the limit/);
+  await choose('icon.png');
+  await expectSameAs('icon.png');
+});
+
+test('the page answers while it converts a large photo, and a newer file takes over', async () => {
+  const greys = Buffer.alloc(4000 * 3000, 'a ramp of 23 grey levels');
+  fs.writeFileSync('large.pgm', Buffer.concat([Buffer.from('P5 4000 3000 255\n'), greys]));
+  const turnsWhileBusy = page.evaluate(async () => {
+    const isBusy = () => document.querySelector('#results').ariaBusy === 'true';
+    let turns = 0;
+    for (; turns === 0 || isBusy(); turns += isBusy()) {
+      await new Promise((resolve) => setTimeout(resolve, 5));
+    }
+    return turns;
+  });
+  await choose('large.pgm');
+  assert.ok((await turnsWhileBusy) > 10);
+  await expectSameAs('--fit', '128x64', 'large.pgm');
+  await page.click('#defaults');
+  await settled(page);
+  assert.match(await text('#command'), /--fit 128x64/);
+  await page.locator('[name=invert]').dblclick();
+  await choose('icon.png');
+  await expectSameAs('icon.png');
+});
+
+test('a file name stays text', async () => {
+  for (const name of ['<img src=x onerror=alert(1)>.png', `-o "'$(touch ran)&amp;*??\n é.png`]) {
+    fs.copyFileSync('icon.png', name);
+    await choose({ name, mimeType: 'image/png', buffer: fs.readFileSync(name) });
+    assert.equal(await text('.file'), name);
+    await expectSameAs('--', name);
+    await set(page, { frames: '5' });
+    assert.deepEqual(await messages(), [
+      command('--frames=5', '--', name).stderr.toString().trim(),
+    ]);
+  }
+  assert.equal(await page.locator('img').count(), 0);
+  assert.equal(fs.existsSync('ran'), false);
+});
+
+test('a pasted C array becomes a picture again', async () => {
+  for (const format of ['glcd', 'gfx', 'xbm', 'pages', 'hd44780']) {
+    await set(page, { format: 'pbm' });
+    await carry('paste', command('icon.png', '-f', format).stdout.toString());
+    assert.equal(
+      (await download()).bytes,
+      command('icon.png', '-f', 'pbm').stdout.toString('latin1'),
+    );
+  }
+  await page.getByLabel('Paste a C array').fill(`/* <b> */ ${'0x18, '.repeat(32)}`);
+  await settled(page);
+  assert.match(await text('#command'), /--from gfx --size 16x16 /);
+  await page.locator('#sizes').getByRole('button', { name: '32x8' }).click();
+  await settled(page);
+  assert.match(await text('.summary'), /^32 × 8/);
+  await carry('paste', 'char a[] = {1, "<img src=x onerror=alert(1)>"};');
+  assert.match(await text('#messages'), /a has '"<img src=x/);
+});
+
+test('files can be dropped and pasted', async () => {
+  for (const type of ['drop', 'paste']) {
+    fs.writeFileSync(`${type}.pgm`, 'P2 2 1 9 0 9\n');
+    await carry(type, 'P2 2 1 9 0 9\n', `${type}.pgm`);
+    await expectSameAs(`${type}.pgm`);
+  }
+});
+
+test('the keyboard reaches every control, and each has a name', async () => {
+  await choose('animated.gif');
+  const unreached = await page.evaluateHandle(() => {
+    const all = document.querySelectorAll(
+      'button, select, textarea, input:not([type=radio]), :checked[type=radio]',
+    );
+    const waiting = new Set([...all].filter((e) => e.checkVisibility() && !e.disabled));
+    document.addEventListener('focusin', ({ target }) => waiting.delete(target));
+    return waiting;
+  });
+  const count = await unreached.evaluate((waiting) => waiting.size);
+  assert.ok(count > 30);
+  for (let i = 0; i < count + 5; i++) {
+    await page.keyboard.press('Tab');
+  }
+  assert.deepEqual(await unreached.evaluate((waiting) => [...waiting].map((e) => e.outerHTML)), []);
+  const roles = /- (button|checkbox|combobox|radio|slider|spinbutton|textbox)\b(?! ")/;
+  assert.doesNotMatch(await page.locator('body').ariaSnapshot(), roles);
+});
+
+test('it fits a phone, and follows the theme', async () => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await choose('hello.png', 'animated.gif');
+  assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    const colour = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    assert.equal(colour.match(/\d+/)[0] > 128, colorScheme === 'light');
+  }
+});
