@@ -90,6 +90,9 @@ void glcd_private_chars_put_code(glcd_chars *lcd, uint8_t code);
 /* Does so for newlines and plain characters, and returns the rest of the string. */
 const char *glcd_private_chars_put_plain(glcd_chars *lcd, glcd_string string);
 
+/* Puts a character, if it has a width. False, and nothing is put, if the panel cannot show it. */
+bool glcd_private_chars_try_put(glcd_chars *lcd, glcd_char c);
+
 void glcd_private_chars_new_row(glcd_chars *lcd);
 
 /* For `track`: what a character changes in the copy, and in an entry mode other than the usual. */

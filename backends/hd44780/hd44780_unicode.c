@@ -19,7 +19,7 @@ void glcd_chars_set_look_alikes(glcd_chars *lcd, bool on)
     lcd->look_alikes = on ? look_alikes : NULL;
 }
 
-static void put_visible(glcd_chars *lcd, glcd_char c)
+bool glcd_private_chars_try_put(glcd_chars *lcd, glcd_char c)
 {
     uint8_t code = glcd_private_rom_code(lcd->rom, c);
     if (code == 0 && lcd->look_alikes) {
@@ -28,11 +28,15 @@ static void put_visible(glcd_chars *lcd, glcd_char c)
     if (code == 0) {
         uint8_t kind = glcd_private_kind_of(c);
         if (kind == GLCD_PRIVATE_NO_WIDTH) {
-            return;
+            return true;
         }
         code = kind != GLCD_PRIVATE_INKED ? ' ' : lcd->borrow ? lcd->borrow(lcd, c) : '?';
+        if (code == '?') {
+            return false;
+        }
     }
     glcd_private_chars_put_code(lcd, code);
+    return true;
 }
 
 static void put(glcd_chars *lcd, glcd_char c)
@@ -45,8 +49,8 @@ static void put(glcd_chars *lcd, glcd_char c)
         lcd->column = first_column(lcd);
     } else if (c <= SLOTS) {
         glcd_private_chars_put_code(lcd, (uint8_t)(c * slot_span(lcd)) % SLOTS);
-    } else {
-        put_visible(lcd, c);
+    } else if (!glcd_private_chars_try_put(lcd, c)) {
+        glcd_private_chars_put_code(lcd, '?');
     }
 }
 

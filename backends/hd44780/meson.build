@@ -3,6 +3,7 @@ portable_sources += files(
   'hd44780_controller.c',
   'hd44780_display.c',
   'hd44780_glyphs.c',
+  'hd44780_liquid.c',
   'hd44780_modes.c',
   'hd44780_options.c',
   'hd44780_patterns.c',

@@ -2,10 +2,27 @@
 #ifndef GLCDKIT_ARDUINO_PRINT_H
 #define GLCDKIT_ARDUINO_PRINT_H
 
-#include <Print.h>
+#include <Arduino.h>
 #include <glcdkit/console.h>
 #include <glcdkit/hd44780_chars.h>
 #include <glcdkit/text.h>
+
+/* For the calls that take a glcd_string. A String must last, unchanged, while that is in use. */
+inline glcd_string glcd_string_of(const __FlashStringHelper *text)
+{
+    return glcd_flash_string(reinterpret_cast<const char *>(text));
+}
+
+inline glcd_string glcd_string_of(const String &text)
+{
+    return glcd_ram_string(text.c_str());
+}
+
+/* On some cores F() gives an ordinary string. */
+inline glcd_string glcd_string_of(const char *text)
+{
+    return glcd_ram_string(text);
+}
 
 /*
  * Draws text in the surface's ink. Make one inside your draw function:
@@ -27,6 +44,10 @@ class glcd_printer : public Print
     /* Later lines start at this x too. */
     void go_to(int16_t x, int16_t y)
     {
+        if (decoder.count != 0) { /* half a character stays behind */
+            decoder.count = 0;
+            put(GLCD_BAD_CHAR);
+        }
         left = pen_x = x;
         pen_y = y;
     }
@@ -59,6 +80,7 @@ class glcd_printer : public Print
     }
 
   private:
+    friend class GlcdPanel;
     glcd_surface *surface;
     const glcd_font *face;
     int16_t left, pen_x, pen_y;

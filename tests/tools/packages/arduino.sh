@@ -3,56 +3,85 @@
 # shellcheck source=tests/tools/packages/outside.sh
 . "$GLCD_SOURCE/tests/tools/packages/outside.sh"
 
-hardware=/usr/share/arduino/hardware
-declare -A fqbn=([uno]=uno [mega]=mega:cpu=atmega2560)
-declare -A mcu=([uno]=atmega328p [mega]=atmega2560)
-declare -A panel=([Oled]=ssd1306 [OledSpi]=ssd1306 [Ks0108]=ks0108 [CharacterLcd]=hd44780-16x2
-    [Backpack]=hd44780-16x2)
-declare -A pins=(
-    [uno/OledSpi]='dc=B1,cs=B2,rst=B0'
-    [mega/OledSpi]='dc=H6,cs=B4,rst=H5'
-    [uno/Ks0108]='d0=B0,d1=B1,d2=B2,d3=B3,d4=D4,d5=D5,d6=D6,d7=D7,rs=C3,rw=C2,e=C4,cs1=C0,cs2=C1'
-    [mega/Ks0108]='d0=H5,d1=H6,d2=B4,d3=B5,d4=G5,d5=E3,d6=H3,d7=H4,rs=F3,rw=F2,e=F4,cs1=F0,cs2=F1'
-    [uno/CharacterLcd]='d4=D5,d5=D4,d6=D3,d7=D2,rs=B4,e=B3'
-    [mega/CharacterLcd]='d4=E3,d5=G5,d6=E5,d7=E4,rs=B6,e=B5'
+# shellcheck source=tests/support/arduino.sh
+. "$SOURCE/tests/support/arduino.sh"
+
+ks0108_pins=d0=8,d1=9,d2=10,d3=11,d4=4,d5=5,d6=6,d7=7,rs=A3,e=A4,cs1=A0,cs2=A1
+liquid_crystal_pins=rs=12,e=11,d4=5,d5=4,d6=3,d7=2
+
+# For each example: the screen of sketches.c that it must show, its panel, and its pins.
+declare -A examples=(
+    [Oled]='Oled ssd1306'
+    [OledSpi]='OledSpi ssd1306 dc=9,cs=10,rst=8'
+    [Ks0108]="Ks0108 ks0108 $ks0108_pins,rw=A2"
+    [CharacterLcd]="CharacterLcd hd44780-16x2 $liquid_crystal_pins"
+    [Backpack]='Backpack hd44780-16x2'
+    [HelloLiquidCrystal]="HelloLiquidCrystal hd44780-16x2 $liquid_crystal_pins"
+    [HelloBackpack]='HelloBackpack hd44780-16x2'
+    [HelloHd44780]='Backpack hd44780-16x2'
+    [HelloOled]='Hello ssd1306'
+    [HelloKs0108]="Hello ks0108 $ks0108_pins"
+    [HelloSt7920]='Hello st7920 sclk=13,sid=11,cs=10'
+    [HelloSt7565]='Hello st7565 cs=10,dc=9,rst=8'
+    [HelloPcd8544]='Hello pcd8544 sck=7,mosi=6,cs=4,dc=5,rst=3'
+    [FastPins]="Hello ks0108 $ks0108_pins,rw=A2"
+    [Icon]='Icon ssd1306'
+    [Menu]='Menu ssd1306'
+    [Oven]='- ssd1306'
 )
+knob=(--knob 'a=2,b=3' --buttons 'select=4')
 
 packs() {
-    unzip -q "$("$SOURCE/tools/arduino-zip")" -d libraries
+    unpack_library "$SOURCE"
     grep -Ex 'version=[0-9.]+' libraries/glcdkit/library.properties
-    equal "$(printf '%s\n' "${!panel[@]}" | sort)" "$(cd libraries/glcdkit/examples && printf '%s\n' *)"
+    grep -Fx 'architectures=*' libraries/glcdkit/library.properties
+    equal "$(printf '%s\n' "${!examples[@]}" | sort)" "$(cd libraries/glcdkit/examples && printf '%s\n' * | sort)"
 }
 
-# Every example takes the same name, so that the core and the library are compiled once a board.
 build() {
-    mkdir -p sketch "$1"
-    cp "libraries/glcdkit/examples/$2/$2.ino" sketch/sketch.ino
-    arduino-builder -hardware "$hardware" -hardware /usr/share/arduino-builder -tools /usr/bin \
-        -libraries libraries -fqbn "arduino:avr:${fqbn[$1]}" -build-path "$PWD/$1" -warnings all \
-        -prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ sketch/sketch.ino 2>&1 | tee log
-    equal '' "$(grep -E '(libraries/glcdkit|sketch\.ino).*warning' log)"
-    cp "$1/sketch.ino.elf" "$1-$2.elf"
+    build_sketch "$1" "libraries/glcdkit/examples/$2" "$1-$2.elf"
 }
 
 # shows BOARD EXAMPLE [OPTION]...
 shows() {
-    local wiring=${pins[$1/$2]:-}
-    printf '5 µs' | "$GLCDSIM" "$1-$2.elf" --mcu "${mcu[$1]}" --panel "${panel[$2]}" \
-        ${wiring:+--pins "$wiring"} --adc 0=2104 --ms 600 --screenshot shown.pbm "${@:3}"
-    "$BUILD/tests/tools/packages/sketches" "$2" --panel "${panel[$2]}" --screenshot expected.pbm
+    local screen panel wiring
+    read -r screen panel wiring <<<"${examples[$2]}"
+    [ $# -gt 2 ] || set -- "$@" --ms 1000
+    printf '5 µs' | "$GLCDSIM" "$1-$2.elf" --board "$1" --panel "$panel" ${wiring:+--pins "$wiring"} \
+        --adc A0=2104 --screenshot shown.pbm "${@:3}"
+    "$BUILD/tests/tools/packages/sketches" "$screen" --panel "$panel" --screenshot expected.pbm
     same_picture expected.pbm shown.pbm
 }
 
 example() {
-    build "$@"
+    build "$1" "$2"
     shows "$@"
+}
+
+# Speed goes from 5 to 8 by clicks that come while frames are sent. A long press leads home.
+menu() {
+    example "$1" Menu "${knob[@]}" --keys 'wait:300,select,cw*2,select,cw:90*3,select,select:900,wait:300'
+}
+
+oven() {
+    local keys='wait:300,select,cw*2,select,cw:30*6,select,ccw,wait:400'
+    cmp "$SOURCE/demos/oven/oven.c" libraries/glcdkit/examples/Oven/oven.c
+    build uno Oven
+    "$GLCDSIM" uno-Oven.elf --board uno --panel ssd1306 "${knob[@]}" --keys "$keys" --screenshot shown.pbm
+    "$BUILD/demos/glcd-oven" --panel ssd1306 --keys "$keys" --screenshot expected.pbm
+    same_picture expected.pbm shown.pbm
+}
+
+# A sketch without Wire or controls must link neither of their interrupt handlers.
+links_no_handler_of_others() {
+    equal __vector_16 "$(avr-nm uno-HelloSt7565.elf | awk '$2 == "T" && $3 ~ /^__vector_[0-9]/ { print $3 }')"
 }
 
 # compile_pins BOARD VARIANT MCU [OPTION]...
 compile_pins() {
     avr-g++ -std=gnu++11 -Os -mmcu="$3" -DF_CPU=16000000UL -DDECIMAL_DIG=__DECIMAL_DIG__ \
         -DARDUINO_AVR_"$1" -DUSB_VID=0 -DUSB_PID=0 -Ilibraries/glcdkit/src \
-        -I"$hardware/arduino/avr/cores/arduino" -I"$hardware/arduino/avr/variants/$2" "${@:4}"
+        -I"$arduino_hardware/arduino/avr/cores/arduino" -I"$arduino_hardware/arduino/avr/variants/$2" "${@:4}"
 }
 
 # pins_agree COUNT BOARD VARIANT MCU
@@ -69,15 +98,20 @@ wrong_pins() {
 }
 
 check 'the ZIP holds a library' packs
-for board in uno mega; do
-    for name in "${!panel[@]}"; do
-        check "$name on the $board" example "$board" "$name"
-    done
+for name in $(printf '%s\n' "${!examples[@]}" | sort | grep -vx 'Menu\|Oven'); do
+    check "$name on the uno" example uno "$name"
 done
+check 'Menu on the uno' menu uno
+check 'Oven on the uno' oven
+check 'a sketch links only the handlers that it needs' links_no_handler_of_others
+for name in OledSpi Ks0108 CharacterLcd; do
+    check "$name on the mega" example mega "$name"
+done
+check 'Menu on the mega' menu mega
 for fault in nack unplug sda-low; do
-    check "Wire: the picture comes back after $fault" shows uno Oled --inject "$fault@70+100"
+    check "Wire: the picture comes back after $fault" shows uno Oled --ms 1000 --inject "$fault@400+100"
 done
-check 'Wire: a backpack is found at 0x3F' shows uno Backpack --address 0x3F
+check 'Wire: a backpack is found at 0x3F' shows uno Backpack --ms 1000 --address 0x3F
 check "the Uno's pin numbers" pins_agree 20 UNO standard atmega328p
 check "the Mega's pin numbers" pins_agree 70 MEGA2560 mega atmega2560
 check "the Leonardo's pin numbers" pins_agree 31 LEONARDO leonardo atmega32u4

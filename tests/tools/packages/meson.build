@@ -10,6 +10,6 @@ executable('picture', 'consumer/host.c', dependencies: glcdkit_dep)
 executable('icon-pixels', 'cmake/main.c', starter_icons, dependencies: glcdkit_dep)
 executable('sketches', 'sketches.c', dependencies: desktop_dep)
 
-foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino']
+foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino', 'boards', 'platformio']
   shell_tests += {'packages-' + way: files(way + '.sh')}
 endforeach

@@ -1,0 +1,23 @@
+// A reflow oven on a 128x64 OLED on I2C, worked with a knob. A long press of the knob leads back.
+// Its screens are in oven.c, which is the same for the desktop and for a bare AVR.
+#include <GlcdControls.h>
+#include <GlcdSsd1306.h>
+#include <Wire.h>
+
+#include "oven.h"
+
+GlcdWithBuffer<GlcdSsd1306, 128, 128> panel(Wire);
+GlcdKnob knob(2, 3, 4); // A, B and its button, each against ground
+
+void setup()
+{
+    panel.begin();
+    oven_start(panel);
+}
+
+void loop()
+{
+    glcd_event event = knob.read();
+    oven_control(event.elapsed_ms);
+    glcd_app_run(&app, event);
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env bash
+# Sketches for an Uno, on the portable and on the fast buses. Their sizes include Arduino's core.
+here=$(dirname "$(realpath "$0")")
+# shellcheck source=tests/bench/measuring.sh
+. "$here/../measuring.sh"
+# shellcheck source=tests/support/arduino.sh
+. "$here/../../support/arduino.sh"
+
+unpack_library "$here/../../.."
+"$(built tests/bench/hd44780/bench-hd44780-expect)"
+"$(built tests/tools/packages/sketches)" Hello --panel ssd1306 --screenshot frame.pbm >/dev/null
+
+# sketch MACRO PANEL WORDS SCENE_WORDS PORTABLE_BUS EXPECTED.pbm [OPTION]...
+sketch() {
+    local name words bus
+    for bus in PORTABLE FAST; do
+        name=sketch-${1,,}-${bus,,}
+        [ $bus = FAST ] && words="Sketch, $3, on the fast bus" || words="Sketch, $3, on $5"
+        build_sketch uno "$here/sketch" "$name.elf" "$1" $bus
+        "$glcdsim" "$name.elf" --board uno --panel "$2" --marks --state --screenshot shown.pbm "${@:7}" \
+            >"$name.txt" </dev/null
+        same_picture "$6" shown.pbm
+        row "$name" "$words: $4" "$(cycles "$name" 1)"
+        avr-size "$name.elf" | tail -n 1 | while read -r text data bss _; do
+            row "flash-$name" "$words" $((text + data))
+            row "ram-$name" "$words" $((data + bss))
+        done
+        row "stack-$name" "$words" "$(stack "$name")"
+    done
+}
+
+sketch TEXT hd44780-16x2 GlcdLiquidCrystal 'print 32 characters' digitalWrite 30.pbm \
+    --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2
+sketch OLED ssd1306 'SSD1306 at 400 kHz' 'draw and send a frame' Wire frame.pbm
+sketch KS0108 ks0108 'KS0108 with RW grounded' 'draw and send a frame' digitalWrite frame.pbm \
+    --pins d0=8,d1=9,d2=10,d3=11,d4=4,d5=5,d6=6,d7=7,rs=A3,e=A4,cs1=A0,cs2=A1

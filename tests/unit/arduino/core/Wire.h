@@ -1,0 +1,47 @@
+#ifndef TEST_WIRE_H
+#define TEST_WIRE_H
+
+#include <Arduino.h>
+
+class TestI2c
+{
+  public:
+    void begin();
+    void setClock(uint32_t hertz);
+    void beginTransmission(uint8_t address);
+    size_t write(const uint8_t *bytes, size_t count);
+    uint8_t endTransmission();
+
+    /* For the tests. */
+    bool is_begun = false, has_panel = true, is_stuck = false;
+    uint32_t clock = 100000, timeout_us = 0;
+
+  private:
+    uint8_t target = 0;
+    uint8_t buffer[32] = {};
+    size_t length = 0;
+};
+
+/* Cores differ in what else their Wire has, and in the name of its class. */
+class TwoWire : public TestI2c
+{
+  public:
+    void setWireTimeout(uint32_t microseconds, bool)
+    {
+        timeout_us = microseconds;
+    }
+};
+
+class SecondWire : public TestI2c
+{
+  public:
+    uint32_t getClock()
+    {
+        return clock;
+    }
+};
+
+extern TwoWire Wire;
+extern SecondWire Wire1;
+
+#endif
