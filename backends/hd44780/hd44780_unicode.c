@@ -1,5 +1,6 @@
 /* Turns UTF-8 into the codes of a ROM, for the text layer. */
 #include <glcdkit/private/char_kind.h>
+#include <glcdkit/private/watch.h>
 #include <hd44780/controller.h>
 
 static const glcd_hd44780_rom look_alikes[] GLCD_FLASH = {
@@ -50,6 +51,9 @@ static void put(glcd_chars *lcd, glcd_char c)
     } else if (c <= SLOTS) {
         glcd_private_chars_put_code(lcd, (uint8_t)(c * slot_span(lcd)) % SLOTS);
     } else if (!glcd_private_chars_try_put(lcd, c)) {
+        if (!lcd->borrow) {
+            GLCD_PRIVATE_WATCH(lacks_glyph, c);
+        }
         glcd_private_chars_put_code(lcd, '?');
     }
 }
