@@ -17,8 +17,8 @@ rm examples/tutorial.md-* # make-tutorial.sh builds these, as the project that t
 
 # An example whose pins suit another chip than the ATmega128 says so in a comment.
 for chip in 328P 2560; do
-    mkdir "atmega${chip,}"
-    grep -lF "/* For an ATmega$chip. */" examples/*.c | xargs mv -t "atmega${chip,}"
+    mkdir "atmega${chip,,}"
+    grep -lF "/* For an ATmega$chip. */" examples/*.c | xargs mv -t "atmega${chip,,}"
 done
 
 examples_for() {
