@@ -90,7 +90,7 @@ static void update(void *state, glcd_event event)
 NO_INLINE static void draw_key(editor_box *e, const glcd_private_editor *editor, uint8_t key)
 {
     char character[LONGEST + 1];
-    glcd_string label = glcd_ram_string(character);
+    glcd_string label;
     uint8_t width = (uint8_t)(glcd_font_pitch(e->font) + KEY_PADDING(e));
     if (key < FIRST_CHARACTER) {
         const char *first = glcd_private_words(APP_OF(editor, editor))->cancel;
@@ -98,6 +98,7 @@ NO_INLINE static void draw_key(editor_box *e, const glcd_private_editor *editor,
         width = (uint8_t)(glcd_string_width(e->font, label) + GLCD_CELL_WIDTH);
     } else {
         spell(&editor->of.text, key, character);
+        label = glcd_ram_string(character);
     }
     e->b.width = width;
     LOOK(e, key)(e, label, key == editor->of.text.key);
