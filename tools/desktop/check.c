@@ -21,7 +21,7 @@ enum {
 typedef struct entry {
     check_finding found;
     const glcd_desktop_screen *screen;
-    char *keys; /* that lead there; NULL if the user gave them, or there are none */
+    char *keys; /* the option that leads there; empty if the user gave the keys */
     size_t steps;
 } entry;
 
@@ -30,7 +30,7 @@ typedef struct report {
     int (*play)(const glcd_command *command);
     entry *entries;
     size_t count;
-    bool has_stopped; /* the screen has crashed, so its other runs are spared */
+    bool has_stopped; /* the screen has crashed or takes no keys, so it needs no more runs */
 } report;
 
 static bool is_same_fault(const check_finding *a, const check_finding *b)
@@ -38,7 +38,27 @@ static bool is_same_fault(const check_finding *a, const check_finding *b)
     return a->kind == b->kind && a->identity == b->identity;
 }
 
-/* Cuts the script after the last step that has begun by then, unless that is a pause. */
+/* Prints the script up to this many presses, with repeated steps as STEP*N. */
+static void put_steps(FILE *out, const char *script, size_t presses)
+{
+    for (const char *step = script; presses > 0;) {
+        int length = (int)strcspn(step, ",");
+        const char *next = step;
+        size_t times = 0;
+        do {
+            presses -= strncmp(step, "wait", strlen("wait")) != 0;
+            next += length + (next[length] == ',');
+            times++;
+        } while (presses > 0 && strncmp(step, next, (size_t)length) == 0 &&
+                 (int)strcspn(next, ",") == length);
+        fprintf(out, "%s%.*s", step == script ? "" : ",", length, step);
+        if (times > 1) {
+            fprintf(out, "*%zu", times);
+        }
+        step = next;
+    }
+}
+
 static entry entry_of(const check_finding *found, const glcd_command *run, const char *script)
 {
     entry e = {*found, run->screen, NULL, 0};
@@ -46,14 +66,14 @@ static entry entry_of(const check_finding *found, const glcd_command *run, const
         const glcd_key_change *change = &run->keys.changes[i];
         e.steps += change->ms < found->ms && change->change.down;
     }
-    const char *end = script;
-    for (size_t left = e.steps; left > 0; end += strcspn(end, ",")) {
-        end += *end == ',';
-        left -= strncmp(end, "wait", strlen("wait")) != 0;
-    }
+    glcd_host_output output;
+    FILE *out = glcd_host_output_begin(&output);
     if (e.steps != 0) {
-        e.keys = glcd_host_format("%.*s", (int)(end - script), script);
+        fputs(" --keys '", out);
+        put_steps(out, script, e.steps);
+        fputc('\'', out);
     }
+    e.keys = glcd_host_output_text(&output);
     return e;
 }
 
@@ -142,6 +162,7 @@ static bool try_screen(report *r, const glcd_desktop_screen *screen)
         is_good = glcd_keys_parse(&run.keys, script) && try_run(r, &run, script);
         glcd_keys_free(&run.keys);
         free(script);
+        r->has_stopped |= screen->update == NULL;
     }
     return is_good;
 }
@@ -173,8 +194,7 @@ static void print_entry(const report *r, const entry *e)
     printf("%s: %s [%s]\n", name_of(r, e), found->what,
            found->kind == CHECK_CRASH ? "crash" : glcd_finding_names[found->kind]);
     if (found->ms != 0) {
-        printf("    Seen with%s%s --ms %" PRIu64 "\n", e->keys ? " --keys " : "",
-               e->keys ? e->keys : "", found->ms);
+        printf("    Seen with%s --ms %" PRIu64 "\n", e->keys, found->ms);
     }
     printf("    %s\n", found->cure);
 }

@@ -7,9 +7,9 @@ static const char *const buttons[] = {"down", "up", "right", "left", "select", "
 
 enum {
     DIRECTIONS = 4,
-    MENU_ROWS = 12,
-    WALKS = 12,
-    WALK_STEPS = 16
+    MENU_ROWS = 10,
+    WALKS = 5,
+    WALK_STEPS = 40
 };
 
 /* Each step is written out, so that a report can cut the script after any of them. */
@@ -60,7 +60,7 @@ static void walk(FILE *out, uint32_t seed)
 
 char *glcd_check_script(unsigned run)
 {
-    const unsigned first_row = 1 + GLCD_COUNT(buttons);
+    const unsigned first_row = 1 + DIRECTIONS + 1; /* BACK has its turn in the others */
     const unsigned first_walk = first_row + MENU_ROWS;
     if (run >= first_walk + WALKS) {
         return NULL;

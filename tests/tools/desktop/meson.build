@@ -1,4 +1,6 @@
 executable('desktop-sampler', 'sampler.c', include_directories: tests_include, dependencies: desktop_dep)
+executable('check-screens', 'check_screens.c', dependencies: desktop_dep)
+executable('check-app', 'check_app.c', dependencies: desktop_dep)
 executable('xvfb-picture', 'xvfb_picture.c', dependencies: tools_common_dep)
 
 unit_tests += {
@@ -6,4 +8,5 @@ unit_tests += {
   'sources': files('keys_test.c', 'look_test.c', 'recording_test.c'),
   'dependencies': [viewer_dep],
 }
+shell_tests += {'check': files('check_test.sh'), 'check-demos': files('check_demos_test.sh')}
 shell_tests += {'desktop': files('desktop_test.sh'), 'desktop-window': files('window_test.sh')}
