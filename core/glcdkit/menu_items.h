@@ -57,7 +57,7 @@ typedef struct glcd_menu_table {
 /* Opens another GLCD_MENU_TABLE, given as `&name`, with the label as its title. */
 #define GLCD_MENU_SUBMENU(label, table)                                                            \
     (glcd_private_submenu_row, label "\0>",                                                        \
-     GLCD_PRIVATE_CHECK(sizeof(label) <= GLCD_MENU_MAX_LABEL + 1) * sizeof((table)->item_count),   \
+     GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <= GLCD_MENU_MAX_LABEL + 1),\
      {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, SUBMENU, label, ">", NULL), table})
 
 /* Does what the BACK button does, for a device that has none. */

@@ -88,7 +88,9 @@ GLCD_INLINE void glcd_waveform_draw(glcd_surface *s, glcd_area area, const glcd_
     GLCD_PRIVATE_OPTIONS(glcd_waveform_options, chosen, options);
     bool bars = chosen.mode == GLCD_WAVEFORM_BARS;
     glcd_private_graph graph = {chosen.min < chosen.max ? NULL : glcd_private_fit_scale,
-                                chosen.grid_columns | chosen.grid_rows ? glcd_private_grid : NULL,
+                                chosen.grid_columns ? glcd_private_grid
+                                : chosen.grid_rows  ? glcd_private_grid_rows
+                                                    : NULL,
                                 bars ? glcd_private_bars_in_pixels : glcd_private_line_in_pixels,
                                 wave,
                                 chosen.min,

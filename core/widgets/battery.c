@@ -40,8 +40,9 @@ static void draw_symbol(symbol *at, uint8_t percent, bool charging)
     }
 }
 
-void glcd_private_battery_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
-                               uint8_t percent, glcd_private_bolt_fn *draw_bolt)
+NO_INLINE void glcd_private_battery_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                         int16_t height, uint8_t percent,
+                                         glcd_private_bolt_fn *draw_bolt)
 {
     symbol at;
     box *b = &at.b;

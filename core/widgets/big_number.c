@@ -131,10 +131,10 @@ void glcd_private_plain_number(const box *b, const char *text,
     }
 }
 
-void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                  int16_t height, const char *text,
-                                  const glcd_big_number_options *options,
-                                  glcd_private_plain_number_fn *draw_plain)
+NO_INLINE void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                            int16_t height, const char *text,
+                                            const glcd_big_number_options *options,
+                                            glcd_private_plain_number_fn *draw_plain)
 {
     stencil digit;
     box *b = &digit.b;

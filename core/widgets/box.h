@@ -19,6 +19,8 @@
 
 /* The linker sees the library's prefix. */
 #define box_start glcd_private_box_start
+#define box_save glcd_private_box_save
+#define box_restore glcd_private_box_restore
 #define box_enter glcd_private_box_enter
 #define box_close glcd_private_box_close
 #define box_cut_left glcd_private_box_cut_left
@@ -41,16 +43,21 @@
 /* The columns of a cell that show. */
 #define CELL_DOTS (GLCD_CELL_WIDTH - 1)
 
+/* What a box changes of a surface, which starts with these members. */
+typedef struct box_window {
+    glcd_private_axis x, y;
+    uint8_t ink_set, ink_flip;
+} box_window;
+
 typedef struct glcd_private_box {
     glcd_surface *s;
     int x, y, width, height; /* the part, from the corner of what was entered last */
-
-    /* What box_close puts back: a copy of how a surface starts. */
-    struct {
-        glcd_private_axis x, y;
-        uint8_t ink_set, ink_flip;
-    } outer;
+    box_window outer;
 } box;
+
+/* For a look that enters one part after another. */
+void box_save(const box *b, box_window *window);
+void box_restore(const box *b, const box_window *window);
 
 bool box_start(box *b);
 
@@ -101,7 +108,7 @@ GLCD_INLINE bool box_reaches(const box *b, int first, int end)
 /*
  * Ink a rectangle, or flip its pixels. An edge counts from the part's left or top, and if negative
  * from its right or bottom, as does a `right` or `bottom` of 0. So (0, 0, 0, 0) is the whole part,
- * and (0, -1, 0, 0) its last row.
+ * and (0, -1, 0, 0) its last row. If the first edge of an axis counts from the end, both do.
  */
 void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom);
 void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom);
@@ -116,9 +123,12 @@ void box_clear(const box *b);
 void box_frame(const box *b);
 void box_highlight(const box *b);
 
-/* A symbol of one cell: 5 columns of 7 dots in flash, bit 0 on top. It is centred in height. */
+/*
+ * A symbol of one cell: 5 columns of 7 dots in flash, bit 0 on top. `left` counts as for box_fill,
+ * and it is centred in a height of up to 248.
+ */
 typedef uint8_t cell_mark[CELL_DOTS];
-void box_mark(const box *b, int x, const cell_mark mark);
+void box_mark(const box *b, int8_t left, const cell_mark mark);
 
 /* The x in the part at which `width` lies so aligned, in whole cells if need be; never below 0. */
 GLCD_PURE int box_align(const box *b, glcd_align align, int width);
@@ -133,11 +143,11 @@ void box_text_right(box *b, const glcd_font *font, glcd_string text);
 
 /*
  * Centred lines, `pitch` apart, that break between words and end with "..." if the part is too low.
- * box_text_wrapped enters the part. The height is that of all lines, but `most` at most.
+ * The height is that of all lines, but the part's at most. box_text_wrapped enters the part. Both
+ * use `text` up; it comes by address so that they need no stack frame, which is dear on an AVR.
  */
-GLCD_PURE int box_wrapped_height(const glcd_font *font, glcd_string text, int width, uint8_t pitch,
-                                 int most);
-void box_text_wrapped(box *b, const glcd_font *font, glcd_string text, uint8_t pitch);
+int box_wrapped_height(const box *b, const glcd_font *font, glcd_string *text, uint8_t pitch);
+void box_text_wrapped(box *b, const glcd_font *font, glcd_string *text, uint8_t pitch);
 
 /* Whether a string has no bytes. */
 GLCD_PURE bool is_empty_text(glcd_string text);
@@ -146,7 +156,7 @@ GLCD_PURE bool is_empty_text(glcd_string text);
 GLCD_INLINE uint8_t line_height(const glcd_font *font)
 {
     uint8_t height = glcd_font_height(font);
-    return height < 248 ? height : 248;
+    return height < 240 ? height : 240;
 }
 
 /* These take no negative number. */

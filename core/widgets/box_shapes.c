@@ -7,7 +7,8 @@
 #define LAST_CELL 32760
 
 #define SAVED_BYTES (offsetof(glcd_surface, ink_flip) + 1)
-_Static_assert(offsetof(box, outer.ink_flip) + 1 == offsetof(box, outer) + SAVED_BYTES &&
+_Static_assert(sizeof(box_window) >= SAVED_BYTES &&
+                   offsetof(box_window, ink_flip) == offsetof(glcd_surface, ink_flip) &&
                    offsetof(glcd_surface, x) == 0,
                "a box saves the axes and the ink in one piece");
 
@@ -47,12 +48,22 @@ bool box_enter(box *b)
     return shows;
 }
 
+void box_save(const box *b, box_window *window)
+{
+    __builtin_memcpy(window, b->s, SAVED_BYTES);
+}
+
+NO_INLINE void box_restore(const box *b, const box_window *window)
+{
+    __builtin_memcpy(b->s, window, SAVED_BYTES);
+}
+
 NO_INLINE bool box_start(box *b)
 {
     GLCD_PRIVATE_WATCH(
         open, b->s,
         glcd_area_of((int16_t)b->x, (int16_t)b->y, (int16_t)b->width, (int16_t)b->height));
-    __builtin_memcpy(&b->outer, b->s, SAVED_BYTES);
+    box_save(b, &b->outer);
     if (glcd_has_cells(b->s)) {
         keep_whole_cells(&b->x, &b->width, GLCD_CELL_WIDTH);
         keep_whole_cells(&b->y, &b->height, GLCD_CELL_HEIGHT);
@@ -67,7 +78,7 @@ NO_INLINE bool box_start(box *b)
 NO_INLINE void box_close(const box *b)
 {
     GLCD_PRIVATE_WATCH(close, b->s);
-    __builtin_memcpy(b->s, &b->outer, SAVED_BYTES);
+    box_restore(b, &b->outer);
 }
 
 NO_INLINE void box_cut_left(box *b, int width)
@@ -87,11 +98,21 @@ NO_INLINE void box_cut_top(box *b, int height)
 NO_INLINE void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
 {
     HOLD_IN_BASE(b);
-    int x = left < 0 ? b->width + left : left;
-    int y = top < 0 ? b->height + top : top;
-    int end_x = right <= 0 ? b->width + right : right;
-    int end_y = bottom <= 0 ? b->height + bottom : bottom;
-    box_rect(b, b->x + x, b->y + y, end_x - x, end_y - y);
+    int x = left;
+    int y = top;
+    int width = right - x;
+    int height = bottom - y;
+    if (left < 0) {
+        x += b->width;
+    } else if (right <= 0) {
+        width += b->width;
+    }
+    if (top < 0) {
+        y += b->height;
+    } else if (bottom <= 0) {
+        height += b->height;
+    }
+    box_rect(b, b->x + x, b->y + y, width, height);
 }
 
 NO_INLINE void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
@@ -140,14 +161,13 @@ void box_highlight(const box *b)
 }
 
 /* Dot by dot, since every widget links glcd_fill_rect and few link bitmaps. */
-void box_mark(const box *b, int x, const cell_mark mark)
+void box_mark(const box *b, int8_t left, const cell_mark mark)
 {
-    x += b->x;
-    for (uint8_t left = sizeof(cell_mark); left != 0; left--, x++) {
-        int y = b->y + ((b->height - 7) >> 1);
-        for (uint8_t dots = glcd_flash_byte(mark++); dots != 0; dots >>= 1, y++) {
+    for (int8_t end = (int8_t)(left + CELL_DOTS); left != end; left++) {
+        int8_t top = (int8_t)((uint8_t)larger(b->height - 7, 0) >> 1);
+        for (uint8_t dots = glcd_flash_byte(mark++); dots != 0; dots >>= 1, top++) {
             if (dots & 1) {
-                box_rect(b, x, y, 1, 1);
+                box_fill(b, left, top, (int8_t)(left + 1), (int8_t)(top + 1));
             }
         }
     }

@@ -108,9 +108,10 @@ static void draw_dial(box *b, int32_t value, const glcd_dial_options *options, b
     draw_needle(b, larger(inner - 2, 0), angle, radius >= BOLD_RADIUS);
 }
 
-void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
-                            int32_t value, const glcd_dial_options *options,
-                            glcd_private_dial_label_fn *draw_label)
+NO_INLINE void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                      int16_t height, int32_t value,
+                                      const glcd_dial_options *options,
+                                      glcd_private_dial_label_fn *draw_label)
 {
     box b;
     if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {

@@ -3,6 +3,10 @@
 
 #define THUMB_WIDTH 3
 
+/* From a row's left to its label, and from its value to its right. A cursor takes a cell. */
+#define LEFT_MARGIN(b) (glcd_has_cells((b)->s) ? GLCD_CELL_WIDTH : 3)
+#define RIGHT_MARGIN(b) (glcd_has_cells((b)->s) ? 0 : 2)
+
 /* Drawing leaves two notes for glcd_menu_needs_redraw. They never change what is drawn. */
 GLCD_INLINE glcd_menu *notes_of(const glcd_menu *menu)
 {
@@ -31,17 +35,21 @@ void glcd_private_menu_scroll_bar(box *b, const glcd_menu *menu, uint8_t thumb)
 }
 
 /* Draws the value and its unit on the right, and takes their room off the part. */
-static void draw_value(menu_canvas *canvas, const glcd_font *font, const glcd_menu_item *item,
+static void draw_value(menu_view *v, const glcd_font *font, const glcd_menu_item *item,
                        int32_t value)
 {
-    box *b = &canvas->b;
+    box *b = &v->b;
+    v->rest = NULL;
     glcd_private_menu_word_fn *word = GLCD_FLASH_POINTER(&item->word);
-    glcd_string words = glcd_ram_string(word != NULL ? word(canvas, item, value) : NULL);
+    glcd_string words = word != NULL ? word(v, item, value) : glcd_ram_string(NULL);
+    int width = -glcd_string_width(font, (glcd_string){v->rest, words.in_flash});
+    width += glcd_string_width(font, words);
     glcd_string unit = glcd_flash_string(item_part(item, &item->unit_at));
-    unsigned width = (unsigned)glcd_string_width(font, words);
-    b->width = box_align(b, GLCD_ALIGN_END, (int)(width + (unsigned)glcd_string_width(font, unit)));
+    b->width = box_align(b, GLCD_ALIGN_END, width + glcd_string_width(font, unit));
+    width += b->width;
+    box_text(b, font, width, unit);
+    box_clip_right(b, width);
     box_text(b, font, b->width, words);
-    box_text(b, font, (int)((unsigned)b->width + width), unit);
 }
 
 /* Returns how far the selected label has moved. */
@@ -52,62 +60,73 @@ static int move_label(const box *b, const glcd_font *font, const glcd_menu *menu
     return glcd_has_cells(b->s) ? whole_cells(offset) : offset;
 }
 
-/* Returns the room between the margin and the value. */
-static int draw_row(const box *list, const glcd_font *font, const glcd_menu *menu, uint8_t index)
+/* The part is the selected row, or during an edit its value and a margin. */
+static void show_focus(const box *b)
 {
-    menu_canvas canvas;
-    box *b = &canvas.b;
-    if (!box_open(b, list->s,
-                  glcd_area_of(0, (int16_t)list->y, INT16_MAX, (int16_t)list->height))) {
-        return 0;
+    if (glcd_has_cells(b->s)) {
+        glcd_private_menu_cursor(b);
+    } else {
+        box_highlight(b);
     }
-    canvas.font = font;
-    const glcd_menu_item *item = glcd_private_menu_item(menu, index);
-    int right = b->width = list->width - RIGHT_MARGIN(b);
-    uint8_t first = glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS);
-    draw_value(&canvas, font, item, menu->readings[(uint8_t)(index - first)]);
+}
 
-    bool has_value = b->width != right;
-    box_cut_left(b, LEFT_MARGIN(b));
-    int room = b->width;
-    if (has_value) {
-        b->width -= GLCD_CELL_WIDTH;
-    }
+static NO_INLINE void draw_row(menu_view *v, const glcd_font *font, const glcd_menu *menu,
+                               uint8_t index)
+{
+    HOLD_IN_BASE(v);
+    box *b = &v->b;
+    const glcd_menu_item *item = glcd_private_menu_item(menu, index);
+    uint8_t first = glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS);
+    b->width = v->width - RIGHT_MARGIN(b);
+    draw_value(v, font, item, menu->readings[(uint8_t)(index - first)]);
+
+    bool has_value = b->width != v->width - RIGHT_MARGIN(b);
+    int room = b->width - LEFT_MARGIN(b);
+    b->x = LEFT_MARGIN(b);
+    b->width = has_value ? room - GLCD_CELL_WIDTH : room;
     if (box_enter(b)) {
         glcd_string label = label_of(item);
         box_text(b, font, index == menu->selected ? -move_label(b, font, menu, label) : 0, label);
     }
-    box_close(b);
-    return room;
+    if (index == menu->selected) {
+        box_restore(b, &v->list);
+        b->x = menu->editing ? larger(room, 0) : 0;
+        b->y = v->top;
+        b->width = v->width - b->x;
+        show_focus(b);
+    }
 }
 
-void glcd_private_menu_rows(box *b, const glcd_font *font, const glcd_menu *menu)
+static void draw_rows(menu_view *v, const glcd_font *font, const glcd_menu *menu)
 {
+    box *b = &v->b;
+    box_save(b, &v->list);
+    v->font = font;
+    v->top = b->y;
+    v->width = b->width;
     uint8_t index = glcd_private_menu_top(menu, menu->rows);
-    int focus_x = 0;
-    int focus_y = -INT16_MAX / 2; /* out of sight, for an empty menu */
-    for (uint8_t left = menu->rows; left != 0 && index < menu->count && b->width > 0; left--) {
-        int room = draw_row(b, font, menu, index);
-        if (index++ == menu->selected) {
-            focus_x = menu->editing ? larger(room, 0) : 0;
-            focus_y = b->y;
+    uint8_t end = (uint8_t)(menu->count < menu->rows ? menu->count : index + menu->rows);
+    for (; index != end && v->width > 0; index++, v->top += b->height) {
+        /* A value that is wider than its row runs on over the scroll bar. */
+        box_place(b, 0, v->top, INT16_MAX, b->height);
+        if (box_enter(b)) {
+            draw_row(v, font, menu, index);
         }
-        b->y += b->height;
+        box_restore(b, &v->list);
     }
-    b->y = focus_y;
-    box_cut_left(b, focus_x);
 }
 
 void glcd_menu_draw(glcd_surface *s, glcd_area area, const glcd_font *font, const glcd_menu *menu)
 {
-    box b;
-    if (!box_open(&b, s, area)) {
+    menu_view v;
+    if (!box_open(&v.b, s, area)) {
         return;
     }
     if (glcd_has_cells(s)) {
-        glcd_private_menu_in_cells(&b, font, menu);
+        glcd_private_menu_in_cells(&v.b, font, menu);
     } else {
-        glcd_private_menu_in_pixels(&b, font, menu);
+        glcd_private_menu_in_pixels(&v.b, font, menu);
     }
-    box_close(&b);
+    draw_rows(&v, font, menu);
+    box_close(&v.b);
 }

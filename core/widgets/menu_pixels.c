@@ -15,6 +15,4 @@ void glcd_private_menu_in_pixels(box *b, const glcd_font *font, const glcd_menu 
         glcd_private_menu_scroll_bar(b, menu, thumb > MIN_THUMB ? thumb : MIN_THUMB);
     }
     b->height = pitch;
-    glcd_private_menu_rows(b, font, menu);
-    box_highlight(b);
 }

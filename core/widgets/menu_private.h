@@ -52,15 +52,17 @@ bool glcd_private_menu_selected_text(const glcd_menu *menu, glcd_private_menu_te
 
 /* Drawing. */
 
-/* What a row's `word` gets: the row, which ends where its value does, and room for the words. */
-typedef struct glcd_private_menu_canvas {
+/* All that drawing works on, in one piece, so that an AVR reaches it from one pointer. */
+typedef struct glcd_private_menu_view {
     box b;
+    box_window list;
+    int top, width; /* of the row at hand */
+
+    /* For a row's `word`. The part ends where the value does. */
     const glcd_font *font;
-    union {
-        glcd_digits digits;
-        char chars[GLCD_MENU_MAX_LABEL + 1];
-    } room;
-} menu_canvas;
+    const char *rest; /* it may set this, to leave the end of its words out */
+    glcd_digits room;
+} menu_view;
 
 /* How far the selected label has moved after these steps. */
 GLCD_PURE int glcd_private_menu_label_offset(const glcd_menu *menu, uint16_t steps);
@@ -74,22 +76,14 @@ GLCD_INLINE bool shows_title(const box *b, const glcd_menu *menu, uint8_t height
 /* Notes how many rows the part has room for, at least one. True if the table has more. */
 bool glcd_private_menu_count_rows(const box *b, const glcd_menu *menu, uint8_t pitch);
 
+#define MIN_THUMB 4
+
 /* Draws the scroll bar on the right of the part, and takes its room off. */
 void glcd_private_menu_scroll_bar(box *b, const glcd_menu *menu, uint8_t thumb);
 
-#define MIN_THUMB 4
-
-/* From a row's left to its label, and from its value to its right. A cursor takes a cell. */
-#define LEFT_MARGIN(b) (glcd_has_cells((b)->s) ? GLCD_CELL_WIDTH : 3)
-#define RIGHT_MARGIN(b) (glcd_has_cells((b)->s) ? 0 : 2)
-
-/*
- * Draws the rows that were counted, the first of them in the part. It leaves the part on what has
- * the focus: the selected row, or during an edit its value and a margin.
- */
-void glcd_private_menu_rows(box *b, const glcd_font *font, const glcd_menu *menu);
-
+/* A look draws the title and the scroll bar, and leaves the part on the first row. */
 void glcd_private_menu_in_pixels(box *b, const glcd_font *font, const glcd_menu *menu);
 void glcd_private_menu_in_cells(box *b, const glcd_font *font, const glcd_menu *menu);
+void glcd_private_menu_cursor(const box *b);
 
 #endif

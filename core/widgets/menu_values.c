@@ -21,15 +21,14 @@ DEFINE_READER(glcd_private_read_int32, int32_t)
 
 /* Toggles. */
 
-const char *glcd_private_word_toggle(menu_canvas *canvas, GLCD_UNUSED const glcd_menu_item *item,
+glcd_string glcd_private_word_toggle(menu_view *view, GLCD_UNUSED const glcd_menu_item *item,
                                      int32_t value)
 {
     static const cell_mark unchecked GLCD_FLASH = {0x3E, 0x22, 0x22, 0x22, 0x3E};
     static const cell_mark checked GLCD_FLASH = {0x18, 0x30, 0x18, 0x0C, 0x06};
-    box *b = &canvas->b;
-    b->width -= GLCD_CELL_WIDTH;
-    box_mark(b, b->width, value ? checked : unchecked);
-    return NULL;
+    box_mark(&view->b, -GLCD_CELL_WIDTH, value ? checked : unchecked);
+    view->b.width -= GLCD_CELL_WIDTH;
+    return glcd_ram_string(NULL);
 }
 
 /* Choices. */
@@ -50,23 +49,23 @@ int32_t glcd_private_next_choice(const glcd_menu_item *item, int32_t value, bool
     return glcd_private_next_index((uint8_t)value, last, up, repeats);
 }
 
-const char *glcd_private_word_choice(menu_canvas *canvas, const glcd_menu_item *item, int32_t value)
+glcd_string glcd_private_word_choice(menu_view *view, const glcd_menu_item *item, int32_t value)
 {
     const char *name = ROW_POINTER(choice, item, names);
-    char *chars = canvas->room.chars;
-    uint8_t length = 0;
-    for (char c; (c = (char)glcd_flash_byte(name++)) != '\0';) {
-        if (c == CHOICE_SEPARATOR) {
-            value = (int32_t)((uint32_t)value - 1);
-        } else if (value == 0 && length < GLCD_MENU_MAX_LABEL) {
-            chars[length++] = c;
+    const char *end = name;
+    for (uint8_t before = (uint8_t)value, c; (uint32_t)value <= UINT8_MAX; name = ++end, before--) {
+        while ((c = glcd_flash_byte(end)) != '\0' && c != CHOICE_SEPARATOR) {
+            end++;
+        }
+        if (before == 0 && end != name) {
+            view->rest = end;
+            return glcd_flash_string(name);
+        }
+        if (before == 0 || c == '\0') {
+            break;
         }
     }
-    if (length == 0) {
-        chars[length++] = '?';
-    }
-    chars[length] = '\0';
-    return chars;
+    return GLCD_STR("?");
 }
 
 /* Numbers. */
@@ -129,19 +128,19 @@ int32_t glcd_private_next_long(const glcd_menu_item *item, int32_t value, bool u
     return glcd_private_step_number(&range, value, up, repeats);
 }
 
-const char *glcd_private_word_number(menu_canvas *canvas, const glcd_menu_item *item, int32_t value)
+glcd_string glcd_private_word_number(menu_view *view, const glcd_menu_item *item, int32_t value)
 {
     uint8_t decimals = glcd_flash_byte(&ROW(reading, item)->decimals);
-    return glcd_format_fixed(&canvas->room.digits, value, decimals);
+    return glcd_ram_string(glcd_format_fixed(&view->room, value, decimals));
 }
 
 /* The same for a value of 8 bits, at a quarter of the size. */
-const char *glcd_private_word_byte(menu_canvas *canvas, const glcd_menu_item *item, int32_t value)
+glcd_string glcd_private_word_byte(menu_view *view, const glcd_menu_item *item, int32_t value)
 {
     bool negative = (int16_t)value < 0;
     unsigned rest = (uint8_t)(negative ? -(uint8_t)value : (uint8_t)value);
     int8_t decimals = (int8_t)glcd_flash_byte(&ROW(reading, item)->decimals);
-    char *text = &canvas->room.chars[GLCD_MAX_NUMBER_WIDTH];
+    char *text = &view->room.chars[GLCD_MAX_NUMBER_WIDTH];
     *text = '\0';
     do {
         *--text = (char)('0' + rest % 10);
@@ -153,7 +152,7 @@ const char *glcd_private_word_byte(menu_canvas *canvas, const glcd_menu_item *it
     if (negative) {
         *--text = '-';
     }
-    return text;
+    return glcd_ram_string(text);
 }
 
 /* Live values. */
@@ -164,44 +163,30 @@ int32_t glcd_private_read_live(const glcd_menu_item *item)
     return read != NULL ? read() : 0;
 }
 
-const char *glcd_private_word_custom(menu_canvas *canvas, const glcd_menu_item *item, int32_t value)
+glcd_string glcd_private_word_custom(menu_view *view, const glcd_menu_item *item, int32_t value)
 {
-    return ROW_POINTER(live, item, format)(&canvas->room.digits, value);
+    return glcd_ram_string(ROW_POINTER(live, item, format)(&view->room, value));
 }
 
 /* Text. Its reading is a hash, which tells the update that the text has changed. */
 
 int32_t glcd_private_read_text(const glcd_menu_item *item)
 {
-    uint16_t sum = 0;
-    uint16_t sum_of_sums = 0;
-    const char *text = ROW_POINTER(text, item, text);
-    for (uint8_t left = GLCD_MENU_MAX_LABEL; left != 0 && *text != '\0'; left--) {
-        sum = (uint16_t)(sum * 31U + (uint8_t)*text++);
-        sum_of_sums += sum;
+    uint16_t hash = 0;
+    for (const char *text = ROW_POINTER(text, item, text); *text != '\0'; text++) {
+        hash = (uint16_t)(hash * 251U + (uint8_t)*text);
     }
-    return (int32_t)((uint32_t)sum_of_sums << 16 | sum);
+    return hash;
 }
 
 /* The label keeps its room, or half the row. The text loses whole characters from its end. */
-const char *glcd_private_word_text(menu_canvas *canvas, const glcd_menu_item *item,
+glcd_string glcd_private_word_text(menu_view *view, const glcd_menu_item *item,
                                    GLCD_UNUSED int32_t value)
 {
-    int half = canvas->b.width >> 1;
-    int label = glcd_string_width(canvas->font, label_of(item));
-    int room = canvas->b.width - smaller(label + 2 * GLCD_CELL_WIDTH, half);
-
-    const char *text = ROW_POINTER(text, item, text);
-    char *chars = canvas->room.chars;
-    uint8_t length = 0;
-    for (; length < GLCD_MENU_MAX_LABEL && text[length] != '\0'; length++) {
-        chars[length] = text[length];
-    }
-    for (;; length--) {
-        chars[length] = '\0';
-        bool splits_character = (text[length] & 0xC0) == 0x80;
-        if (length == 0 || (!splits_character && glcd_text_width(canvas->font, chars) <= room)) {
-            return chars;
-        }
-    }
+    int label = glcd_string_width(view->font, label_of(item)) + 2 * GLCD_CELL_WIDTH;
+    int width = larger(view->b.width, 0);
+    glcd_string text = glcd_ram_string(ROW_POINTER(text, item, text));
+    view->rest =
+        glcd_private_fit(view->font, text, (uint16_t)larger(width - label, width >> 1)).end;
+    return text;
 }

@@ -23,7 +23,7 @@ glcd_message_result glcd_message_update(glcd_message *message, glcd_event event)
     return GLCD_MESSAGE_OPEN;
 }
 
-static NO_INLINE int button_width(const glcd_font *font, const glcd_string *label)
+NO_INLINE int glcd_private_button_width(const glcd_font *font, const glcd_string *label)
 {
     int width = smaller(glcd_string_width(font, *label), GLCD_MAX_SIZE);
     return width > 0 ? width + 2 * GLCD_CELL_WIDTH : 0;
@@ -31,8 +31,8 @@ static NO_INLINE int button_width(const glcd_font *font, const glcd_string *labe
 
 void glcd_private_message_buttons(box *b, const glcd_font *font, const glcd_message *message)
 {
-    int first = button_width(font, &message->accept);
-    int second = button_width(font, &message->decline);
+    int first = glcd_private_button_width(font, &message->accept);
+    int second = glcd_private_button_width(font, &message->decline);
     b->x = box_align(b, GLCD_ALIGN_CENTER, first + second);
     b->width = first;
     box_text(b, font, GLCD_CELL_WIDTH, message->accept);

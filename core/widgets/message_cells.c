@@ -5,12 +5,13 @@ void glcd_private_message_in_cells(box *b, const glcd_font *font, const glcd_mes
 {
     uint8_t line = line_height(font);
     int width = b->width;
-    int room = b->height - (has_buttons(message) ? line : 0);
-    int text = box_wrapped_height(font, message->text, width, line, room);
+    box_clear(b);
+    bool buttons = has_buttons(message);
+    int room = b->height -= buttons ? line : 0;
+    glcd_string rest = message->text;
+    int text = box_wrapped_height(b, font, &rest, line);
     uint8_t title = room - text >= line && !is_empty_text(message->title) ? line : 0;
 
-    box_clear(b);
-    bool buttons = room != b->height;
     b->height = line;
     if (title != 0) {
         box_text_center(b, font, message->title);
@@ -22,5 +23,6 @@ void glcd_private_message_in_cells(box *b, const glcd_font *font, const glcd_mes
         box_text(b, font, b->width - GLCD_CELL_WIDTH, GLCD_STR("]"));
     }
     box_place(b, 0, title, width, text);
-    box_text_wrapped(b, font, message->text, line);
+    rest = message->text;
+    box_text_wrapped(b, font, &rest, line);
 }

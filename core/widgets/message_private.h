@@ -10,10 +10,10 @@ GLCD_INLINE bool has_buttons(const glcd_message *message)
     return !is_empty_text(message->accept) || !is_empty_text(message->decline);
 }
 
-/*
- * Draws the buttons' labels in the middle of the part, and narrows it to the one with the focus.
- * That includes a cell's width on each side of its label.
- */
+/* A label and a cell's width on each side, which holds a character panel's brackets; 0 if empty. */
+GLCD_PURE int glcd_private_button_width(const glcd_font *font, const glcd_string *label);
+
+/* Draws the buttons' labels in the middle of the part, and narrows it to the one with the focus. */
 void glcd_private_message_buttons(box *b, const glcd_font *font, const glcd_message *message);
 
 void glcd_private_message_in_pixels(box *b, const glcd_font *font, const glcd_message *message);

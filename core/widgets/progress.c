@@ -14,9 +14,10 @@ void glcd_private_progress_label(box *b, const glcd_progress_options *options)
     }
 }
 
-void glcd_private_progress_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                int16_t height, int32_t value, const glcd_progress_options *options,
-                                glcd_private_progress_label_fn *draw_label)
+NO_INLINE void glcd_private_progress_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                          int16_t height, int32_t value,
+                                          const glcd_progress_options *options,
+                                          glcd_private_progress_label_fn *draw_label)
 {
     box b;
     if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {

@@ -112,8 +112,8 @@ NO_INLINE void glcd_private_walk_groups(plot *p, paint_fn *paint)
     }
 }
 
-void glcd_private_waveform_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                int16_t height, const glcd_private_graph *graph)
+NO_INLINE void glcd_private_waveform_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                          int16_t height, const glcd_private_graph *graph)
 {
     plot p;
     p.graph = graph;

@@ -48,38 +48,60 @@ static NO_INLINE void draw_dots(const glcd_surface *s, uint8_t x, uint8_t y, uin
     }
 }
 
-/* The lines that part `length` pixels. An upright one has two rows of dots in each page. */
-static NO_INLINE void draw_lines(const glcd_surface *s, bool upright, int length, uint8_t parts)
+/* From the window's start on an axis to the first dot. */
+GLCD_INLINE uint8_t before_dot(const glcd_private_axis *along)
 {
-    const glcd_private_axis *across = upright ? &s->x : &s->y;
-    const glcd_private_axis *along = upright ? &s->y : &s->x;
-    uint8_t skipped = (uint8_t)-along->low % DOT_PITCH;
-    uint8_t first = (uint8_t)(along->low + skipped);
-    uint8_t rest = (uint8_t)(along->high - along->low);
-    if (parts < 2 || rest < skipped) {
+    return (uint8_t)-along->low % DOT_PITCH;
+}
+
+/* The window's length on an axis, less one. */
+GLCD_INLINE uint8_t reach(const glcd_private_axis *along)
+{
+    return (uint8_t)(along->high - along->low);
+}
+
+static void dot_row(const glcd_surface *s, uint8_t y)
+{
+    uint8_t before = before_dot(&s->x);
+    if (before <= reach(&s->x)) {
+        draw_dots(s, (uint8_t)(s->x.low + before), y, (uint8_t)(reach(&s->x) - before) / DOT_PITCH,
+                  DOT_PITCH);
+    }
+}
+
+/* It has two dots in each page, so it takes two passes. */
+static void dot_column(const glcd_surface *s, uint8_t x)
+{
+    for (uint8_t before = before_dot(&s->y); before < 8 && before <= reach(&s->y);
+         before = (uint8_t)(before + DOT_PITCH)) {
+        draw_dots(s, x, (uint8_t)(s->y.low + before), (uint8_t)(reach(&s->y) - before) / 8,
+                  stride_of(s));
+    }
+}
+
+/* The lines that part `length` pixels of an axis. */
+GLCD_INLINE void draw_lines(const glcd_surface *s, const glcd_private_axis *across, int length,
+                            uint8_t parts, void (*draw_line)(const glcd_surface *, uint8_t))
+{
+    if (parts < 2) {
         return;
     }
-    uint8_t more = (uint8_t)(rest - skipped) / DOT_PITCH;
     ratio step = glcd_private_ratio((uint16_t)(length - 1), parts);
     while (--parts != 0) {
         int16_t at = (int16_t)glcd_private_times(parts, step);
-        if (at < across->low || at > across->high) {
-            continue;
-        }
-        if (!upright) {
-            draw_dots(s, first, (uint8_t)at, more, DOT_PITCH);
-            continue;
-        }
-        draw_dots(s, (uint8_t)at, first, more / 2, stride_of(s));
-        if (more > 0) {
-            draw_dots(s, (uint8_t)at, (uint8_t)(first + DOT_PITCH), (uint8_t)(more - 1) / 2,
-                      stride_of(s));
+        if (at >= across->low && at <= across->high) {
+            draw_line(s, (uint8_t)at);
         }
     }
 }
 
+NO_INLINE void glcd_private_grid_rows(plot *p)
+{
+    draw_lines(p->b.s, &p->b.s->y, p->b.height, p->graph->grid_rows, dot_row);
+}
+
 void glcd_private_grid(plot *p)
 {
-    draw_lines(p->b.s, true, p->b.width, p->graph->grid_columns);
-    draw_lines(p->b.s, false, p->b.height, p->graph->grid_rows);
+    draw_lines(p->b.s, &p->b.s->x, p->b.width, p->graph->grid_columns, dot_column);
+    glcd_private_grid_rows(p);
 }

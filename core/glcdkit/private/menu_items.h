@@ -8,6 +8,7 @@
 #define GLCDKIT_PRIVATE_MENU_ITEMS_H
 
 #include <glcdkit/number.h>
+#include <glcdkit/string.h>
 
 GLCD_BEGIN_DECLS
 
@@ -26,7 +27,7 @@ enum {
 
 struct glcd_menu_item;
 struct glcd_menu_table;
-struct glcd_private_menu_canvas;
+struct glcd_private_menu_view;
 
 /* A row names the code that reads, words and changes its value, so a menu links only its own. */
 typedef int32_t glcd_private_menu_read_fn(const struct glcd_menu_item *item);
@@ -34,7 +35,7 @@ glcd_private_menu_read_fn glcd_private_read_int8, glcd_private_read_uint8, glcd_
     glcd_private_read_uint16, glcd_private_read_int32, glcd_private_read_live,
     glcd_private_read_text;
 
-typedef const char *glcd_private_menu_word_fn(struct glcd_private_menu_canvas *canvas,
+typedef glcd_string glcd_private_menu_word_fn(struct glcd_private_menu_view *view,
                                               const struct glcd_menu_item *item, int32_t value);
 glcd_private_menu_word_fn glcd_private_word_toggle, glcd_private_word_choice,
     glcd_private_word_byte, glcd_private_word_number, glcd_private_word_custom,

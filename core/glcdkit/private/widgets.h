@@ -63,8 +63,9 @@ void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t
                                   glcd_private_plain_number_fn *draw_plain);
 
 typedef void glcd_private_plot_fn(struct glcd_private_plot *plot);
-glcd_private_plot_fn glcd_private_fit_scale, glcd_private_grid, glcd_private_line_in_pixels,
-    glcd_private_bars_in_pixels, glcd_private_line_in_cells, glcd_private_bars_in_cells;
+glcd_private_plot_fn glcd_private_fit_scale, glcd_private_grid, glcd_private_grid_rows,
+    glcd_private_line_in_pixels, glcd_private_bars_in_pixels, glcd_private_line_in_cells,
+    glcd_private_bars_in_cells;
 
 /* A waveform, its scale, and the steps that draw it. The first two may be NULL. */
 typedef struct glcd_private_graph {
