@@ -52,7 +52,7 @@ headers_alone() {
 strips_refuse_show() {
     printf '%s\n' '#include <GlcdSsd1306.h>' 'GlcdWithBuffer<GlcdSsd1306, 128> oled(SPI, 10, 9);' \
         'void loop() { oled.show(); }' >strip.cpp
-    fails_with 'draw within render' avr-g++ "${cpp[@]}" "${uno[@]}" -fsyntax-only strip.cpp
+    fails_with 'draw within render' avr-g++ "${cpp[@]}" "${uno[@]}" -c strip.cpp
 }
 
 # build_for_host FOLDER [FLAG]...: the programs of the test below, with and without such a flash.
