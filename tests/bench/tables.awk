@@ -32,6 +32,8 @@ $1 == "features" || $1 == "buffers" {
 
 $1 ~ /^[a-z]+-program-/ { add("programs", against); next }
 
+$1 ~ /^flash-font-/ { add("sizes", against); next }
+
 is_bytes {
     if (is_marked) add("sizes", against)
     name = $1

@@ -41,7 +41,11 @@ check 'text that is too wide' \
     too-wide "${brief[@]}"
 check 'but not on a wider panel' passes too-wide --panel 256x8 "${brief[@]}"
 check 'text that is too low, in part or wholly' finds 2 '"(Row 8|Cut)" .* bottom' too-low "${brief[@]}"
-check 'a number that outgrows its place in time' finds 1 '"100" at \(-6, 0\) .* left' grows
+grows_as_in_the_manual() {
+    finds 1 '"100" at \(-6, 0\) .* left' grows
+    equal "$(grep -A 2 '^grows: ' "$SOURCE/docs/desktop.md")" "$(head -n 3 report)"
+}
+check 'a number that outgrows its place in time' grows_as_in_the_manual
 check 'a widget that hangs over the edge' finds 1 '"12:00" .* right' wide-widget "${brief[@]}"
 check 'but not blank columns and rows' passes sound-snug "${brief[@]}"
 check 'nor an ellipsis, a box, a marquee or a clip window' passes sound-clipped --ms 3000
@@ -118,6 +122,21 @@ END
     finds 1 '"Variable" lies in RAM'
 }
 check 'a C++ program gets no false alarm about flash' knows_the_limits_of_cpp
+
+adds_nothing_to_firmware() {
+    local code
+    for code in '' 'glcd_excuse(GLCD_FINDING_EDGE);'; do
+        echo "void draw(glcd_surface *s) { $code glcd_clear(s); }" |
+            avr-gcc -mmcu=atmega328p -Os -I"$SOURCE/core" -include glcdkit.h -x c -S -o "${#code}.s" -
+    done
+    cmp ./*.s
+    avr-gcc-nm "$FIRMWARE/libglcdkit-atmega328p.a" 2>/dev/null >symbols
+    grep -q glcd_next_char symbols
+    equal '' "$(grep watch symbols)"
+}
+if command -v avr-gcc >/dev/null; then
+    check 'firmware has none of it' adds_nothing_to_firmware
+fi
 
 check 'an unknown kind is refused' exits 2 'bands, glyph, edge' "$program" --check --allow size
 check 'so is --allow alone' exits 2 'needs --check' "$program" --allow edge
