@@ -1,4 +1,5 @@
 #include <glcdkit/private/char_kind.h>
+#include <surface/assembly.h>
 
 /* A run of characters with one high byte. */
 #define RUN(first, last) (first) >> 8, (first)&0xFF, (last) - (first)
@@ -29,17 +30,28 @@ static const uint8_t runs[] GLCD_PRIVATE_FLASH_IN(".char_kinds") = {
     END_OF_KIND,
 };
 
+GLCD_INLINE uint8_t take_byte(const uint8_t **next)
+{
+#ifdef WITH_ASSEMBLY
+    uint8_t byte;
+    __asm__("lpm %[byte], Z+" : [byte] "=&r"(byte), [next] "+z"(*next));
+    return byte;
+#else
+    return glcd_flash_byte((*next)++);
+#endif
+}
+
 glcd_private_char_kind glcd_private_kind_of(glcd_char c)
 {
     const uint8_t *next = runs;
     for (uint8_t kind = GLCD_PRIVATE_NO_WIDTH; kind <= GLCD_PRIVATE_SPACE;) {
-        uint8_t high = glcd_flash_byte(next++);
+        uint8_t high = take_byte(&next);
         if (high == END_OF_KIND) {
             kind++;
             continue;
         }
-        uint8_t offset = (uint8_t)(c - glcd_flash_byte(next++));
-        if (offset <= glcd_flash_byte(next++) && high == c >> 8) {
+        uint8_t offset = (uint8_t)(c - take_byte(&next));
+        if (offset <= take_byte(&next) && high == (uint8_t)(c >> 8)) {
             return (glcd_private_char_kind)kind;
         }
     }

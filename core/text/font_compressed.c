@@ -58,7 +58,7 @@ GLCD_INLINE uint8_t append_bit(bit_reader *in, uint8_t value)
     uint16_t bits =
         (uint16_t)(in->bits == NO_BITS_LEFT ? glcd_flash_byte(in->next++) << 1 | 1 : in->bits << 1);
     in->bits = (uint8_t)bits;
-    return (uint8_t)(value << 1 | bits >> 8);
+    return (uint8_t)(value * 2U + (bits >> 8));
 #endif
 }
 

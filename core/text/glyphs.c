@@ -57,7 +57,8 @@ void glcd_private_find_glyph(glyph_finder *finder, const glcd_font *font, glcd_c
     uint8_t place = (uint8_t)(in_run < finder->count ? in_run : glcd_private_seek(finder, font, c));
     uint8_t advance = 0;
     if (place != NO_GLYPH) {
-        finder->columns = pick_glyph(finder, font, place);
+        finder->place = place;
+        measure_glyph(finder, font, place);
         advance = (uint8_t)(finder->width + spacing_of(font));
     }
     finder->advance = advance;

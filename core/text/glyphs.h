@@ -25,7 +25,7 @@ typedef struct glyph_finder {
     /* The glyph that was found last. Only `advance` is set for a character that has no width. */
     uint8_t width;
     uint8_t advance;
-    const uint8_t *columns;
+    uint8_t place; /* in the run */
 
     /* For a font with many ranges, while `count` is not 0: the last one, and its first glyph. */
     uint16_t range, range_glyph;
@@ -65,14 +65,11 @@ GLCD_INLINE const font_reader *painter_of(const glcd_font *font)
 }
 
 /* Whether the font is known to have one width, and no base that could have others. */
-GLCD_INLINE bool is_plain(const glcd_font *font)
-{
-    return KNOWN(font->reader == NULL) && KNOWN(font->starts == NULL);
-}
+#define IS_PLAIN(font) (KNOWN((font)->reader == NULL) && KNOWN((font)->starts == NULL))
 
 GLCD_INLINE bool has_one_width(const glyph_finder *finder, const glcd_font *font)
 {
-    return is_plain(font) || !finder->starts;
+    return IS_PLAIN(font) || !finder->starts;
 }
 
 GLCD_INLINE uint8_t spacing_of(const glcd_font *font)
@@ -121,16 +118,22 @@ void glcd_private_find_run(glyph_finder *finder, const glcd_font *font, glcd_cha
  */
 uint8_t glcd_private_seek(glyph_finder *finder, const glcd_font *font, glcd_char c);
 
-/* Returns the columns of the glyph at this place in the run, and notes their count. */
+/* Notes the width of the glyph at this place in the run, and returns the number of its first
+ * column. */
+GLCD_INLINE uint16_t measure_glyph(glyph_finder *finder, const glcd_font *font, uint8_t place)
+{
+    if (has_one_width(finder, font)) {
+        return (uint16_t)(place * (uint16_t)finder->width);
+    }
+    uint16_t start = glcd_flash_word(finder->starts + place);
+    finder->width = (uint8_t)(glcd_flash_word(finder->starts + place + 1) - start);
+    return start;
+}
+
+/* The same, but returns its columns. */
 GLCD_INLINE const uint8_t *pick_glyph(glyph_finder *finder, const glcd_font *font, uint8_t place)
 {
-    uint16_t start;
-    if (has_one_width(finder, font)) {
-        start = (uint16_t)(place * (uint16_t)finder->width);
-    } else {
-        start = glcd_flash_word(finder->starts + place);
-        finder->width = (uint8_t)(glcd_flash_word(finder->starts + place + 1) - start);
-    }
+    uint16_t start = measure_glyph(finder, font, place);
     return finder->run_columns + (KNOWN(font->height <= 8) ? start : start * finder->pages);
 }
 

@@ -111,7 +111,11 @@ NO_INLINE void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint
     uint8_t rows;
     uint8_t factor;
     uint8_t count;
+    register glyph_pen *held __asm__("r24") = pen;
     __asm__ volatile(
+        /* Y may be the frame pointer, so it is borrowed, and no operand can lie in it. */
+        "push r28\n"
+        "push r29\n"
         "movw r28, %[pen]\n"
         "ldd  %A[bytes], Y+.Lpen_bytes\n"
         "ldd  %B[bytes], Y+.Lpen_bytes+1\n"
@@ -333,12 +337,13 @@ NO_INLINE void glcd_private_draw_run(glyph_pen *pen, const glcd_font *font, uint
         "std  Y+.Lpen_bytes+1, %B[bytes]\n"
         "std  Y+.Lpen_room, %A[room]\n"
         "std  Y+.Lpen_room+1, %B[room]\n"
-        : [byte] "+&r"(place), [bytes] "=&r"(bytes), [room] "=&r"(room), [at] "=&r"(at),
-          [width] "=&r"(width), [shown] "=&d"(shown), [strips] "=&d"(strips), [rows] "=&d"(rows),
-          [factor] "=&r"(factor), [count] "=&d"(count)
-        : [pen] "r"(pen), [tall] "n"(!KNOWN(font->height <= 8)),
-          [general] "n"(!is_plain(font))
-        : "r26", "r27", "r28", "r29", "r30", "r31", "memory");
+        "pop  r29\n"
+        "pop  r28\n"
+        : [byte] "+&a"(place), [bytes] "=&l"(bytes), [room] "=&l"(room), [at] "=&l"(at),
+          [width] "=&a"(width), [shown] "=&a"(shown), [strips] "=&a"(strips), [rows] "=&a"(rows),
+          [factor] "=&l"(factor), [count] "=&a"(count)
+        : [pen] "r"(held), [tall] "n"(!KNOWN(font->height <= 8)), [general] "n"(!IS_PLAIN(font))
+        : "r26", "r27", "r30", "r31", "memory");
 }
 
 /* clang-format on */

@@ -86,12 +86,12 @@ static void draw_pass(pass *p, const glcd_font *font, uint8_t page, glcd_string 
         }
         uint8_t width = finder.width;
         if (p->painter) {
-            GLCD_FLASH_POINTER (&p->painter->draw_glyph)
+            GLCD_FLASH_POINTER(&p->painter->draw_glyph)
             (&finder, font, p->surface, (uint16_t)(p->hidden + p->room - 1), p->y, p->scale);
             width = 0;
         }
-        if (!draw_columns(p, finder.columns + page * (uint16_t)width, width,
-                          (uint8_t)(finder.advance - width))) {
+        if (!draw_columns(p, pick_glyph(&finder, font, finder.place) + page * (uint16_t)width,
+                          width, (uint8_t)(finder.advance - width))) {
             return;
         }
     }

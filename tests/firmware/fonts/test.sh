@@ -29,6 +29,12 @@ END
     [[ $2 == *stroke ]] || equal '' "$(grep open_window symbols.txt)"
 }
 
+compiles_with() {
+    avr-gcc -mmcu=atmega328p "$@" -Wall -Wextra -Werror -I"$SOURCE/core" -c "$SOURCE"/core/text/{pen,measure,font_*}.c
+}
+
+check 'the assembly compiles for a debugger' compiles_with -Og
+check 'and beside a frame pointer' compiles_with -Os -fno-omit-frame-pointer
 check 'compressed, indexed and plain fonts draw the same seeded text' forms_agree
 check 'so they do on an AVR' avr_agrees
 check 'plain fonts link no decoder and no other search' links digits_plain ''
