@@ -108,25 +108,23 @@ static glcd_status send(glcd_display *display, glcd_span *span)
     return status == GLCD_OK ? oled->write(oled, GLCD_SPI_DATA, pixels, count) : status;
 }
 
-/* On SPI, an address for each page would add a tenth to a frame; a window needs only one. */
+/*
+ * On SPI, an address for each page would add a tenth to a frame. In a window that is as wide as the
+ * RAM, the pages follow each other without one.
+ */
 static glcd_status send_frame_on_spi(glcd_display *display, const uint8_t *pixels)
 {
-    const glcd_ssd1306 *oled = (const glcd_ssd1306 *)display;
-    const uint8_t width = (uint8_t)display->width;
-    const uint8_t last_column = (uint8_t)(oled->column + width - 1);
-    const uint8_t last_page = (uint8_t)(display->pages - 1);
-    uint8_t commands[] = {ADDRESSING,  BY_WINDOW, COLUMN_WINDOW, oled->column, last_column,
-                          PAGE_WINDOW, 0,         last_page};
-    const glcd_spi_bus *bus = oled->bus;
-    glcd_status status = bus->write(bus->context, GLCD_SPI_COMMANDS, commands, sizeof commands);
-    for (uint16_t left = (uint16_t)(width * display->pages); status == GLCD_OK && left != 0;) {
-        uint8_t count = (uint8_t)(left < UINT8_MAX ? left : UINT8_MAX);
-        status = bus->write(bus->context, GLCD_SPI_DATA, pixels, count);
-        pixels += count;
-        left = (uint16_t)(left - count);
+    static const uint8_t open[] = {ADDRESSING, BY_WINDOW, COLUMN_WINDOW, 0, 127, PAGE_WINDOW, 0, 7};
+    static const uint8_t close[] = {ADDRESSING, BY_PAGE};
+    const glcd_spi_bus *bus = ((const glcd_ssd1306 *)display)->bus;
+    HOLD_IN_BASE(bus);
+    uint8_t pages = display->pages;
+    glcd_status status = bus->write(bus->context, GLCD_SPI_COMMANDS, open, sizeof open);
+    for (; status == GLCD_OK && pages != 0; pages--, pixels += 128) {
+        status = bus->write(bus->context, GLCD_SPI_DATA, pixels, 128);
     }
-    commands[1] = BY_PAGE;
-    return status == GLCD_OK ? bus->write(bus->context, GLCD_SPI_COMMANDS, commands, 2) : status;
+    return status == GLCD_OK ? bus->write(bus->context, GLCD_SPI_COMMANDS, close, sizeof close)
+                             : status;
 }
 
 static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
@@ -223,7 +221,7 @@ glcd_status glcd_ssd1306_init_spi(glcd_ssd1306 *oled, const glcd_spi_bus *bus,
     }
     oled->bus = bus;
     oled->write = write_spi;
-    if (FACT(module, has_windows)) {
+    if (FACT(module, fills_a_window)) {
         oled->display.send_frame = send_frame_on_spi;
     }
     return start(oled, &chosen, bus->wait_us, bus->context);

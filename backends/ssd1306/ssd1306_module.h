@@ -55,7 +55,7 @@ struct glcd_ssd1306_module {
     uint8_t pump_bit;
     uint8_t first_while_lit; /* the first of the settings that may be sent to lit glass */
     uint8_t spi_mhz;
-    bool has_windows;
+    bool fills_a_window; /* the chip can address a window, and the glass is as wide as its RAM */
 };
 
 /* For the options `sh1106` and `height`. */

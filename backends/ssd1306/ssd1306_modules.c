@@ -31,7 +31,7 @@
               NO_SCROLLING, NO_FADING, NO_ZOOM},                                                   \
     .width = (across), .height = (down),                                                           \
     .column = (left), .flipped_column = 128 - (across) - (left),                                   \
-    .pump_bit = 0x04, .first_while_lit = AT_PUMP, .spi_mhz = 10, .has_windows = true}
+    .pump_bit = 0x04, .first_while_lit = AT_PUMP, .spi_mhz = 10, .fills_a_window = (across) == 128}
 
 /* Its glass lies in the middle of 132 columns. */
 #define SH1106(down, sides) {                                                                      \
@@ -77,5 +77,5 @@ MODULE(glcd_ssd1309_128x64) = {
     .modes = {SIX_NOPS, NOP, NOP, NOP, NOP, 0xFD, 0x12, SHOW_RAM, SCANNED_LINES(64), LINE_OFFSET(0),
               BOTH_SIDES, CLOCK(0xA0), PRECHARGE(0xD3), REST_LEVEL(0x20), ADDRESSING, BY_PAGE,
               NO_SCROLLING},
-    .width = 128, .height = 64, .first_while_lit = AT_PUMP, .spi_mhz = 10, .has_windows = true};
+    .width = 128, .height = 64, .first_while_lit = AT_PUMP, .spi_mhz = 10, .fills_a_window = true};
 /* clang-format on */
