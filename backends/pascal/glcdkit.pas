@@ -77,14 +77,14 @@ type
 
   { Members named room hold C's private members, with a little to spare for later releases. }
   glcd_chars = record
-    pointer_room: array[1..7] of Pointer;
+    pointer_room: array[1..10] of Pointer;
     room: array[1..32] of Byte;
   end;
 
   glcd_pcf8574 = record
     bus: glcd_hd44780_bus;
     pointer_room: array[1..2] of Pointer;
-    room: array[1..20] of Byte;
+    room: array[1..24] of Byte;
   end;
 
 { `options` and `copy` may be nil. }
