@@ -22,6 +22,10 @@
 #define LCD_5x10DOTS 0x04
 #endif
 
+/* A sketch's own write(code) is meant to hide the one that Print calls, which takes UTF-8. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Woverloaded-virtual"
+
 namespace glcd_private
 {
 
@@ -216,6 +220,8 @@ class GlcdCharacters : public glcd_private::liquid_stream
         glcd_chars_set_entry(*this, (glcd_entry)(on ? others | part : others));
     }
 };
+
+#pragma GCC diagnostic pop
 
 /* The driver never reads, and holds `rw` low if you name it. */
 class GlcdLiquidCrystal : public GlcdCharacters

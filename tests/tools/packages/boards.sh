@@ -46,7 +46,8 @@ manual_for_uno() {
 # The IDE finds a library by the first header that a sketch includes, so each must stand alone.
 headers_alone() {
     find "$library/src" -maxdepth 1 -name 'Glcd*.h' |
-        compile_each arm-none-eabi-g++ -std=gnu++11 -x c++ -fsyntax-only "${arm[@]}" -Wconversion -Wshadow
+        compile_each arm-none-eabi-g++ -std=gnu++11 -x c++ -fsyntax-only "${arm[@]}" -Wconversion -Wshadow \
+            -Woverloaded-virtual
 }
 
 strips_refuse_show() {

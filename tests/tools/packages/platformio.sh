@@ -23,7 +23,7 @@ installs() {
     mkdir project
     awk -v language=ini -f "$SOURCE/tests/docs/blocks.awk" "$SOURCE/docs/arduino.md" >project/platformio.ini
     mv glcdkit-*.zip project
-    rm -r libraries
+    rm -r libraries/glcdkit
     cd project
     pio project config --lint
     pio pkg install --global --storage-dir ../libraries --library "$(sed -n 's/^lib_deps = //p' platformio.ini)"

@@ -49,6 +49,13 @@ static void wait_us(GLCD_UNUSED void *context, GLCD_UNUSED uint16_t microseconds
 static const glcd_i2c_bus i2c = {start, take, stop, wait_us, NULL, 100, 0};
 static const glcd_spi_bus spi = {reset, take_spi, wait_us, NULL, 1000};
 
+static glcd_display *display;
+
+glcd_display *board_display(void)
+{
+    return display;
+}
+
 void board_set_backlight(GLCD_UNUSED uint8_t percent)
 {
 }
@@ -68,11 +75,12 @@ static glcd_event random_event(glcd_button last)
     return (glcd_event){100, (glcd_button)random_between(&seed, 0, last), 0};
 }
 
-static void walk(glcd_display *display)
+static void walk(glcd_display *panel)
 {
 #define ADDRESS_OF(name) &name##_screen,
     static const screen *const screens[] = {ALL_SCREENS(ADDRESS_OF)};
     static tour the_tour;
+    display = panel;
     for (size_t i = 0; i < GLCD_COUNT(screens); i++) {
         tour_start(&the_tour, screens[i]);
         for (int frame = 0; frame < 30; frame++) {
