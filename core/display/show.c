@@ -16,6 +16,21 @@ static glcd_status send_pages(glcd_display *display, const uint8_t *pixels)
     return status;
 }
 
+glcd_status glcd_private_show_pixels(glcd_display *display, const uint8_t *pixels)
+{
+    glcd_status status = glcd_private_begin_frame(display);
+    if (status == GLCD_OK) {
+        status = display->send_frame && !display->shadow ? display->send_frame(display, pixels)
+                                                         : send_pages(display, pixels);
+        display->lost = status;
+    }
+    if (status != GLCD_OK) {
+        return status;
+    }
+    note_whole_frame(display);
+    return glcd_private_finish(display, GLCD_NO_BUDGET);
+}
+
 glcd_status glcd_show(glcd_display *display, const glcd_surface *frame)
 {
     if (frame->width != glcd_display_width(display) ||
@@ -27,17 +42,5 @@ glcd_status glcd_show(glcd_display *display, const glcd_surface *frame)
         return frame->buffer == display->buffer ? GLCD_BAD_SETUP
                                                 : glcd_render(display, copy_frame, (void *)frame);
     }
-
-    glcd_status status = glcd_private_begin_frame(display);
-    if (status == GLCD_OK) {
-        status = display->send_frame && !display->shadow
-                     ? display->send_frame(display, frame->buffer)
-                     : send_pages(display, frame->buffer);
-        display->lost = status;
-    }
-    if (status != GLCD_OK) {
-        return status;
-    }
-    note_whole_frame(display);
-    return glcd_private_finish(display, GLCD_NO_BUDGET);
+    return glcd_private_show_pixels(display, frame->buffer);
 }

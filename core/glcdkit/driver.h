@@ -99,6 +99,9 @@ GLCD_INLINE void glcd_display_use_cells(glcd_display *display)
 glcd_status glcd_private_display_init(glcd_display *display, const glcd_driver *driver,
                                       int16_t width, int16_t height, uint8_t *buffer, size_t size);
 
+/* glcd_show for a whole frame on a display that is not turned. It links no code that copies. */
+glcd_status glcd_private_show_pixels(glcd_display *display, const uint8_t *pixels);
+
 /* Makes the next frame send everything, as when a driver wrote to the panel by another way. */
 GLCD_INLINE void glcd_display_forget(glcd_display *display)
 {

@@ -155,6 +155,8 @@ Test(panels, a_kept_frame)
     cr_assert(oled.show());
     expect_picture(draw_expected);
     cr_assert(glcd_ssd1306_set_contrast(oled, 10) == GLCD_OK);
+    cr_assert(glcd_set_orientation(oled, GLCD_ROTATE_180, GLCD_MIRROR_NONE) == GLCD_OK);
+    cr_assert(!oled.show() && oled.status() == GLCD_BAD_SETUP);
 }
 
 Test(panels, a_buffer_that_is_too_small_says_so)

@@ -2,6 +2,8 @@
 #ifndef GLCDKIT_PRIVATE_ARDUINO_PANEL_H
 #define GLCDKIT_PRIVATE_ARDUINO_PANEL_H
 
+#include <glcdkit/driver.h>
+
 namespace glcd_private
 {
 
@@ -65,11 +67,13 @@ template <class Kind, size_t buffer_bytes, size_t checksum_bytes> class panel : 
         __builtin_memset(bytes, 0, buffer_bytes);
     }
 
-    /* Sends what has been drawn. It fails if the buffer is too small for the frame. */
+    /* Sends what has been drawn. It fails if the buffer is too small, or the picture is turned. */
     bool show()
     {
         static_assert(may_keep_frame, "this object keeps no frame: draw within render()");
-        return this->note(this->frame.buffer ? glcd_show(*this, &this->frame) : GLCD_BAD_SETUP);
+        glcd_display *target = *this;
+        bool can_show = this->frame.width != 0 && target->orientation == 0;
+        return this->note(can_show ? glcd_private_show_pixels(target, bytes) : GLCD_BAD_SETUP);
     }
 
   private:
