@@ -27,6 +27,7 @@ subdir('firmware/ks0108')
 subdir('firmware/hd44780')
 subdir('firmware/ssd1306')
 subdir('firmware/lcds')
+subdir('firmware/widgets')
 subdir('firmware/tour')
 shell_tests += {
   'must-test': files('support/must_test_test.sh'),

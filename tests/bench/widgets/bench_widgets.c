@@ -1,8 +1,10 @@
 /*
  * Sample i of demos/samples is scene 60 + i in a whole frame, 80 + i in eight bands of one page,
- * and 100 + i in a band that it does not reach. Scene 78 is the longest step of a frame.
+ * and 100 + i in a band that it does not reach. Scene 77 is a long marquee, and 78 the longest step
+ * of a frame.
  */
 #include "board.h"
+#include "long_marquee.h"
 #include "samples/samples.h"
 
 #include <bench/mark.h>
@@ -71,6 +73,8 @@ int main(void)
         measure((uint8_t)(80 + i), samples[i], 0, 1, 0);
         measure((uint8_t)(100 + i), samples[i], PAGES - 1, 1, -HEIGHT);
     }
+    long_marquee_start();
+    measure(77, draw_long_marquee, 0, PAGES, 0);
     step_through(step_through(UINT16_MAX));
     mark_end();
     mark_done();

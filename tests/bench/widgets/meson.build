@@ -5,3 +5,4 @@ firmware += {
   'args': demo_args + ['-DSTRIP_ONLY'],
   'depends': art,
 }
+executable('bench-marquee-expect', 'marquee_expect.c', dependencies: desktop_dep)

@@ -1,9 +1,11 @@
+widget_cases = files('cases.c')
 unit_tests += {
   'name': 'widgets',
-  'sources': files(
+  'sources': widget_cases + files(
     'canvas.c',
     'gauges_test.c',
     'input_test.c',
+    'looks_test.c',
     'menu_test.c',
     'motion_test.c',
     'rules_test.c',
