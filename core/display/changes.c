@@ -1,7 +1,6 @@
+/* Compares a span with its shadow. */
 #include <display/frame.h>
 #include <surface/assembly.h>
-
-/* In the 8-bit counts of this file, 0 stands for 256. */
 
 uint8_t glcd_count_unchanged(const uint8_t *pixels, const uint8_t *shadow, uint8_t count)
 {
@@ -11,18 +10,23 @@ uint8_t glcd_count_unchanged(const uint8_t *pixels, const uint8_t *shadow, uint8
     return (uint8_t)(count - left);
 }
 
-/*
- * The same for long stretches, where it is nearly twice as fast. It is larger too, so the public
- * call does without it.
- */
-GLCD_INLINE uint8_t count_unchanged(const uint8_t *pixels, const uint8_t *shadow, uint8_t count)
+/* The columns of a span after its first. */
+GLCD_INLINE uint8_t more_of(const glcd_span *span)
 {
-    uint8_t left = count;
+    return (uint8_t)(span->end - span->column - 1);
+}
+
+NO_INLINE bool glcd_private_skip_unchanged(glcd_span *span)
+{
+    HOLD_IN_BASE(span);
+    const uint8_t *pixels = span->pixels + span->column;
+    const uint8_t *shadow = span->shadow + span->column;
+    uint8_t more = more_of(span);
+    span->column = span->end;
 #ifdef WITH_ASSEMBLY
     uint8_t byte;
     /* clang-format off */
     __asm__(
-        "   dec  %[left]\n"
         "   rjmp .Lcount%=\n"
 
         /* Compare eight bytes as one long number. */
@@ -37,7 +41,7 @@ GLCD_INLINE uint8_t count_unchanged(const uint8_t *pixels, const uint8_t *shadow
         "   .endr\n"
         "   brne .Ldiffer%=\n"
         ".Lcount%=:\n"
-        "   subi %[left], 8\n"
+        "   subi %[more], 8\n"
         "   brcc .Leight%=\n"
         "   rjmp .Lrest%=\n"
 
@@ -46,36 +50,39 @@ GLCD_INLINE uint8_t count_unchanged(const uint8_t *pixels, const uint8_t *shadow
         "   sbiw %[pixels], 8\n"
         "   sbiw %[shadow], 8\n"
         ".Lrest%=:\n"
-        "   subi %[left], -9\n"
-        : [pixels] "+x"(pixels), [shadow] "+z"(shadow), [left] "+d"(left), [byte] "=&r"(byte)
+        "   subi %[more], -8\n"
+        : [pixels] "+x"(pixels), [shadow] "+z"(shadow), [more] "+d"(more), [byte] "=&r"(byte)
         :
         : "memory");
     /* clang-format on */
 #endif
-    return (uint8_t)(count - left + glcd_count_unchanged(pixels, shadow, left));
+    while (*pixels++ == *shadow++) {
+        if (more-- == 0) {
+            return false;
+        }
+    }
+    span->column = (uint16_t)(span->end - 1 - more);
+    return true;
 }
 
-/*
- * From a change on: how far on the last one lies, before more than `gap` bytes in a row are as
- * before. It looks at the far end of each gap first, and so at few bytes where many have changed.
- */
-static NO_INLINE uint8_t last_change(const uint8_t *pixels, const uint8_t *shadow, uint8_t count,
-                                     uint8_t gap)
+/* It looks at the far end of each gap first, and so at few bytes where many have changed. */
+NO_INLINE void glcd_private_cut_to_run(glcd_span *span, uint8_t gap)
 {
-    uint8_t last = (uint8_t)(count - 1);
-    uint8_t left = last;
-    while (left != 0) {
-        uint8_t step = gap < left ? (uint8_t)(gap + 1) : left;
+    HOLD_IN_BASE(span);
+    const uint8_t *pixels = span->pixels + span->column;
+    const uint8_t *shadow = span->shadow + span->column;
+    for (uint8_t more = more_of(span); more != 0;) {
+        uint8_t step = gap < more ? (uint8_t)(gap + 1) : more;
         pixels += step;
         shadow += step;
         for (; *pixels == *shadow; pixels--, shadow--) {
             if (--step == 0) {
-                return (uint8_t)(last - left);
+                span->end = (uint16_t)(span->end - more);
+                return;
             }
         }
-        left = (uint8_t)(left - step);
+        more = (uint8_t)(more - step);
     }
-    return last;
 }
 
 /* Copies `more` + 1 bytes. */
@@ -111,18 +118,10 @@ GLCD_INLINE void copy_run(uint8_t *to, const uint8_t *from, uint8_t more)
 #endif
 }
 
-NO_INLINE bool glcd_private_skip_unchanged(glcd_span *span)
+NO_INLINE void glcd_private_copy_to_shadow(const glcd_span *span)
 {
     HOLD_IN_BASE(span);
-    uint16_t column = span->column;
-    uint8_t count = (uint8_t)(span->end - column);
-    uint8_t same = count_unchanged(span->pixels + column, span->shadow + column, count);
-    if (same == count && (same || span->pixels[column] == span->shadow[column])) {
-        span->column = span->end;
-        return false;
-    }
-    span->column = (uint16_t)(column + same);
-    return true;
+    copy_run(span->shadow + span->column, span->pixels + span->column, more_of(span));
 }
 
 bool glcd_next_run(glcd_span *span, uint8_t gap, glcd_run *run)
@@ -130,19 +129,14 @@ bool glcd_next_run(glcd_span *span, uint8_t gap, glcd_run *run)
     if (span->column >= span->end || (span->shadow && !glcd_private_skip_unchanged(span))) {
         return false;
     }
-    HOLD_IN_BASE(span);
-    uint16_t column = span->column;
-    const uint8_t *pixels = span->pixels + column;
-    uint16_t count = (uint16_t)(span->end - column);
-    if (span->shadow) {
-        uint8_t *shadow = span->shadow + column;
-        uint8_t more = last_change(pixels, shadow, (uint8_t)count, gap);
-        copy_run(shadow, pixels, more);
-        count = (uint16_t)(more + 1);
+    glcd_span part = *span;
+    if (part.shadow) {
+        glcd_private_cut_to_run(&part, gap);
+        glcd_private_copy_to_shadow(&part);
     }
-    run->pixels = pixels;
-    run->column = (uint8_t)column;
-    run->count = count;
-    span->column = (uint16_t)(column + count);
+    run->pixels = part.pixels + part.column;
+    run->column = (uint8_t)part.column;
+    run->count = (uint16_t)(part.end - part.column);
+    span->column = part.end;
     return true;
 }

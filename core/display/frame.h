@@ -48,8 +48,15 @@ GLCD_INLINE void track_changes(glcd_display *display, uint8_t *memory,
     glcd_display_forget(display);
 }
 
-/* Moves a span with a shadow, which is not empty, on to its first change. False if it has none. */
+/* These three take a span that has a shadow, and is not empty. */
+
+/* Moves it on to its first change. False if it has none. */
 bool glcd_private_skip_unchanged(glcd_span *span);
+
+/* It starts at a change. Ends it before more than `gap` bytes in a row are as they were. */
+void glcd_private_cut_to_run(glcd_span *span, uint8_t gap);
+
+void glcd_private_copy_to_shadow(const glcd_span *span);
 
 /* Lets the driver send what it held back. */
 glcd_status glcd_private_finish(glcd_display *display, uint16_t budget);

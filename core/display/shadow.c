@@ -1,28 +1,39 @@
 /* Finds changes from a copy of what the panel shows. */
 #include <display/frame.h>
+#include <surface/assembly.h>
 
 static glcd_status send_changes(glcd_display *display, glcd_span *span)
 {
+    HOLD_IN_BASE(display);
     uint8_t *shadow = display->shadow + span->page * (uint16_t)display->width;
-    if (is_distrusted(display, span->page)) {
-        __builtin_memcpy(shadow + span->column, span->pixels + span->column,
-                         (size_t)(span->end - span->column));
-        return display->driver->send(display, span);
+    uint8_t reach = display->run_reach;
+    bool is_trusted = !is_distrusted(display, span->page);
+    HOLD_IN_BASE(span);
+    uint16_t end = span->end;
+    for (;;) {
+        span->shadow = shadow;
+        bool driver_compares = is_trusted;
+        if (is_trusted && reach != 0) {
+            if (!glcd_private_skip_unchanged(span)) {
+                return GLCD_OK;
+            }
+            if (reach != GLCD_PRIVATE_OWN_RUNS) {
+                glcd_private_cut_to_run(span, (uint8_t)(reach - 1));
+                driver_compares = false;
+            }
+        }
+        if (!driver_compares) {
+            glcd_private_copy_to_shadow(span);
+            span->shadow = NULL;
+        }
+        uint16_t next = span->end;
+        glcd_status status = display->driver->send(display, span);
+        if (status != GLCD_OK || next == end) {
+            return status;
+        }
+        span->column = next;
+        span->end = end;
     }
-    span->shadow = shadow;
-    if (display->run_reach == GLCD_PRIVATE_OWN_RUNS && !glcd_private_skip_unchanged(span)) {
-        return GLCD_OK;
-    }
-    if (display->run_reach == 0 || display->run_reach == GLCD_PRIVATE_OWN_RUNS) {
-        return display->driver->send(display, span);
-    }
-    glcd_status status = GLCD_OK;
-    glcd_run run;
-    while (status == GLCD_OK && glcd_next_run(span, (uint8_t)(display->run_reach - 1), &run)) {
-        glcd_span changed = {span->pixels, NULL, run.column, span->column, span->page};
-        status = display->driver->send(display, &changed);
-    }
-    return status;
 }
 
 glcd_status glcd_set_shadow(glcd_display *display, uint8_t *shadow, size_t size)
