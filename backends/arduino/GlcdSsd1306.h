@@ -36,36 +36,42 @@ class ssd1306 : public driven<glcd_ssd1306>
 {
   public:
     template <class Port, class = if_wire<Port>>
-    explicit ssd1306(Port &port, uint16_t khz = 400) : init(on_i2c), wire(port, khz)
+    explicit ssd1306(Port &port, uint16_t khz = 400)
+        : kind_of_bus(noted<i2c_kind>()), wire(port, khz)
     {
         bus = static_cast<glcd_i2c_bus *>(&wire);
     }
 
-    explicit ssd1306(const glcd_i2c_bus &i2c) : init(on_i2c), bus(&i2c)
+    explicit ssd1306(const glcd_i2c_bus &i2c) : kind_of_bus(noted<i2c_kind>()), bus(&i2c)
     {
     }
 
     ssd1306(SPIClass &port, uint8_t cs, uint8_t dc, uint8_t rst = GLCD_NOT_WIRED,
             uint16_t khz = 4000)
-        : init(on_spi), spi(port, cs, dc, rst, khz)
+        : kind_of_bus(noted<spi_kind>()), spi(port, cs, dc, rst, khz)
     {
         bus = spi.bus();
     }
 
     ssd1306(uint8_t clock, uint8_t data, uint8_t cs, uint8_t dc, uint8_t rst = GLCD_NOT_WIRED)
-        : init(on_spi), spi(clock, data, cs, dc, rst)
+        : kind_of_bus(noted<spi_kind>()), spi(clock, data, cs, dc, rst)
     {
         bus = spi.bus();
     }
 
-    explicit ssd1306(const glcd_spi_bus &other) : init(on_spi), bus(&other)
+    explicit ssd1306(const glcd_spi_bus &other) : kind_of_bus(noted<spi_kind>()), bus(&other)
     {
     }
 
   protected:
     glcd_status start(room buffer, const glcd_ssd1306_options &options)
     {
-        return init(&driver, bus, &options, buffer);
+        if (is_in_use<spi_kind>() && (kind_of_bus == spi_kind || !is_in_use<i2c_kind>())) {
+            return glcd_ssd1306_init_spi(&driver, static_cast<const glcd_spi_bus *>(bus), &options,
+                                         buffer.bytes, buffer.size);
+        }
+        return glcd_ssd1306_init(&driver, static_cast<const glcd_i2c_bus *>(bus), &options,
+                                 buffer.bytes, buffer.size);
     }
 
     glcd_status start(room buffer, glcd_oled_type type, int address = 0)
@@ -91,25 +97,29 @@ class ssd1306 : public driven<glcd_ssd1306>
     }
 
   private:
-    glcd_status (*init)(glcd_ssd1306 *, const void *, const glcd_ssd1306_options *, room);
+    enum bus_kind : uint8_t {
+        i2c_kind,
+        spi_kind
+    };
+
+    bus_kind kind_of_bus;
     const void *bus;
     union {
         wire_bus wire;
         spi_wiring spi;
     };
 
-    static glcd_status on_i2c(glcd_ssd1306 *oled, const void *i2c,
-                              const glcd_ssd1306_options *options, room buffer)
+    /* Nothing clears these, so under -flto a sketch links only the init call of its own buses. */
+    template <bus_kind kind> static bool &is_in_use()
     {
-        return glcd_ssd1306_init(oled, static_cast<const glcd_i2c_bus *>(i2c), options,
-                                 buffer.bytes, buffer.size);
+        static bool flag = false;
+        return flag;
     }
 
-    static glcd_status on_spi(glcd_ssd1306 *oled, const void *wires,
-                              const glcd_ssd1306_options *options, room buffer)
+    template <bus_kind kind> static bus_kind noted()
     {
-        return glcd_ssd1306_init_spi(oled, static_cast<const glcd_spi_bus *>(wires), options,
-                                     buffer.bytes, buffer.size);
+        is_in_use<kind>() = true;
+        return kind;
     }
 };
 

@@ -83,6 +83,10 @@ Test(controls, interrupts_lose_nothing_while_the_loop_stands_still)
         press(PIN_SELECT);
         press(PIN_SELECT, 700);
         expect_events("rrrrrrsllsb", knob, delay(stall_ms));
+        for (int count = 0; count < 6; count++) {
+            press(PIN_SELECT);
+        }
+        expect_events("ssssss", knob, delay(stall_ms));
         turn(30, 100);
         expect_events(std::string(30, 'r'), knob, delay(stall_ms));
     }

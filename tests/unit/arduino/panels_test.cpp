@@ -90,6 +90,13 @@ Test(panels, panels_on_spi)
             (glcd_uc1701_mini12864));
 }
 
+Test(panels, oleds_on_both_kinds_of_bus)
+{
+    RENDERS("ssd1306", GlcdSsd1306, (SPI, PIN_CS1, PIN_RS), ());
+    RENDERS("ssd1306", GlcdSsd1306, (Wire), ());
+    RENDERS("ssd1306", OledStrip, (SPI, PIN_CS1, PIN_RS), ());
+}
+
 Test(panels, a_pcd8544_on_spi)
 {
     RENDERS("pcd8544", GlcdPcd8544, (SPI1, PIN_CS1, PIN_RS, PIN_RST), ());

@@ -107,6 +107,9 @@ class reset_line
     /* Once a second bus has started on this pin, a pulse would undo the other panel's set-up. */
     void pulse()
     {
+        if (pin == GLCD_NOT_WIRED) {
+            return;
+        }
         static reset_line *started;
         reset_line **last = &started;
         bool is_shared = false, is_listed = false;
