@@ -1,9 +1,27 @@
 #include <display/frame.h>
-#include <glcdkit/bitmap.h>
+#include <surface/raster.h>
 
-static void copy_frame(glcd_surface *s, void *frame)
+/*
+ * Fills the band of a turned display from a whole frame. That band starts off the page grid only
+ * where it ends with the frame's last row or above it, so no byte is read past the frame.
+ */
+static void copy_frame(glcd_surface *s, void *state)
 {
-    glcd_blit_surface(s, 0, 0, frame, NULL);
+    const glcd_surface *frame = state;
+    uint8_t shift = s->band.y.start & 7;
+    int16_t top = (int16_t)(s->band.y.first - (uint8_t)(s->band.y.first - s->band.y.start));
+    uint8_t more = (uint8_t)(s->band.x.last - s->band.x.first);
+    uint8_t *to = s->buffer + (uint8_t)(s->band.x.first - s->band.x.start);
+    for (uint8_t left = s->band.pages; left > 0; left--, top = (int16_t)(top + 8)) {
+        const uint8_t *lower = page_of(frame, (uint8_t)(top + 7)) + s->band.x.first;
+        const uint8_t *upper = top < 0 ? lower : page_of(frame, (uint8_t)top) + s->band.x.first;
+        uint8_t i = 0;
+        do {
+            uint16_t both = (uint16_t)((uint16_t)lower[i] << 8 | (top < 0 ? 0 : upper[i]));
+            to[i] = (uint8_t)(both >> shift);
+        } while (i++ != more);
+        to += stride_of(s);
+    }
 }
 
 static glcd_status send_pages(glcd_display *display, const uint8_t *pixels)

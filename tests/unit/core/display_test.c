@@ -367,14 +367,25 @@ Test(display, show_sends_a_kept_surface)
 
 Test(display, show_turns_a_surface_as_render_does)
 {
-    for (int i = 0; i < 12; i++) {
-        set_up(1);
-        glcd_set_orientation(display, (glcd_rotation)(i % 4), (glcd_mirror)(i / 4));
-        render(noise(1));
-        glcd_surface *expected = copy_of_glass();
-        render(noise(2));
-        cr_assert_eq(glcd_show(display, noise(1)), GLCD_OK);
-        assert_same(glass, expected);
+    const glcd_point sizes[] = {{WIDTH, HEIGHT}, {21, 13}, {5, 30}, {43, 3}};
+    uint32_t seed = 5;
+    for (unsigned i = 0; i < 12 * 2 * GLCD_COUNT(sizes); i++) {
+        glcd_point size = sizes[i / 24];
+        glcd_surface *glasses[] = {new_canvas(size.x, size.y), new_canvas(size.x, size.y)};
+        glcd_display_init(display, &fake_driver, size.x, size.y, buffer,
+                          i / 12 % 2 ? FRAME : WIDTH);
+        glcd_set_orientation(display, (glcd_rotation)(i % 4), (glcd_mirror)(i / 4 % 3));
+        glcd_surface *picture =
+            new_canvas(glcd_display_width(display), glcd_display_height(display));
+        for (int dots = 0; dots < 200; dots++) {
+            int16_t x = random_between(&seed, 0, picture->width);
+            glcd_pixel(picture, x, random_between(&seed, 0, picture->height));
+        }
+        panel.glass = glasses[0]->buffer;
+        render(picture);
+        panel.glass = glasses[1]->buffer;
+        cr_assert_eq(glcd_show(display, picture), GLCD_OK);
+        assert_same(glasses[1], glasses[0]);
     }
 }
 
