@@ -7,6 +7,8 @@
  *                     GLCD_MENU_CHOICE("Fan", &fan, &fans),
  *                     GLCD_MENU_NUMBER("Speed", &speed, 1, 10));
  *
+ * The macros for rows work only within GLCD_MENU_TABLE.
+ *
  * Labels and units are string literals. A variable is static, and of any integer type up to
  * int32_t. These do not compile, and the error speaks of a negative array size: a label that is too
  * long, a variable that is too large, and limits that are swapped or that the variable cannot hold.

@@ -8,6 +8,8 @@
  *   area is legal. Draw with GLCD_INK_SET on a blank ground, or GLCD_INK_CLEAR on a solid one.
  * - On a character panel a widget takes the whole cells that lie in its area, counted from the
  *   origin, and expects the 5x7 font.
+ * - Under -flto, a program links only the look for the kind of panel that it sets up, and only the
+ *   options that the compiler cannot rule out. It can where they are NULL, constant or local.
  */
 #ifndef GLCDKIT_WIDGETS_H
 #define GLCDKIT_WIDGETS_H
