@@ -6,11 +6,11 @@
 for panel in ks0108 hd44780-16x2; do
     check "the tour on $panel" "$GLCD_DEMO" --check --panel $panel
 done
-for panel in pcd8544 ssd1306-128x32 hd44780-20x4; do
+for panel in pcd8544 sh1107 ssd1306-128x32 hd44780-20x4; do
     check "the tour on $panel, with one script" \
         "$GLCD_DEMO" --check --panel $panel --keys 'wait:2000,right*3,down*4,select,up*3,select'
 done
-for panel in ssd1306 hd44780-16x2 hd44780-20x4; do
+for panel in ssd1306 pcd8544 sh1107 hd44780-16x2 hd44780-20x4; do
     check "the oven on $panel" "$BUILD/demos/glcd-oven" --check --panel $panel
 done
 check 'an oven that is written without glcd_app' \

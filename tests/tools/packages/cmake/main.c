@@ -11,8 +11,8 @@ int main(void)
     glcd_surface_init(&s, buffer, 32, 32);
     glcd_blit(&s, 0, 0, &drop);
     int count = 0;
-    for (int16_t i = 0; i < 32 * 32; i++) {
-        count += glcd_get_pixel(&s, i % 32, i / 32);
+    for (int i = 0; i < 32 * 32; i++) {
+        count += glcd_get_pixel(&s, (int16_t)(i % 32), (int16_t)(i / 32));
     }
     printf("%d\n", count);
     return 0;
