@@ -6,7 +6,10 @@
 #define ZERO_WIDTH_SPACE 0x200BU
 
 /* Leaves room to add any glyph. */
-#define MOST_WIDTH (UINT16_MAX - UINT8_MAX)
+static uint16_t capped(uint16_t width)
+{
+    return width < UINT16_MAX - UINT8_MAX ? width : UINT16_MAX - UINT8_MAX;
+}
 
 /* Like glcd_private_next_glyph, but CR LF gives '\n', and all that a line may break at gives ' '.
  */
@@ -64,7 +67,7 @@ uint16_t glcd_private_break_line(const glcd_font *font, glcd_string *rest, uint1
         } else if (wider > limit && width) {
             return before_break ? before_break : width;
         }
-        width = wider < MOST_WIDTH ? wider : MOST_WIDTH;
+        width = capped(wider);
         word_end = c == ' ' ? word_end : width;
     }
 }

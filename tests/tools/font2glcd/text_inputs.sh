@@ -66,7 +66,7 @@ check "BDF without STARTFONT, FONT and SIZE" odd '/^STARTFONT/d; /^FONT /d; /^SI
 check "BDF with a SIZE of -1" odd 's/^SIZE.*/SIZE -1 75 75/' ''
 check "BDF without ENDFONT" odd '/^ENDFONT/d' 'ends without ENDFONT'
 check "BDF with a code twice keeps the first glyph" \
-    odd '$i STARTCHAR L\nENCODING 76\nDWIDTH 2 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR' ':58: .* comes twice'
+    odd '/^ENDFONT/i STARTCHAR L\nENCODING 76\nDWIDTH 2 0\nBBX 1 1 0 0\nBITMAP\n80\nENDCHAR' ':58: .* comes twice'
 check "BDF of glyphs alone" odd '1,/^CHARS /d' 'no FONTBOUNDINGBOX'
 
 code_page() {
