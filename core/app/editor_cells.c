@@ -1,4 +1,4 @@
-/* The editors' look on a character panel. It needs no CGRAM. */
+/* The editors' look on a character panel. */
 #include <app/editor.h>
 
 void glcd_private_cell_title(editor_box *e, glcd_string title)

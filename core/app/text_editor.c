@@ -99,6 +99,10 @@ NO_INLINE static void draw_key(editor_box *e, const glcd_private_editor *editor,
     } else {
         spell(&editor->of.text, key, character);
         label = glcd_ram_string(character);
+        if (character[0] == ' ') {
+            static const cell_mark space_bar GLCD_FLASH = {0x60, 0x40, 0x40, 0x40, 0x60};
+            box_mark(&e->b, glcd_has_cells(e->b.s) ? GLCD_CELL_WIDTH : 2, space_bar);
+        }
     }
     e->b.width = width;
     LOOK(e, key)(e, label, key == editor->of.text.key);

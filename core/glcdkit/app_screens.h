@@ -34,7 +34,7 @@ bool glcd_app_open_menu_in(glcd_app *app, glcd_app_menu *room, glcd_string title
 
 /*
  * Calls `void accepted(void)` whenever the user has accepted a value, in a menu's row or in an
- * editor: the time to save it. NULL takes it away.
+ * editor, and it has been stored: the time to save it. NULL takes it away.
  */
 GLCD_INLINE void glcd_app_on_accept(glcd_app *app, glcd_app_fn *accepted)
 {
@@ -47,7 +47,10 @@ GLCD_INLINE void glcd_app_on_accept(glcd_app *app, glcd_app_fn *accepted)
 /* A message with an OK button. */
 bool glcd_app_tell(glcd_app *app, glcd_string text);
 
-/* A question, with the focus on No. Yes calls `void yes(void)`, after the dialog has closed. */
+/*
+ * A question. The focus starts on No, and LEFT or UP moves it to Yes. That answer calls
+ * `void yes(void)`, after the dialog has closed.
+ */
 bool glcd_app_ask(glcd_app *app, glcd_string question, glcd_app_fn *yes);
 
 /* A notice that goes away after `duration_ms`, or at any press. */
