@@ -161,7 +161,8 @@ GLCD_INLINE glcd_status prepare(glcd_ssd1306 *oled, const glcd_driver *driver,
 {
     *oled = (glcd_ssd1306){.module = module};
     if (module == NULL || options->address > 0x77) {
-        return glcd_display_init(&oled->display, driver, 0, 0, buffer, size);
+        glcd_display_init(&oled->display, driver, 0, 0, buffer, size);
+        return GLCD_BAD_SETUP;
     }
     oled->address = options->address != 0 ? options->address : 0x3C;
     oled->column = FACT(module, column);

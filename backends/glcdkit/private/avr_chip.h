@@ -14,8 +14,7 @@
 #endif
 
 #define GLCD_PRIVATE_CANNOT_DRIVE(part)                                                            \
-    "glcdkit cannot drive the " part " of this MCU: give the driver your own bus "                 \
-                                     "(docs/porting.md)"
+    "glcdkit cannot drive the " part " of this MCU: use your own bus (see docs/porting.md)"
 
 /* This macro also marks the newer families: megaAVR 0, tinyAVR 0 to 2, and AVR Dx and Ex. */
 #ifdef __AVR_XMEGA__

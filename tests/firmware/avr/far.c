@@ -35,7 +35,7 @@ int main(void)
 {
     static glcd_ssd1306 oled;
     static uint8_t strip[128];
-    GPIOR0 = (uint8_t)(pgm_read_byte_far(pgm_get_far_address(first)) +
+    OCR1BL = (uint8_t)(pgm_read_byte_far(pgm_get_far_address(first)) +
                        pgm_read_byte_far(pgm_get_far_address(second)) +
                        pgm_read_byte_far(pgm_get_far_address(third)));
     glcd_menu_init(&menu, GLCD_STR("Menu"), &rows);
