@@ -33,7 +33,7 @@ typedef struct sampling {
 
 typedef struct grid {
     const shape *shape;
-    int excess; /* steps by which the usual stroke is too wide; below 0, too narrow */
+    int excess;   /* steps by which the usual stroke is too wide; below 0, too narrow */
     bool is_thin; /* the usual stroke becomes one pixel */
     sampling axes[2];
     shape result; /* in pixels */

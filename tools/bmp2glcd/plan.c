@@ -104,6 +104,19 @@ bool plan_make(plan *p, const input *in, const options *o)
     return p->cells > 0 || refuse_sheet(in->name, crop.size, cell, o->gap);
 }
 
+/* A drawing has no pixels until it is drawn, so only those of its result count. */
+static double decoded_pixels(const input *in)
+{
+    return in->is_drawing ? 0 : (double)extent_pixels(in->frame_size) * (double)in->frame_count;
+}
+
+/* With --trim the result's size is not known yet, but that of the frames before it is. */
+static bool check_kept(const input *in, const plan *p, size_t frames, const options *o)
+{
+    return o->trim ? check_pixels(in->name, (double)extent_pixels(p->kept) * (double)frames)
+                   : plan_check_result(in->name, p->kept, frames, o);
+}
+
 bool plan_check_inputs(const input *inputs, size_t count, const options *o, size_t *frames)
 {
     extent first = {0, 0};
@@ -111,8 +124,7 @@ bool plan_check_inputs(const input *inputs, size_t count, const options *o, size
     double pixels = 0;
     for (const input *in = inputs; in < inputs + count; in++) {
         plan p;
-        pixels +=
-            in->is_drawing ? 0 : (double)extent_pixels(in->frame_size) * (double)in->frame_count;
+        pixels += decoded_pixels(in);
         if (!check_pixels(in->name, pixels) || !plan_make(&p, in, o)) {
             return false;
         }
@@ -125,12 +137,7 @@ bool plan_check_inputs(const input *inputs, size_t count, const options *o, size
         }
         cells += p.cells;
         *frames = o->frame_limit ? o->frame_limit - o->first_frame : cells;
-        if (in->is_drawing && o->trim &&
-            !check_pixels(in->name, (double)extent_pixels(p.kept) * (double)cells)) {
-            return false;
-        }
-        if (!o->trim &&
-            !plan_check_result(in->name, p.kept, *frames < cells ? *frames : cells, o)) {
+        if (!check_kept(in, &p, *frames < cells ? *frames : cells, o)) {
             return false;
         }
     }

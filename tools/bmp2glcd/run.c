@@ -50,7 +50,7 @@ static char *name_of(const input *in, size_t index, const options *o)
 
 static bool make_bitmaps(results *r, const input_list *inputs, const options *o)
 {
-    size_t count = o->animate ? 1 : inputs->count;
+    size_t count = o->animate && inputs->count > 1 ? 1 : inputs->count;
     if (!options_check_names(o, count)) {
         return false;
     }

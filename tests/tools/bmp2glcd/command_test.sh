@@ -73,6 +73,16 @@ echo '#define A_WIDTH 8
 uint8_t a[] = {0x80};' >array.h
 check 'an array that may not be XBM warns' warns 'is read as XBM.*--from gfx' array.h
 
+colour_icons() {
+    cp "$SOURCE"/tests/tools/bmp2glcd/{warning,full_battery}.png .
+    equal '' "$(bmp2glcd warning.png full_battery.png -o out.h 2>&1)"
+    art warning.png >sign
+    equal '...#...##...#...' "$(sed -n 10p sign)"
+    equal '################' "$(tail -n 1 sign)"
+    equal '............ .##########. ............' "$(art full_battery.png | uniq | xargs)"
+}
+check 'a yellow sign keeps its outline and its mark, and a full battery is full' colour_icons
+
 middle_tones() {
     { echo 'P2 8 8 255' && printf '0 0 180 180 180 180 255 255\n%.0s' {1..8}; } >level.pgm
     warns 'middle tones are lost; try --threshold 182' level.pgm

@@ -69,11 +69,10 @@ static bool start_picture(reader *r, input *in, item name, extent size, size_t f
 {
     r->pixels += (double)extent_pixels(size) * (double)frames;
     r->frames += frames;
-    if (r->frames > UINT16_MAX) {
-        return refuse(r, name, "comes to more than the limit of %d frames", UINT16_MAX);
-    }
-    if (r->pixels > MAX_PIXELS) {
-        return refuse(r, name, "comes to more than the limit of %d megapixels", MAX_MEGAPIXELS);
+    if (r->frames > UINT16_MAX || r->pixels > MAX_PIXELS) {
+        refuse(r, name, "comes to more than the limit of %d frames or %d megapixels", UINT16_MAX,
+               MAX_MEGAPIXELS);
+        return false;
     }
     *in = (input){.name = r->file->name, .path = r->file->path, .frame_size = size};
     in->frames = glcd_host_alloc(frames, sizeof *in->frames);
@@ -131,7 +130,7 @@ static bool add_bytes(reader *r, const initialiser *array, blob bytes)
     if (bytes.size % each || (frames > 1 && frames != array->groups && !r->o->animate)) {
         return refuse_size(r, array, bytes.size);
     }
-    input in;
+    input in = {0};
     if (!start_picture(r, &in, array->name, size, frames)) {
         return false;
     }
