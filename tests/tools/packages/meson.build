@@ -13,3 +13,6 @@ executable('sketches', 'sketches.c', dependencies: desktop_dep)
 foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino', 'boards', 'platformio']
   shell_tests += {'packages-' + way: files(way + '.sh')}
 endforeach
+
+# boards.sh links these in its own way. Here they get the project's warnings and linters.
+static_library('esp8266', 'esp8266/flash.c', 'esp8266/walk.c', dependencies: tour_dep)
