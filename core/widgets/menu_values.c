@@ -101,7 +101,7 @@ DEFINE_STEP(step_long, int32_t, uint32_t)
 /* The low half of a member of a range. */
 GLCD_INLINE uint16_t low_word(const void *member)
 {
-#ifdef __AVR__
+#ifdef GLCD_PRIVATE_FLASH_IS_APART
     return glcd_flash_word(member);
 #else
     return (uint16_t) * (const uint32_t *)member;
