@@ -45,6 +45,7 @@ portable_sources += files(
   'text/line_break.c',
   'text/measure.c',
   'text/number.c',
+  'text/quantity.c',
   'text/pen.c',
   'text/scaled.c',
   'text/styled.c',

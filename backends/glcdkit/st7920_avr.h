@@ -1,8 +1,8 @@
 /*
  * A serial ST7920 on an AVR. With F_CPU defined, at file scope:
  *
- *     GLCD_ST7920_AVR_BUS(bus, .cs = GLCD_PIN(H, 1), .sid = GLCD_PIN(H, 0), .sclk = GLCD_PIN(A,
- * 1));
+ *     GLCD_ST7920_AVR_BUS(bus, .cs = GLCD_PIN(H, 1), .sid = GLCD_PIN(H, 0),
+ *                         .sclk = GLCD_PIN(A, 1));
  *
  * defines `static const glcd_st7920_bus bus`, on any pins; these are a RAMPS board's. On a module,
  * CS is marked RS, SID is R/W and SCLK is E. A pin that is missing or used twice stops the build.

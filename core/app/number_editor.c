@@ -29,7 +29,7 @@ static void draw(glcd_surface *s, void *state)
     }
     LOOK(&e, gauge)(&e, n);
     glcd_digits digits;
-    box_text_center(&e.b, e.font, glcd_format_quantity(&digits, n->value, n->decimals, n->unit));
+    box_text_center(&e.b, e.font, glcd_quantity_string(&digits, n->value, n->decimals, n->unit));
     if (n->value != n->range.min) {
         box_text(&e.b, e.font, 0, GLCD_STR("-"));
     }

@@ -5,7 +5,7 @@
  *     glcd_area rest = glcd_frame_area(s);
  *     glcd_label(s, glcd_cut_row(s, &rest, font), font, GLCD_ALIGN_CENTER, GLCD_STR("Boiler"));
  *     glcd_label_value(s, glcd_cut_row(s, &rest, font), font, GLCD_STR("Flow"),
- *                      glcd_format_quantity(&digits, tenths, 1, GLCD_STR("°C")));
+ *                      glcd_quantity_string(&digits, tenths, 1, GLCD_STR("°C")));
  *     glcd_progress_draw(s, rest, percent, NULL);
  *
  * A cut takes no more than is there, and nothing is drawn in an empty area. So what a small panel
@@ -94,13 +94,6 @@ void glcd_label(glcd_surface *s, glcd_area area, const glcd_font *font, glcd_ali
 /* A label at the left and its value at the right. Where they would meet, the label is cut. */
 void glcd_label_value(glcd_surface *s, glcd_area area, const glcd_font *font, glcd_string label,
                       glcd_string value);
-
-/*
- * A number and its unit: (&digits, 215, 1, GLCD_STR("°C")) gives "21.5°C". It is valid until `out`
- * is used again. What does not fit GLCD_MAX_NUMBER_WIDTH bytes is left off the unit.
- */
-glcd_string glcd_format_quantity(glcd_digits *out, int32_t value, uint8_t decimals,
-                                 glcd_string unit);
 
 GLCD_END_DECLS
 

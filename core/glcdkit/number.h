@@ -7,7 +7,7 @@
 #ifndef GLCDKIT_NUMBER_H
 #define GLCDKIT_NUMBER_H
 
-#include <glcdkit/base.h>
+#include <glcdkit/string.h>
 
 GLCD_BEGIN_DECLS
 
@@ -38,6 +38,13 @@ const char *glcd_format_uint(glcd_digits *out, uint32_t value, const glcd_number
 
 /* Short for glcd_format_int with decimals alone: (-5, 2) gives "-0.05". */
 const char *glcd_format_fixed(glcd_digits *out, int32_t value, uint8_t decimals);
+
+/*
+ * A number and its unit, as a string for glcd_label or glcd_draw_string: (215, 1, GLCD_STR("°C"))
+ * gives "21.5°C". What does not fit GLCD_MAX_NUMBER_WIDTH bytes is left off the unit.
+ */
+glcd_string glcd_quantity_string(glcd_digits *out, int32_t value, uint8_t decimals,
+                                 glcd_string unit);
 
 /* Upper case, padded with zeros to `width` digits. */
 const char *glcd_format_hex(glcd_digits *out, uint32_t value, uint8_t width);

@@ -87,7 +87,7 @@ static void draw_home(glcd_surface *s, GLCD_UNUSED void *state)
     }
     glcd_digits digits;
     glcd_label(s, reading, is_tall ? &glcd_font_digits_large : font, GLCD_ALIGN_CENTER,
-               glcd_format_quantity(&digits, tenths, 1, GLCD_STR("°C")));
+               glcd_quantity_string(&digits, tenths, 1, GLCD_STR("°C")));
     glcd_waveform_draw(s, rest, &history, &(glcd_waveform_options){.max = 2800, .grid_rows = 2});
 }
 

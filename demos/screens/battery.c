@@ -39,11 +39,11 @@ static void draw(glcd_surface *s, void *state)
     glcd_area row = glcd_cut_bottom(&body, line);
     draw_left(s, row, battery->charging ? GLCD_STR("Charging") : GLCD_STR("In use"));
     draw_right(s, row,
-               glcd_format_quantity(&room,
+               glcd_quantity_string(&room,
                                     (int16_t)(330 + glcd_scale(battery->percent, 0, 100, 90)), 2,
                                     is_narrow(s) ? GLCD_STR("V") : GLCD_STR(" V")));
 
-    glcd_string percent = glcd_format_quantity(&room, battery->percent, 0, GLCD_STR("%"));
+    glcd_string percent = glcd_quantity_string(&room, battery->percent, 0, GLCD_STR("%"));
     if (glcd_has_cells(s)) {
         draw_right(s, body, percent);
         glcd_battery_draw(s, glcd_cut_left(&body, 8 * GLCD_CELL_WIDTH),

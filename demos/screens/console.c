@@ -62,10 +62,10 @@ static void update(void *state, glcd_event event)
     int16_t drift = glcd_sine(12, (int16_t)(self->beats * 7));
     if (self->beats % 4 == 0) {
         log_line(self, GLCD_STR(" T="),
-                 glcd_format_quantity(&room, (int16_t)(215 + drift), 1, GLCD_STR("°C")));
+                 glcd_quantity_string(&room, (int16_t)(215 + drift), 1, GLCD_STR("°C")));
     } else if (self->beats % 4 == 2) {
         log_line(self, GLCD_STR(" I="),
-                 glcd_format_quantity(&room, (int16_t)(140 - drift), 0, GLCD_STR("µA")));
+                 glcd_quantity_string(&room, (int16_t)(140 - drift), 0, GLCD_STR("µA")));
     }
     glcd_console_set_cursor_visible(&self->console, self->beats % 2 == 0);
 }

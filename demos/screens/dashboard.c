@@ -38,7 +38,7 @@ static void draw_reading(glcd_surface *s, glcd_area row, glcd_string name, int16
     }
     glcd_digits room;
     draw_left(s, row, name);
-    draw_right(s, row, glcd_format_quantity(&room, value, 0, unit));
+    draw_right(s, row, glcd_quantity_string(&room, value, 0, unit));
     glcd_progress_draw(s, bar, value, NULL);
 }
 
@@ -47,7 +47,7 @@ static void draw(glcd_surface *s, void *state)
     const dashboard *self = state;
     glcd_digits room;
     int16_t pressure = reading(self, 190, 90, 0);
-    glcd_string label = glcd_format_quantity(&room, (int16_t)(pressure / 10), 1,
+    glcd_string label = glcd_quantity_string(&room, (int16_t)(pressure / 10), 1,
                                              is_tall(s) ? GLCD_STR(" bar") : GLCD_STR(""));
     glcd_area body = glcd_has_cells(s) ? draw_heading(s, GLCD_STR("Boiler"), label)
                                        : draw_heading(s, GLCD_STR("Boiler room"), GLCD_STR("AUTO"));

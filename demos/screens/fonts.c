@@ -80,7 +80,7 @@ static void draw(glcd_surface *s, void *state)
     uint8_t page = ((const specimen *)state)->page;
     glcd_digits room;
     glcd_area body = draw_heading(
-        s, GLCD_STR("Fonts"), glcd_format_quantity(&room, (int16_t)(page + 1), 0, GLCD_STR("/3")));
+        s, GLCD_STR("Fonts"), glcd_quantity_string(&room, (int16_t)(page + 1), 0, GLCD_STR("/3")));
     glcd_cut_top(&body, is_tall(s) && !glcd_has_cells(s) ? 1 : 0);
     body = glcd_center_in(body, body.width, at_most(body.height, 52));
     if (glcd_has_cells(s)) {

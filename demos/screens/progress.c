@@ -50,7 +50,7 @@ static void draw(glcd_surface *s, void *state)
     draw_left(s, row, GLCD_STR("app.hex"));
     draw_right(
         s, row,
-        glcd_format_quantity(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 250), 0, GLCD_STR("kB")));
+        glcd_quantity_string(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 250), 0, GLCD_STR("kB")));
 
     /* A label of a fixed width keeps a character panel's bar from changing its length. */
     glcd_number_format format = {.width = cells ? 3 : 0};

@@ -45,7 +45,7 @@ static void update(void *state, glcd_event event)
 
 static glcd_string as_volts(glcd_digits *room, int sample)
 {
-    return glcd_format_quantity(room, glcd_scale(sample, 0, BOARD_SAMPLE_MAX, 500), 2,
+    return glcd_quantity_string(room, glcd_scale(sample, 0, BOARD_SAMPLE_MAX, 500), 2,
                                 GLCD_STR("V"));
 }
 

@@ -82,7 +82,7 @@ static void draw(glcd_surface *s, void *state)
               large);
     glcd_label(s, glcd_cut_top(&score, GLCD_CELL_HEIGHT), &glcd_font_5x7,
                large ? GLCD_ALIGN_CENTER : GLCD_ALIGN_END,
-               glcd_format_quantity(&room, self->score, 0, GLCD_STR("")));
+               glcd_quantity_string(&room, self->score, 0, GLCD_STR("")));
     for (int16_t y = 3; !glcd_has_cells(s) && y < field.height; y += GLCD_CELL_HEIGHT) {
         glcd_dotted_line(s, 2, y, (int16_t)(field.width - 1), y, GLCD_CELL_WIDTH);
     }

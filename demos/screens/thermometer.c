@@ -51,16 +51,16 @@ static void draw_limits(glcd_surface *s, glcd_area area, const thermometer *self
     glcd_digits room;
     glcd_waveform_range range = glcd_waveform_measure(&self->history);
     glcd_label(s, glcd_cut_top(&area, 6), &glcd_font_tiny, GLCD_ALIGN_END,
-               glcd_format_quantity(&room, range.max, 1, GLCD_STR(" HI")));
+               glcd_quantity_string(&room, range.max, 1, GLCD_STR(" HI")));
     glcd_label(s, glcd_cut_bottom(&area, 6), &glcd_font_tiny, GLCD_ALIGN_END,
-               glcd_format_quantity(&room, range.min, 1, GLCD_STR(" LO")));
+               glcd_quantity_string(&room, range.min, 1, GLCD_STR(" LO")));
 }
 
 static void draw(glcd_surface *s, void *state)
 {
     const thermometer *self = state;
     glcd_digits room;
-    glcd_string now = glcd_format_quantity(&room, self->tenths, 1, GLCD_STR("°C"));
+    glcd_string now = glcd_quantity_string(&room, self->tenths, 1, GLCD_STR("°C"));
     glcd_area body = whole_panel(s);
     if (glcd_has_cells(s)) {
         glcd_area row = glcd_cut_top(&body, GLCD_CELL_HEIGHT);

@@ -1,4 +1,4 @@
-# glcdkit for CMake: the target glcdkit::glcdkit, and glcdkit_add_bitmaps. See docs/cmake.md.
+# glcdkit for CMake: the target glcdkit::glcdkit, and calls that convert images and fonts. See docs/cmake.md.
 cmake_minimum_required(VERSION 3.18)
 project(glcdkit LANGUAGES C)
 
@@ -28,4 +28,4 @@ target_include_directories(glcdkit PUBLIC "${root}/core" "${root}/backends" "${r
 # So that a link with --gc-sections keeps only the calls and fonts that a program uses.
 target_compile_options(glcdkit PRIVATE -ffunction-sections -fdata-sections)
 
-include("${CMAKE_CURRENT_LIST_DIR}/bitmaps.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/converters.cmake")

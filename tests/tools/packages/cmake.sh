@@ -11,7 +11,8 @@ fetches() {
         >'my project/CMakeLists.txt'
     cp "$HERE/cmake/main.c" 'my project'
     cp "$SOURCE/demos/starter/icons/drop.png" 'my project/art'
-    cmake -S 'my project' -B native -G Ninja -DGLCDKIT_BMP2GLCD=
+    cp /usr/share/fonts/truetype/dejavu/DejaVuSans-Bold.ttf 'my project/art/Digits.ttf'
+    cmake -S 'my project' -B native -G Ninja
     cmake --build native
     test -x native/_deps/glcdkit-build/host/tools/bmp2glcd/bmp2glcd
     equal "$("$BUILD/tests/tools/packages/icon-pixels")" "$(native/boiler)"
@@ -23,6 +24,36 @@ follows_an_image() {
     equal 2 "$(native/boiler)"
 }
 
+# The same project with a program for an ST7920, by the manual's commands.
+builds_for_an_avr() {
+    cp "$SOURCE/tools/cmake/avr.cmake" 'my project'
+    cat >'my project/main.c' <<'END'
+#include "big.h"
+#include "icons.h"
+#include <glcdkit.h>
+#include <glcdkit/st7920_avr.h>
+GLCD_ST7920_AVR_BUS(bus, .cs = GLCD_PIN(H, 1), .sid = GLCD_PIN(H, 0), .sclk = GLCD_PIN(A, 1));
+static void draw(glcd_surface *s, GLCD_UNUSED void *state)
+{
+    glcd_blit(s, 0, 0, &drop);
+    glcd_text(s, 20, 10, &big, "65");
+}
+int main(void)
+{
+    static glcd_st7920 lcd;
+    static uint8_t buffer[128];
+    glcd_st7920_init(&lcd, &bus, NULL, buffer, sizeof buffer);
+    return glcd_render(&lcd.display, draw, NULL);
+}
+END
+    manual_block cmake.md sh >commands
+    cd 'my project'
+    PATH=${BMP2GLCD%/*}:${FONT2GLCD%/*}:${GLCDSIM%/*}:$PATH bash -e ../commands
+    "$GLCDSIM" boiler.hex --board atmega2560-st7920 --ms 500 --screenshot boiler.pbm
+    # The drop that was changed above lies in one byte of the picture, and the digits in dozens.
+    [ "$(tail -c 1024 boiler.pbm | tr -d '\0' | wc -c)" -gt 50 ]
+}
+
 # cross FOLDER OPTION...
 cross() {
     [ -d mine ] || {
@@ -32,7 +63,7 @@ cross() {
     }
     cmake -S mine -B "$1" -G Ninja -DGLCDKIT_BMP2GLCD="$BMP2GLCD" "${@:2}"
     cmake --build "$1"
-    test -s "$1/picture-bitmaps/art/icons.h"
+    test -s "$1/picture-converted/art/icons.h"
 }
 
 avr() {
@@ -55,6 +86,7 @@ wrong_call() {
 
 check 'FetchContent: it builds bmp2glcd, converts an icon and draws it' fetches
 check 'a changed image is converted again' follows_an_image
+check "the manual's commands build that project for an AVR, with its font" builds_for_an_avr
 check 'AVR: it draws on the simulated chip' avr
 check 'Cortex-M0: it draws on the emulated chip' cortex_m0
 check 'a call without IMAGES says how it goes' wrong_call

@@ -75,8 +75,8 @@ Test(layout, a_label_keeps_its_descenders_in_any_area_as_high_as_the_font)
 Test(layout, a_quantity_loses_whole_characters_of_a_unit_that_is_too_long)
 {
     glcd_digits digits;
-    cr_expect_str_eq(glcd_format_quantity(&digits, -215, 1, GLCD_STR("°C")).bytes, "-21.5°C");
-    cr_expect_str_eq(glcd_format_quantity(&digits, 7, 0, glcd_ram_string(NULL)).bytes, "7");
-    cr_expect_str_eq(glcd_format_quantity(&digits, INT32_MIN, 1, GLCD_STR("µµµµµ")).bytes,
+    cr_expect_str_eq(glcd_quantity_string(&digits, -215, 1, GLCD_STR("°C")).bytes, "-21.5°C");
+    cr_expect_str_eq(glcd_quantity_string(&digits, 7, 0, glcd_ram_string(NULL)).bytes, "7");
+    cr_expect_str_eq(glcd_quantity_string(&digits, INT32_MIN, 1, GLCD_STR("µµµµµ")).bytes,
                      "-214748364.8µµµµ");
 }
