@@ -18,6 +18,7 @@
 
 #include <glcdkit/display.h>
 #include <glcdkit/hd44780_chars.h>
+#include <glcdkit/private/hd44780_sight.h>
 
 GLCD_BEGIN_DECLS
 
@@ -31,14 +32,6 @@ GLCD_BEGIN_DECLS
 typedef struct glcd_private_pattern {
     uint8_t columns[5];
 } glcd_private_pattern;
-
-/* What recognises the characters of a ROM. Only the `scan` that the options call for is linked. */
-struct glcd_private_rom_search;
-typedef struct glcd_private_rom_sight {
-    void (*scan)(struct glcd_private_rom_search *search);
-    const glcd_hd44780_rom *rom;
-    const glcd_font *font;
-} glcd_private_rom_sight;
 
 typedef struct glcd_hd44780 {
     glcd_display display;
@@ -70,6 +63,22 @@ glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
 
 /* How many cells show a pattern that is only near to what was drawn. */
 GLCD_PURE uint8_t glcd_hd44780_approximated(const glcd_hd44780 *lcd);
+
+/* Private: the init call picks its `scan` in your own file, where the options are constants. */
+glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
+                                      const glcd_hd44780_options *options, uint8_t *buffer,
+                                      size_t size, glcd_private_scan_fn *scan);
+
+GLCD_INLINE glcd_status glcd_private_hd44780_pick(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
+                                                  const glcd_hd44780_options *options,
+                                                  uint8_t *buffer, size_t size)
+{
+    return glcd_private_hd44780_init(
+        lcd, bus, options, buffer, size,
+        options ? glcd_private_scan_for(options->rom, options->rom_font) : glcd_private_scan_a00);
+}
+
+#define glcd_hd44780_init(...) glcd_private_hd44780_pick(__VA_ARGS__)
 
 GLCD_END_DECLS
 

@@ -153,8 +153,9 @@ static glcd_status finish(glcd_display *display, uint16_t budget)
 
 static const glcd_driver driver = {set_up, take_span, finish};
 
-glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
-                              const glcd_hd44780_options *options, uint8_t *buffer, size_t size)
+glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
+                                      const glcd_hd44780_options *options, uint8_t *buffer,
+                                      size_t size, glcd_private_scan_fn *scan)
 {
     HOLD_IN_BASE(lcd);
     lcd->cell_count = lcd->next_cell = lcd->pending = 0;
@@ -163,7 +164,7 @@ glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
     size_t pixel_bytes = 0;
     if (glcd_private_chars_configure(chars, for_text ? NULL : bus, options) == GLCD_OK && buffer &&
         size >= GLCD_HD44780_STRIP_BYTES(chars->columns, chars->rows)) {
-        lcd->sight = sight_of(chars->rom, options ? options->rom_font : NULL);
+        lcd->sight = (rom_sight){scan, chars->rom, options ? options->rom_font : NULL};
         lcd->cell_count = (uint8_t)(chars->columns * chars->rows);
         pixel_bytes = size - lcd->cell_count * sizeof(cell_state);
         lcd->cells = (cell_state *)(buffer + pixel_bytes);
@@ -173,4 +174,10 @@ glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
         (int16_t)(chars->rows * GLCD_CELL_HEIGHT), buffer, pixel_bytes);
     glcd_display_use_cells(&lcd->display);
     return status == GLCD_OK ? glcd_display_start(&lcd->display) : status;
+}
+
+glcd_status(glcd_hd44780_init)(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
+                               const glcd_hd44780_options *options, uint8_t *buffer, size_t size)
+{
+    return glcd_private_hd44780_pick(lcd, bus, options, buffer, size);
 }

@@ -12,18 +12,9 @@ enum {
 
 typedef glcd_private_rom_sight rom_sight;
 
-/* These try what a ROM has besides plain ASCII. Each links more than the one before. */
-void glcd_private_scan_a00(struct glcd_private_rom_search *self);
-void glcd_private_scan_any_rom(struct glcd_private_rom_search *self);
-void glcd_private_scan_fonts(struct glcd_private_rom_search *self);
-
-/* Knows the usual characters by sight, and those of `font`. Both may be NULL. */
 GLCD_INLINE rom_sight sight_of(const glcd_hd44780_rom *rom, const glcd_font *font)
 {
-    return (rom_sight){font  ? glcd_private_scan_fonts
-                       : rom ? glcd_private_scan_any_rom
-                             : glcd_private_scan_a00,
-                       rom, font};
+    return (rom_sight){glcd_private_scan_for(rom, font), rom, font};
 }
 
 /*
