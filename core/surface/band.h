@@ -48,8 +48,8 @@ GLCD_INLINE void clear_bytes(uint8_t *at, uint16_t count)
         : "memory");
     /* clang-format on */
 #else
-    while (count--) {
-        *at++ = 0;
+    if (at) { /* a surface that was set up wrongly may have no buffer */
+        __builtin_memset(at, 0, count);
     }
 #endif
 }

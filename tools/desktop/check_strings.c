@@ -87,7 +87,7 @@ void glcd_check_string_memory(glcd_string string)
         return;
     }
     const char *end = strchr(string.bytes, '\0');
-    if (end != last_end || string.bytes <= last_start) {
+    if (last_start == NULL || end != last_end || string.bytes <= last_start) {
         last_start = string.bytes;
         last_end = end;
     }

@@ -19,10 +19,10 @@ static void change_view(glcd_surface *s, uint8_t how, glcd_area a)
         glcd_enter(s, a);
         break;
     case 1:
-        glcd_set_origin(s, a.x % 2 ? a.x : (int16_t)(a.x * 64), a.y % 2 ? a.y : 0);
+        glcd_set_origin(s, (int16_t)(a.x % 2 ? a.x : a.x * 64), (int16_t)(a.y % 2 ? a.y : 0));
         break;
     case 2:
-        glcd_set_clip(s, a.x % 2 ? a.x : 0, 0, a.width, a.height);
+        glcd_set_clip(s, (int16_t)(a.x % 2 ? a.x : 0), 0, a.width, a.height);
         break;
     case 3:
         glcd_set_ink(s, (glcd_ink)(a.width % 3));
@@ -40,6 +40,22 @@ static __attribute__((noinline)) void draw_bytes(uint8_t x, uint8_t y)
 {
     glcd_pixel(&surfaces[0], x, y);
     glcd_fill_rect(&surfaces[1], x, y, 1, 1);
+}
+
+static void scatter(glcd_point size, uint32_t *seed)
+{
+    for (unsigned i = 0; i < 60; i++) {
+        int16_t x = random_between(seed, -10, (int16_t)(i < 30 ? size.x + 2 : 30));
+        int16_t y = random_between(seed, -10, (int16_t)(i < 30 ? size.y + 2 : 30));
+        x = (int16_t)(i % 16 == 2 ? x + 256 : x);
+        y = (int16_t)(i % 16 == 4 ? y - 256 : y);
+        if (i % 2) {
+            draw_bytes((uint8_t)x, (uint8_t)y);
+        } else {
+            glcd_pixel(&surfaces[0], x, y);
+            glcd_fill_rect(&surfaces[1], x, y, 1, 1);
+        }
+    }
 }
 
 int main(void)
@@ -64,18 +80,7 @@ int main(void)
             }
             memset(buffers[i], 0x10, sizeof buffers[i]);
         }
-        for (unsigned i = 0; i < 60; i++) {
-            int16_t x = random_between(&seed, -10, (int16_t)(i < 30 ? size.x + 2 : 30));
-            int16_t y = random_between(&seed, -10, (int16_t)(i < 30 ? size.y + 2 : 30));
-            x = (int16_t)(i % 16 == 2 ? x + 256 : x);
-            y = (int16_t)(i % 16 == 4 ? y - 256 : y);
-            if (i % 2) {
-                draw_bytes((uint8_t)x, (uint8_t)y);
-            } else {
-                glcd_pixel(&surfaces[0], x, y);
-                glcd_fill_rect(&surfaces[1], x, y, 1, 1);
-            }
-        }
+        scatter(size, &seed);
         puts(memcmp(buffers[0], buffers[1], sizeof buffers[0]) ? "differs" : "same");
     }
     return 0;

@@ -82,7 +82,7 @@ Test(checksums, a_missed_change_shows_within_as_many_frames_as_there_are_tiles)
     set_up(84, 24, 1);
     unsigned longest = 0;
     for (unsigned round = 0; round < tiles * tiles; round++) {
-        collide(round % tiles / 6 * 84 + round % 6 * TILE);
+        collide(round / 6 % 3 * 84 + round % 6 * TILE);
         unsigned frames = 0;
         for (; !glass_is_right() && frames <= tiles; frames++) {
             while (glcd_render_step(display, draw, NULL, round < 5 * tiles ? 3 : 99) == GLCD_MORE) {
@@ -92,7 +92,7 @@ Test(checksums, a_missed_change_shows_within_as_many_frames_as_there_are_tiles)
             }
         }
         longest = frames > longest ? frames : longest;
-        for (frames = round / tiles; frames; frames--) {
+        for (frames = round / 18; frames; frames--) {
             render();
         }
     }
@@ -100,16 +100,20 @@ Test(checksums, a_missed_change_shows_within_as_many_frames_as_there_are_tiles)
     cr_assert_gt(longest, tiles / 2, "the checksums did not collide");
 }
 
+static void flip(int bit)
+{
+    picture->buffer[bit / 8] ^= (uint8_t)(1 << bit % 8);
+}
+
 Test(checksums, no_change_of_one_or_two_pixels_is_missed)
 {
     set_up(4 * TILE, 8, 1);
-    glcd_set_ink(picture, GLCD_INK_XOR);
     unsigned missed = 0;
     for (int16_t a = 0; a < 8 * TILE; a++) {
         for (int16_t b = a; b < 8 * TILE; b++) {
-            glcd_pixel(picture, a / 8, a % 8);
+            flip(a);
             if (b != a) {
-                glcd_pixel(picture, b / 8, b % 8);
+                flip(b);
             }
             glcd_show(display, picture);
             missed += !glass_is_right();
@@ -187,9 +191,11 @@ Test(checksums, they_and_a_shadow_replace_each_other_and_cells_refuse_them)
     static uint8_t shadow[GLCD_FRAME_BYTES(48, 8)];
     set_up(48, 8, 1);
     glcd_set_shadow(display, shadow, sizeof shadow);
-    cr_assert(render() == 48 && render() == 0);
+    cr_assert_eq(render(), 48);
+    cr_assert_eq(render(), 0);
     glcd_set_checksums(display, checksums, 6);
-    cr_assert(render() == 48 && render() == TILE);
+    cr_assert_eq(render(), 48);
+    cr_assert_eq(render(), TILE);
     glcd_display_use_cells(display);
     cr_assert_eq(glcd_set_checksums(display, checksums, 6), GLCD_BAD_SETUP);
 }
