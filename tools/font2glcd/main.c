@@ -15,6 +15,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum {
+    DECODER_BYTES = 1100 /* on an AVR; tests/bench/fonts measures it */
+};
+
 static char *name_of(const options *o)
 {
     const char *first = o->inputs[0];
@@ -49,13 +53,18 @@ static void report(FILE *out, const font *f, const char *name)
     free(summary);
 }
 
-static void compress(font *f)
+static void compress(font *f, bool quiet)
 {
     size_t plain = source_bytes(f);
     font_flatten(f);
     f->compressed = true;
-    if (source_bytes(f) >= plain) {
+    size_t compressed = source_bytes(f);
+    if (compressed >= plain) {
         glcd_host_warning("without --compress this font takes %zu bytes, which is no more", plain);
+    } else if (plain - compressed < DECODER_BYTES && !quiet) {
+        glcd_host_warning(
+            "--compress saves %zu bytes, and the decoder takes about %d, once in a program",
+            plain - compressed, DECODER_BYTES);
     }
 }
 
@@ -65,7 +74,7 @@ static bool run(const options *o)
     font *f = gather(o);
     bool good = f && fit(f, o);
     if (good && o->compress) {
-        compress(f);
+        compress(f, o->quiet);
     }
     good = good && (o->format == FORMAT_ART || source_check_size(f)) &&
            glcd_host_claim_with_preview(o->output, o->preview_png) &&

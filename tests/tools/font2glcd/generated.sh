@@ -37,8 +37,9 @@ check "headers compile as C" compiles cc -std=c11 -pedantic -x c
 
 no_gain() {
     "$FONT2GLCD" glcd_font_5x7 --compress 2>&1 >/dev/null | grep 'warning: without --compress .* 549 bytes'
+    "$FONT2GLCD" glcd_font_digits_large --compress 2>&1 >/dev/null | grep 'warning: .* saves 603 bytes, and the decoder'
 }
-check "a font that --compress makes larger gets a warning" no_gain
+check "a font that --compress makes larger, or too little smaller, gets a warning" no_gain
 
 guide_example() {
     # shellcheck disable=SC2016 # The backquotes are Markdown's.
@@ -49,7 +50,7 @@ check "the guide's text art converts" guide_example
 
 reported_size() {
     local reported
-    reported=$("$FONT2GLCD" "$@" -o font.c 2>&1 | sed -E 's/.* ([0-9]+) bytes.*/\1/')
+    reported=$("$FONT2GLCD" "$@" -o font.c 2>&1 | sed -En 's/.* ([0-9]+) bytes on an AVR.*/\1/p')
     avr-gcc -mmcu=atmega328p -Os "${flags[@]}" -c font.c
     equal "$reported 0 0" "$(avr-size font.o | awk 'NR == 2 { print $1, $2, $3 }')"
 }
