@@ -10,6 +10,9 @@ enum {
     ANY_DISTANCE = GLYPH_COLUMNS * GLYPH_ROWS + 1
 };
 
+/* Not .rept: the compiler counts lines to see how far a branch over the assembly must reach. */
+#define FOR_EACH_COLUMN(lines) lines lines lines lines lines
+
 typedef glcd_private_rom_sight rom_sight;
 
 GLCD_INLINE rom_sight sight_of(const glcd_hd44780_rom *rom, const glcd_font *font)
@@ -56,12 +59,10 @@ GLCD_INLINE uint8_t pattern_row(const uint8_t *columns, uint8_t bit)
     uint8_t dots = 0;
 #ifdef WITH_ASSEMBLY
     /* For each column: the carry is set if it has the dot, and is shifted in from the right. */
-    __asm__("    .rept 5\n"
-            "    ld   r0, Z+\n"
-            "    and  r0, %[bit]\n"
-            "    neg  r0\n"
-            "    rol  %[dots]\n"
-            "    .endr"
+    __asm__(FOR_EACH_COLUMN("    ld   r0, Z+\n"
+                            "    and  r0, %[bit]\n"
+                            "    neg  r0\n"
+                            "    rol  %[dots]\n")
             : [dots] "+&r"(dots), "+z"(columns)
             : [bit] "r"(bit)
             : "memory");

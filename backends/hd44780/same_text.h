@@ -50,12 +50,10 @@ GLCD_INLINE bool skip_same_text(cell_walk *walk)
             "    add  r30, r0\n"
             "    adc  r31, r1\n"
             /* Compare it with the pixels at X. */
-            "    .rept 5\n"
-            "    ld   %[byte], X+\n"
-            "    lpm  r0, Z+\n"
-            "    cpse %[byte], r0\n"
-            "    rjmp .Ldone%=\n"
-            "    .endr\n"
+            FOR_EACH_COLUMN("    ld   %[byte], X+\n"
+                            "    lpm  r0, Z+\n"
+                            "    cpse %[byte], r0\n"
+                            "    rjmp .Ldone%=\n")
             /* They are the same: step over the gap, to the next cell. */
             ".Lsame%=:\n"
             "    adiw r26, 1\n"
@@ -66,14 +64,10 @@ GLCD_INLINE bool skip_same_text(cell_walk *walk)
             "    brne .Lcell%=\n"
             "    rjmp .Ldone%=\n"
             /* Most cells are blank, and need no glyph. */
-            ".Lblank%=:\n"
-            "    .rept 5\n"
-            "    ld   r0, X+\n"
-            "    or   %[byte], r0\n"
-            "    .endr\n"
-            "    breq .Lsame%=\n"
-            ".Ldone%=:\n"
-            "    clr  __zero_reg__"
+            ".Lblank%=:\n" FOR_EACH_COLUMN("    ld   r0, X+\n"
+                                           "    or   %[byte], r0\n") "    breq .Lsame%=\n"
+                                                                     ".Ldone%=:\n"
+                                                                     "    clr  __zero_reg__"
             : [left] "+&r"(walk->left), [cell] "+&r"(walk->cell), [columns] "+&r"(walk->columns),
               [byte] "=&d"(byte), [next] "=&r"(next)
             : [ascii] "r"(ascii), [width] "r"(width),
