@@ -1,4 +1,4 @@
-foreach topic : ['code', 'links', 'pictures']
+foreach topic : ['code', 'commands', 'links', 'pictures']
   shell_tests += {'docs-' + topic: files(topic + '.sh')}
 endforeach
 
