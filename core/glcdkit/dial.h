@@ -26,7 +26,8 @@ GLCD_INLINE void glcd_dial_draw(glcd_surface *s, glcd_area area, int32_t value,
         glcd_progress_draw(s, area, value, &bar);
     } else {
         glcd_private_dial_draw(s, area.x, area.y, area.width, area.height, value, &chosen,
-                               chosen.font ? glcd_private_dial_label : NULL);
+                               chosen.font ? glcd_private_dial_label : NULL,
+                               GLCD_PRIVATE_SCALE(chosen));
     }
 }
 

@@ -28,7 +28,8 @@ GLCD_INLINE void glcd_progress_draw(glcd_surface *s, glcd_area area, int32_t val
 {
     GLCD_PRIVATE_OPTIONS(glcd_progress_options, chosen, options);
     glcd_private_progress_draw(s, area.x, area.y, area.width, area.height, value, &chosen,
-                               chosen.font ? glcd_private_progress_label : NULL);
+                               chosen.font ? glcd_private_progress_label : NULL,
+                               GLCD_PRIVATE_SCALE(chosen));
 }
 
 GLCD_END_DECLS

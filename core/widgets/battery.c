@@ -1,5 +1,6 @@
 /* The battery symbol. In cells it is the same, within the dots that one row shows. */
 #include <widgets/battery_private.h>
+#include <widgets/ratio.h>
 
 NO_INLINE void glcd_private_fill_symbol(const symbol *at, int along, int length, int across,
                                         int breadth)
@@ -33,9 +34,7 @@ static void draw_symbol(symbol *at, uint8_t percent, bool charging)
 
     /* A small bolt takes the place of the level. */
     if (percent > 0 && room > 0 && (!charging || at->inner >= 2 * LARGE_BOLT)) {
-        /* room * percent / 100, in two steps that stay within 16 bits. */
-        unsigned part = percent < 100 ? percent : 100;
-        unsigned level = (unsigned)room / 100 * part + (unsigned)room % 100 * part / 100;
+        unsigned level = percent_of((unsigned)room, percent < 100 ? percent : 100);
         fill_middle(at, inset, larger((int)level, 1), inset);
     }
 }

@@ -40,6 +40,17 @@
 #define box_text_wrapped glcd_private_box_text_wrapped
 #define is_empty_text glcd_private_is_empty_text
 
+/*
+ * For a function of one look that is not inlined. The compiler learns too late that it is dead, and
+ * leaves it to the linker, which drops only whole sections. The Arduino IDE links without
+ * -ffunction-sections.
+ */
+#ifdef __AVR__
+#define DROPPABLE(group) __attribute__((section(".text.glcdkit_" #group)))
+#else
+#define DROPPABLE(group)
+#endif
+
 /* The columns of a cell that show. */
 #define CELL_DOTS (GLCD_CELL_WIDTH - 1)
 

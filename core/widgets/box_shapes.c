@@ -98,10 +98,10 @@ NO_INLINE void box_cut_top(box *b, int height)
 NO_INLINE void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
 {
     HOLD_IN_BASE(b);
-    int x = left;
-    int y = top;
-    int width = right - x;
-    int height = bottom - y;
+    int x = b->x + left;
+    int y = b->y + top;
+    int width = right - left;
+    int height = bottom - top;
     if (left < 0) {
         x += b->width;
     } else if (right <= 0) {
@@ -112,9 +112,10 @@ NO_INLINE void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int
     } else if (bottom <= 0) {
         height += b->height;
     }
-    box_rect(b, b->x + x, b->y + y, width, height);
+    box_rect(b, x, y, width, height);
 }
 
+DROPPABLE(invert)
 NO_INLINE void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
 {
     box_use_xor(b);
@@ -122,7 +123,7 @@ NO_INLINE void box_invert(const box *b, int8_t left, int8_t top, int8_t right, i
     box_use_ink(b);
 }
 
-NO_INLINE void box_column(const box *b, int x, int top, int bottom)
+DROPPABLE(column) NO_INLINE void box_column(const box *b, int x, int top, int bottom)
 {
     const glcd_surface *s = b->s;
     HOLD_IN_BASE(s);
@@ -143,7 +144,7 @@ void box_clear(const box *b)
     box_use_ink(b);
 }
 
-void box_frame(const box *b)
+DROPPABLE(frame) void box_frame(const box *b)
 {
     box_fill(b, 1, 0, -1, 1);
     box_fill(b, 1, -1, -1, 0);
@@ -151,7 +152,7 @@ void box_frame(const box *b)
     box_fill(b, -1, 1, 0, -1);
 }
 
-void box_highlight(const box *b)
+DROPPABLE(highlight) void box_highlight(const box *b)
 {
     if (b->width >= 2) {
         box_invert(b, 0, 1, 1, -1);

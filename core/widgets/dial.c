@@ -1,6 +1,6 @@
 /* The dial, in pixels. In cells its draw call shows a progress bar. */
 #include <glcdkit/dial.h>
-#include <widgets/progress_private.h>
+#include <widgets/box.h>
 
 #define SWEEP 240
 #define START (-SWEEP / 2)
@@ -10,7 +10,7 @@
 
 /* From here on, the part's corner is the hub. */
 
-static NO_INLINE void draw_spoke(const box *b, int x0, int y0, int x1, int y1)
+static DROPPABLE(dial) NO_INLINE void draw_spoke(const box *b, int x0, int y0, int x1, int y1)
 {
     y0 += b->y;
     y1 += b->y;
@@ -65,7 +65,7 @@ static void draw_needle(const box *b, int length, int angle, bool bold)
 }
 
 /* The scale ends half a radius below the hub. */
-static NO_INLINE int radius_in(const box *b)
+static DROPPABLE(dial) NO_INLINE int radius_in(const box *b)
 {
     return smaller((b->width - 1) >> 1, (int)((unsigned)larger(b->height - 1, 0) * 2U / 3U));
 }
@@ -76,7 +76,7 @@ GLCD_INLINE int height_of(int radius)
 }
 
 /* The label lies between the ends of the scale, or below them. Then the dial gets less height. */
-void glcd_private_dial_label(box *b, const glcd_dial_options *options)
+DROPPABLE(dial_label) void glcd_private_dial_label(box *b, const glcd_dial_options *options)
 {
     int width = glcd_string_width(options->font, options->label);
     int lowest = b->height - glcd_font_ascent(options->font);
@@ -89,7 +89,7 @@ void glcd_private_dial_label(box *b, const glcd_dial_options *options)
               smaller(height_of(radius) + 2, lowest), options->label);
 }
 
-static void draw_dial(box *b, int32_t value, const glcd_dial_options *options, bool at_top)
+static void draw_dial(box *b, int angle, uint8_t divisions, bool at_top)
 {
     int radius = radius_in(b);
     b->y = at_top ? 0 : (b->height - height_of(radius)) >> 1;
@@ -103,15 +103,16 @@ static void draw_dial(box *b, int32_t value, const glcd_dial_options *options, b
     b->y = radius;
     glcd_circle(b->s, (int16_t)b->x, (int16_t)radius, (int16_t)radius);
     int inner = radius - 2 - (radius >> 4);
-    draw_ticks(b, radius, inner, options->divisions ? options->divisions : DEFAULT_DIVISIONS);
-    int angle = START + gauge(value, options->min, options->max, SWEEP);
+    draw_ticks(b, radius, inner, divisions ? divisions : DEFAULT_DIVISIONS);
     draw_needle(b, larger(inner - 2, 0), angle, radius >= BOLD_RADIUS);
 }
 
-NO_INLINE void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                      int16_t height, int32_t value,
-                                      const glcd_dial_options *options,
-                                      glcd_private_dial_label_fn *draw_label)
+DROPPABLE(dial)
+NO_INLINE
+    void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                int16_t height, int32_t value, const glcd_dial_options *options,
+                                glcd_private_dial_label_fn *draw_label,
+                                glcd_private_scale_fn *scale)
 {
     box b;
     if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {
@@ -121,6 +122,7 @@ NO_INLINE void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int
     if (labelled) {
         draw_label(&b, options);
     }
-    draw_dial(&b, value, options, labelled);
+    draw_dial(&b, START + scale(value, options->min, options->max, SWEEP), options->divisions,
+              labelled);
     box_close(&b);
 }

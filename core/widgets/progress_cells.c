@@ -1,18 +1,19 @@
 /* The progress bar in cells: it grows by dots, and its label has cells of its own. */
 #include <widgets/progress_private.h>
 
-void glcd_private_progress_in_cells(box *b, int32_t value, const glcd_progress_options *options)
+void glcd_private_progress_in_cells(progress_bar *bar)
 {
-    if (options->vertical) {
+    box *b = &bar->b;
+    if (bar->options->vertical) {
         /* The lowest row always shows where the bar stands. */
-        int above = b->height - 1 - glcd_private_filled(options, value, b->height - 1);
+        int above = b->height - 1 - glcd_private_filled(bar, b->height - 1);
         box_cut_top(b, larger(above, 0));
         box_fill(b, 0, 0, 0, 0);
         return;
     }
     /* As high as a capital, on a track that shows how far there is to go. */
     box_fill(b, 0, -2, 0, -1);
-    b->width = dot_to_x(glcd_private_filled(options, value, count_cells(b->width) * CELL_DOTS));
+    b->width = dot_to_x(glcd_private_filled(bar, count_cells(b->width) * CELL_DOTS));
     box_fill(b, 0, 0, 0, -2);
 }
 

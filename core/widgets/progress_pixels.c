@@ -4,8 +4,9 @@
 /* A frame and a gap, on each side of the bar. */
 #define BORDER 2
 
-void glcd_private_progress_in_pixels(box *b, int32_t value, const glcd_progress_options *options)
+void glcd_private_progress_in_pixels(progress_bar *bar)
 {
+    box *b = &bar->b;
     uint8_t border = 0;
     if (b->width > 2 * BORDER && b->height > 2 * BORDER) {
         box_frame(b);
@@ -13,8 +14,8 @@ void glcd_private_progress_in_pixels(box *b, int32_t value, const glcd_progress_
     }
     int width = b->width - 2 * border;
     int height = b->height - 2 * border;
-    int *length = options->vertical ? &height : &width;
-    *length = glcd_private_filled(options, value, *length);
+    int *length = bar->options->vertical ? &height : &width;
+    *length = glcd_private_filled(bar, *length);
     box_rect(b, border, b->height - border - height, width, height);
 }
 

@@ -1,4 +1,5 @@
-#include <glcdkit/scale.h>
+#include <glcdkit/private/widgets.h>
+#include <widgets/ratio.h>
 
 /*
  * part * length / whole, for part < whole. Unless all is small, it multiplies and divides in one
@@ -46,4 +47,13 @@ int16_t glcd_scale(int32_t value, int32_t min, int32_t max, int16_t length)
     }
     return (int16_t)share((uint32_t)value - (uint32_t)min, (uint32_t)max - (uint32_t)min,
                           (uint16_t)length);
+}
+
+int16_t glcd_private_scale_percent(int32_t value, GLCD_UNUSED int32_t min, GLCD_UNUSED int32_t max,
+                                   int16_t length)
+{
+    if (value <= 0 || length < 0) {
+        return 0;
+    }
+    return (int16_t)percent_of((unsigned)length, value < 100 ? (uint8_t)value : 100);
 }

@@ -10,7 +10,7 @@
 /* clang-format off */
 
 /* Paints the buffer's columns from `column` to `last`. Returns the row on which the last ends. */
-static NO_INLINE uint8_t paint_samples(const plot *p, const int16_t *next, uint8_t column,
+static DROPPABLE(quick_line) NO_INLINE uint8_t paint_samples(const plot *p, const int16_t *next, uint8_t column,
                                        uint8_t last, uint8_t joint)
 {
     HOLD_IN_BASE(p);

@@ -2,7 +2,7 @@
 #include <widgets/waveform_private.h>
 
 /* It rises from the bottom to its highest sample. */
-static void paint_bar(const plot *p)
+static DROPPABLE(bars_in_cells) void paint_bar(const plot *p)
 {
     int top = glcd_private_row_of(p, p->peaks.max);
     int cell = glcd_private_column_of(p, p->group);
@@ -13,12 +13,12 @@ static void paint_bar(const plot *p)
     box_rect(&p->b, cell * GLCD_CELL_WIDTH, top, (end - cell) * GLCD_CELL_WIDTH, p->b.height - top);
 }
 
-void glcd_private_bars_in_cells(plot *p)
+DROPPABLE(bars_in_cells) void glcd_private_bars_in_cells(plot *p)
 {
     plot_bars(p, count_cells(p->b.width), paint_bar);
 }
 
-void glcd_private_line_in_cells(plot *p)
+DROPPABLE(line_in_cells) void glcd_private_line_in_cells(plot *p)
 {
     int columns = count_cells(p->b.width);
     int rows = p->b.height / GLCD_CELL_HEIGHT;

@@ -1,7 +1,7 @@
 /* A waveform as a line, in the dots of either kind of panel. */
 #include <widgets/waveform_private.h>
 
-static int x_of(const plot *p, int group)
+static DROPPABLE(line) int x_of(const plot *p, int group)
 {
     int column = glcd_private_column_of(p, group);
     return glcd_has_cells(p->b.s) ? dot_to_x(column) : column;
@@ -11,7 +11,8 @@ static int x_of(const plot *p, int group)
  * The pixels of glcd_line from a top end to a bottom end, as columns, in half of that call's flash.
  * A tie goes to the left end, or to the top end if the line is steep.
  */
-static NO_INLINE void draw_downwards(const box *b, int x, int y, int end_x, int end_y)
+static DROPPABLE(line) NO_INLINE
+    void draw_downwards(const box *b, int x, int y, int end_x, int end_y)
 {
     int across = x < end_x ? end_x - x : x - end_x;
     int down = end_y - y;
@@ -33,7 +34,7 @@ static NO_INLINE void draw_downwards(const box *b, int x, int y, int end_x, int 
 }
 
 /* For fewer samples than columns: joins a sample to the one before. */
-static void paint_segment(const plot *p)
+static DROPPABLE(line) void paint_segment(const plot *p)
 {
     HOLD_IN_BASE(p);
     int left = x_of(p, larger(p->group - 1, (int)p->unused));
@@ -48,7 +49,7 @@ static void paint_segment(const plot *p)
 }
 
 /* A group has a column, which reaches to the row beside the one where the column before ended. */
-static void paint_column(const plot *p)
+static DROPPABLE(line) void paint_column(const plot *p)
 {
     HOLD_IN_BASE(p);
     int joint = glcd_private_row_of(p, p->joint);
@@ -57,7 +58,7 @@ static void paint_column(const plot *p)
     box_column(&p->b, glcd_has_cells(p->b.s) ? dot_to_x(p->group) : p->group, top, bottom);
 }
 
-void glcd_private_plot_line(plot *p, int columns)
+DROPPABLE(line) void glcd_private_plot_line(plot *p, int columns)
 {
     int groups = smaller((int)p->graph->wave->capacity, columns);
     p->groups = (uint16_t)groups;

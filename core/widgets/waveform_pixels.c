@@ -4,7 +4,7 @@
 
 #define DOT_PITCH 4
 
-void glcd_private_line_in_pixels(plot *p)
+DROPPABLE(line_in_pixels) void glcd_private_line_in_pixels(plot *p)
 {
     glcd_private_quick_plot_fn *plot_quickly = p->graph->wave->plot_quickly;
     if (plot_quickly == NULL || !plot_quickly(p)) {
@@ -13,7 +13,7 @@ void glcd_private_line_in_pixels(plot *p)
 }
 
 /* It comes from 0. Bars of three columns or more have a gap between them. */
-static void paint_bar(const plot *p)
+static DROPPABLE(bars_in_pixels) void paint_bar(const plot *p)
 {
     int x = glcd_private_column_of(p, p->group);
     int end = glcd_private_column_of(p, p->group + 1) - (p->columns_per_group >> 16 >= 3);
@@ -22,7 +22,7 @@ static void paint_bar(const plot *p)
     box_rect(&p->b, x, top, end - x, bottom - top + 1);
 }
 
-void glcd_private_bars_in_pixels(plot *p)
+DROPPABLE(bars_in_pixels) void glcd_private_bars_in_pixels(plot *p)
 {
     /* A bar may cross the band on its way from 0. */
     if (p->shown.max >= 0) {
@@ -35,8 +35,8 @@ void glcd_private_bars_in_pixels(plot *p)
 }
 
 /* Inks a pixel that shows, and `more` after it that lie `step` bytes of the buffer apart. */
-static NO_INLINE void draw_dots(const glcd_surface *s, uint8_t x, uint8_t y, uint8_t more,
-                                uint16_t step)
+static DROPPABLE(grid_rows) NO_INLINE
+    void draw_dots(const glcd_surface *s, uint8_t x, uint8_t y, uint8_t more, uint16_t step)
 {
     HOLD_IN_BASE(s);
     uint8_t row = in_buffer(&s->y, y);
@@ -95,12 +95,12 @@ GLCD_INLINE void draw_lines(const glcd_surface *s, const glcd_private_axis *acro
     }
 }
 
-NO_INLINE void glcd_private_grid_rows(plot *p)
+DROPPABLE(grid_rows) NO_INLINE void glcd_private_grid_rows(plot *p)
 {
     draw_lines(p->b.s, &p->b.s->y, p->b.height, p->graph->grid_rows, dot_row);
 }
 
-void glcd_private_grid(plot *p)
+DROPPABLE(grid) void glcd_private_grid(plot *p)
 {
     draw_lines(p->b.s, &p->b.s->x, p->b.width, p->graph->grid_columns, dot_column);
     glcd_private_grid_rows(p);

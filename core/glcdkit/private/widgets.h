@@ -10,6 +10,7 @@
 #ifndef GLCDKIT_PRIVATE_WIDGETS_H
 #define GLCDKIT_PRIVATE_WIDGETS_H
 
+#include <glcdkit/scale.h>
 #include <glcdkit/surface.h>
 
 GLCD_BEGIN_DECLS
@@ -39,20 +40,27 @@ void glcd_private_status_bar_draw(glcd_surface *s, int16_t x, int16_t y, int16_t
                                   const struct glcd_status_bar *bar,
                                   glcd_private_bar_battery_fn *draw_battery);
 
+/* glcd_scale, and the same for a range of zeros, which stands for 0 to 100 and needs less code. */
+typedef int16_t glcd_private_scale_fn(int32_t value, int32_t min, int32_t max, int16_t length);
+glcd_private_scale_fn glcd_private_scale_percent;
+#define GLCD_PRIVATE_SCALE(options)                                                                \
+    ((options).min | (options).max ? glcd_scale : glcd_private_scale_percent)
+
 typedef void glcd_private_progress_label_fn(struct glcd_private_box *b,
                                             const struct glcd_progress_options *options);
 glcd_private_progress_label_fn glcd_private_progress_label;
 void glcd_private_progress_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
                                 int16_t height, int32_t value,
                                 const struct glcd_progress_options *options,
-                                glcd_private_progress_label_fn *draw_label);
+                                glcd_private_progress_label_fn *draw_label,
+                                glcd_private_scale_fn *scale);
 
 typedef void glcd_private_dial_label_fn(struct glcd_private_box *b,
                                         const struct glcd_dial_options *options);
 glcd_private_dial_label_fn glcd_private_dial_label;
 void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
                             int32_t value, const struct glcd_dial_options *options,
-                            glcd_private_dial_label_fn *draw_label);
+                            glcd_private_dial_label_fn *draw_label, glcd_private_scale_fn *scale);
 
 typedef void glcd_private_plain_number_fn(const struct glcd_private_box *b, const char *text,
                                           const struct glcd_big_number_options *options);

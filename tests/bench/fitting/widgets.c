@@ -97,6 +97,11 @@ FEATURE(progress, "Progress bar")
     glcd_progress_draw(s, ANY_AREA, any.x, NULL);
 }
 
+FEATURE(progress_whole, "Progress bar with any range and a label, without the font")
+{
+    glcd_progress_draw(s, ANY_AREA, any.x, any.state);
+}
+
 FEATURE(dial, "Dial")
 {
     glcd_dial_draw(s, ANY_AREA, any.x, NULL);
