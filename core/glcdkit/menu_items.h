@@ -39,7 +39,8 @@ typedef struct glcd_menu_table {
     } glcd_private_rows_of_##name GLCD_PRIVATE_MENU_FLASH = {                                      \
         GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_VALUE, __VA_ARGS__)};                               \
     enum {                                                                                         \
-        glcd_private_count_of_##name = GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_COUNT, __VA_ARGS__) 0 \
+        glcd_private_count_of_##name =                                                             \
+            GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_COUNT, __VA_ARGS__) 0                           \
     };                                                                                             \
     static const glcd_menu_table name GLCD_PRIVATE_MENU_FLASH = {                                  \
         &glcd_private_rows_of_##name,                                                              \
@@ -59,7 +60,8 @@ typedef struct glcd_menu_table {
 /* Opens another GLCD_MENU_TABLE, given as `&name`, with the label as its title. */
 #define GLCD_MENU_SUBMENU(label, table)                                                            \
     (glcd_private_submenu_row, label "\0>",                                                        \
-     GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <= GLCD_MENU_MAX_LABEL + 1),\
+     GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <=                         \
+                        GLCD_MENU_MAX_LABEL + 1),                                                  \
      {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, SUBMENU, label, ">", NULL), table})
 
 /* Does what the BACK button does, for a device that has none. */
@@ -89,8 +91,8 @@ typedef struct glcd_menu_table {
 #define GLCD_MENU_QUANTITY(label, variable, min, max, step, decimals, unit)                        \
     GLCD_PRIVATE_ROW(glcd_private_number_row, label, unit,                                         \
                      {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, EDITED, label, unit,          \
-                                            GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,     \
-                                            GLCD_PRIVATE_MENU_NEXT(variable)),                       \
+                                            GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,  \
+                                            GLCD_PRIVATE_MENU_NEXT(variable)),                     \
                       GLCD_PRIVATE_RANGE(variable, min, max, step)})
 
 /* Shows what `int32_t read(void)` gave at the last update. */

@@ -121,23 +121,27 @@ GLCD_END_DECLS
      (uint8_t)((uint8_t)(decimals) <= GLCD_MAX_DECIMALS ? (uint8_t)(decimals) : GLCD_MAX_DECIMALS)}
 
 #define GLCD_PRIVATE_VARIABLE(type, kind, label, unit, word, variable, decimals, next)             \
-    {GLCD_PRIVATE_READING(type, kind, label, unit, word, GLCD_PRIVATE_MENU_READ(variable), decimals), \
-     variable, sizeof(*(variable)) + GLCD_PRIVATE_CHECK(sizeof(*(variable) | 0) <= 4), next}
+    {GLCD_PRIVATE_READING(type, kind, label, unit, word, GLCD_PRIVATE_MENU_READ(variable),         \
+                          decimals),                                                               \
+     variable, sizeof(*(variable)) + GLCD_PRIVATE_CHECK(GLCD_PRIVATE_BYTES(variable) <= 4), next}
+
+/* The compiler quotes this line. */
+#define GLCD_PRIVATE_BYTES(variable) sizeof(*(variable) | 0) /* a row needs an integer, no float */
 
 #define GLCD_PRIVATE_IS_SIGNED(variable) ((__typeof__(*(variable)))-1 < 1)
 
-#define GLCD_PRIVATE_MENU_READ(variable)                                                              \
+#define GLCD_PRIVATE_MENU_READ(variable)                                                           \
     (sizeof(*(variable)) > 2 ? glcd_private_read_int32                                             \
      : sizeof(*(variable)) == 2                                                                    \
          ? (GLCD_PRIVATE_IS_SIGNED(variable) ? glcd_private_read_int16 : glcd_private_read_uint16) \
          : (GLCD_PRIVATE_IS_SIGNED(variable) ? glcd_private_read_int8 : glcd_private_read_uint8))
 
 /* Small variables take code of 16 bits. */
-#define GLCD_PRIVATE_MENU_WORD(variable)                                                              \
+#define GLCD_PRIVATE_MENU_WORD(variable)                                                           \
     (sizeof(*(variable)) == 1 ? glcd_private_word_byte : glcd_private_word_number)
 #define GLCD_PRIVATE_IS_SHORT(variable)                                                            \
     (sizeof(*(variable)) == 1 || (sizeof(*(variable)) == 2 && GLCD_PRIVATE_IS_SIGNED(variable)))
-#define GLCD_PRIVATE_MENU_NEXT(variable)                                                             \
+#define GLCD_PRIVATE_MENU_NEXT(variable)                                                           \
     (GLCD_PRIVATE_IS_SHORT(variable) ? glcd_private_next_short : glcd_private_next_long)
 
 #define GLCD_PRIVATE_RANGE(variable, min, max, step)                                               \

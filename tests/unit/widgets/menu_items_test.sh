@@ -12,6 +12,7 @@ extern bool flag;
 extern uint8_t byte;
 extern int16_t word;
 extern int64_t huge;
+extern float real;
 void act(void);
 int32_t read(void);
 const char *format(glcd_digits *room, int32_t value);
@@ -43,6 +44,7 @@ check 'every kind of row lies in flash in C' takes_no_ram_and_no_code c c11
 check 'every kind of row lies in flash in C++' takes_no_ram_and_no_code c++ c++11
 check 'a label that is too long' is_refused 'GLCD_MENU_BACK("123456789012345678901234567890123")'
 check 'a variable that is too large' is_refused 'GLCD_MENU_NUMBER("a", &huge, 0, 1)'
+check 'a float' is_refused 'GLCD_MENU_NUMBER("a", &real, 0, 1)' 'needs an integer'
 check 'limits that are swapped' is_refused 'GLCD_MENU_NUMBER("a", &byte, 5, 4)'
 check 'a limit above the type' is_refused 'GLCD_MENU_NUMBER("a", &byte, 0, 256)'
 check 'a limit below the type' is_refused 'GLCD_MENU_NUMBER("a", &byte, -1, 1)'
