@@ -6,18 +6,17 @@
  *     app.begin(oled, drawHome, updateHome);   // in setup(), after oled.begin()
  *     app.run(knob.read());                    // in loop()
  *
- * The object stands for its glcd_app in the C calls, which open the menu, dialogs and editors:
- *
- *     glcd_app_ask(app, GLCD_STR("Start heating?"), start);
+ * Pass the object to any C call that takes a glcd_app, as for the editors of
+ * <glcdkit/app_screens.h>.
  *
  * A screen draws on the surface that its draw function gets, and not on the panel's object. To
- * print there, make a glcd_printer.
+ * print there, make a glcd_printer or a GlcdCellPrinter.
  */
 #ifndef GLCDKIT_ARDUINO_APP_H
 #define GLCDKIT_ARDUINO_APP_H
 
 #include <GlcdPanel.h>
-#include <glcdkit/app.h>
+#include <glcdkit/app_screens.h>
 
 class GlcdApp
 {
@@ -53,6 +52,33 @@ class GlcdApp
     {
         const glcd_screen next = screen(draw, update, period_ms);
         return glcd_app_open(&app, &next);
+    }
+
+    /*
+     * The ready-made screens. Each takes an F() string or a literal, which is not copied, and is
+     * false if it cannot open. `rows` is from GLCD_MENU_TABLE.
+     */
+    template <class Text> bool openMenu(const Text *title, const glcd_menu_table &rows)
+    {
+        return glcd_app_open_menu(&app, glcd_string_of(title), &rows);
+    }
+
+    /* A question. Yes calls the function. */
+    template <class Text> bool ask(const Text *question, void (*yes)())
+    {
+        return glcd_app_ask(&app, glcd_string_of(question), yes);
+    }
+
+    /* A message with an OK button. */
+    template <class Text> bool tell(const Text *text)
+    {
+        return glcd_app_tell(&app, glcd_string_of(text));
+    }
+
+    /* A notice that goes away by itself. */
+    template <class Text> bool notify(const Text *text, uint16_t duration_ms = 1500)
+    {
+        return glcd_app_notify(&app, glcd_string_of(text), duration_ms);
     }
 
     /* Asks for a frame, after you have changed something that the screen shows. */

@@ -1,7 +1,8 @@
 /*
  * A character LCD as a surface of 6x8 pixels for each cell, for widgets, menus and small drawings.
  * <GlcdPanel.h> has the calls; this panel takes render(), and not show(). For text alone,
- * <GlcdLiquidCrystal.h> is smaller.
+ * <GlcdLiquidCrystal.h> is smaller. The object counts in pixels and prints UTF-8 alone; for cells,
+ * createChar() and write(223), make a GlcdCellPrinter.
  *
  *     GlcdHd44780 lcd(rs, e, d4, d5, d6, d7);   // RW grounded
  *     GlcdHd44780 lcd({d0, d1, d2, d3, d4, d5, d6, d7}, rs, e);
@@ -20,6 +21,7 @@
 #ifndef GLCDKIT_ARDUINO_HD44780_H
 #define GLCDKIT_ARDUINO_HD44780_H
 
+#include <GlcdCellPrinter.h>
 #include <GlcdPanel.h>
 #include <glcdkit/pcf8574.h>
 #include <glcdkit/private/arduino_parallel.h>

@@ -9,7 +9,7 @@
  * print() takes UTF-8 and line ends. Any other byte, and a character that the panel lacks, goes to
  * the panel as it is, and so does all that write(code) gets: "\xDF" is still the degree sign.
  *
- * The object stands for its glcd_chars in the C calls: glcd_chars_clear_to_end(lcd).
+ * Pass the object to any C call that takes a glcd_chars: glcd_chars_clear_to_end(lcd).
  */
 #ifndef GLCDKIT_ARDUINO_LIQUID_CRYSTAL_H
 #define GLCDKIT_ARDUINO_LIQUID_CRYSTAL_H

@@ -2,7 +2,7 @@
  * What the objects of all panels have in common. Each has a header of its own, such as
  * <GlcdSsd1306.h>, with its constructors. Declare the object outside any function.
  *
- * The object stands for its surface, its display and its driver in the C calls:
+ * Pass the object to any C call that takes a glcd_surface, a glcd_display or the driver:
  *
  *     glcd_circle(oled, 64, 32, 20);
  *     glcd_set_healing(oled, true);
@@ -19,7 +19,10 @@
 #include <glcdkit/fonts.h>
 #include <glcdkit/private/arduino_board.h>
 
-/* A function of yours that takes a `GlcdPanel &` works with any panel. */
+/*
+ * print(), setCursor(x, y) and setFont(font) come from glcd_printer, and the font is 5x7 at first.
+ * A function of yours that takes a `GlcdPanel &` works with any panel.
+ */
 class GlcdPanel : public glcd_printer
 {
   public:
@@ -45,18 +48,6 @@ class GlcdPanel : public glcd_printer
     int16_t height() const
     {
         return glcd_display_height(display);
-    }
-
-    /* The top left corner of the next text, in pixels. Later lines start at this x too. */
-    void setCursor(int16_t x, int16_t y)
-    {
-        go_to(x, y);
-    }
-
-    /* It is &glcd_font_5x7 at first. */
-    void setFont(const glcd_font *chosen)
-    {
-        set_font(chosen);
     }
 
     const glcd_font *font() const

@@ -27,6 +27,7 @@ GLCD_INLINE bool skip_same_text(cell_walk *walk)
     uint8_t byte;
     uint8_t width = GLYPH_COLUMNS;
     const uint8_t *next;
+    /* clang-format off */
     __asm__("    inc  %[left]\n"
             "    movw r26, %[columns]\n"
             "    rjmp .Lcount%=\n"
@@ -64,15 +65,18 @@ GLCD_INLINE bool skip_same_text(cell_walk *walk)
             "    brne .Lcell%=\n"
             "    rjmp .Ldone%=\n"
             /* Most cells are blank, and need no glyph. */
-            ".Lblank%=:\n" FOR_EACH_COLUMN("    ld   r0, X+\n"
-                                           "    or   %[byte], r0\n") "    breq .Lsame%=\n"
-                                                                     ".Ldone%=:\n"
-                                                                     "    clr  __zero_reg__"
+            ".Lblank%=:\n"
+            FOR_EACH_COLUMN("    ld   r0, X+\n"
+                            "    or   %[byte], r0\n")
+            "    breq .Lsame%=\n"
+            ".Ldone%=:\n"
+            "    clr  __zero_reg__"
             : [left] "+&r"(walk->left), [cell] "+&r"(walk->cell), [columns] "+&r"(walk->columns),
               [byte] "=&d"(byte), [next] "=&r"(next)
             : [ascii] "r"(ascii), [width] "r"(width),
               [approximated] "I"(__builtin_ctz(APPROXIMATED)), [backslash] "M"('\\' - ' ')
             : "r26", "r27", "r30", "r31", "memory");
+    /* clang-format on */
 #else
     for (; walk->left > 0 && is_plain(walk->cell->code) && !(walk->cell->marks & APPROXIMATED);
          step_on(walk)) {

@@ -57,6 +57,17 @@ class glcd_printer : public Print
         face = font;
     }
 
+    /* The same two under the names that sketches know. (x, y) is the top left of the text. */
+    void setCursor(int16_t x, int16_t y)
+    {
+        go_to(x, y);
+    }
+
+    void setFont(const glcd_font *font)
+    {
+        set_font(font);
+    }
+
     /* Where the next character goes. */
     int16_t x() const
     {
@@ -80,6 +91,7 @@ class glcd_printer : public Print
     }
 
   private:
+    friend class GlcdCellPrinter;
     friend class GlcdPanel;
     glcd_surface *surface;
     const glcd_font *face;

@@ -50,6 +50,15 @@ headers_alone() {
             -Woverloaded-virtual
 }
 
+manual_commands() {
+    mkdir shell && cd shell
+    "$SOURCE/tools/arduino-zip"
+    awk -v language=sh -f "$SOURCE/tests/docs/blocks.awk" "$SOURCE/docs/arduino.md" >commands.sh
+    PATH=$(dirname "$GLCDSIM"):$PATH bash -e commands.sh
+    "$BUILD/tests/tools/packages/sketches" Hello --panel ssd1306 --screenshot expected.pbm
+    same_picture expected.pbm hello.pbm
+}
+
 strips_refuse_show() {
     printf '%s\n' '#include <GlcdSsd1306.h>' 'GlcdWithBuffer<GlcdSsd1306, 128> oled(SPI, 10, 9);' \
         'void loop() { oled.show(); }' >strip.cpp
@@ -83,6 +92,7 @@ check 'the library compiles for a 32-bit ARM' library_for_arm
 check "the portable examples and the manual's sketches compile for it" sketches_for_arm
 check 'each header of an object compiles alone' headers_alone
 check "the manual's sketches compile for an Uno" manual_for_uno
+check "the manual's commands build and run an example" manual_commands
 check 'show() without room for a frame does not compile' strips_refuse_show
 check 'flash data is read as an ESP8266 needs it' esp8266_flash
 finish

@@ -209,4 +209,21 @@ Test(controls, an_application)
     press(PIN_SELECT, 700);
     run_app();
     cr_assert(glcd_app_depth(app) == 1);
+
+    static bool beep;
+    GLCD_MENU_TABLE(rows, GLCD_MENU_TOGGLE("Beep", &beep));
+    cr_assert(app.openMenu(F("Settings"), rows) && app.notify("Saved", 300));
+    run_app();
+    cr_assert(strstr(board_text(), "Saved"), "%s", board_text());
+    clock_ms = 300;
+    press(PIN_SELECT);
+    run_app();
+    cr_assert(beep && app.tell(F("Done")));
+    press(PIN_SELECT);
+    run_app();
+    cr_assert(app.ask(F("Reset?"), [] { count = 0; }));
+    turn(-1, 100);
+    press(PIN_SELECT);
+    run_app();
+    cr_assert(count == 0 && glcd_app_depth(app) == 2);
 }

@@ -239,3 +239,22 @@ Test(panels, a_character_panel_as_a_surface)
     expect_cells(on_wire, "21\337C 0||| last");
     cr_assert(glcd_chars_set_backlight(on_wire, 0) == GLCD_OK);
 }
+
+Test(panels, lines_for_liquid_crystal_move_into_a_draw_function)
+{
+    static const uint8_t bell[8] = {4, 14, 14, 14, 31, 0, 4, 3};
+    board_start("hd44780-16x2");
+    static GlcdHd44780 lcd(PIN_RS, PIN_E, 4, 5, 6, 7);
+    cr_assert(lcd.begin() && lcd.render([] {
+        GlcdCellPrinter out(lcd);
+        out.createChar(0, bell);
+        out.setCursor(2, 0);
+        out.write(0);
+        out.write(uint8_t(1));
+        out.print((char)223);
+        out.println(F("C\10"));
+        out.print("5 µs\xFF");
+    }));
+    expect_text("  0 \337C0|5 \344s\377");
+    cr_assert(memcmp(glcd_model_hd44780(board.model, 0)->cgram, bell, sizeof bell) == 0);
+}

@@ -22,7 +22,7 @@ void resetAll()
 
 void askToReset()
 {
-    glcd_app_ask(app, GLCD_STR("Reset all?"), resetAll);
+    app.ask(F("Reset all?"), resetAll);
 }
 
 GLCD_MENU_CHOICES(fans, "Off|Low|High");
@@ -40,7 +40,7 @@ void drawHome(glcd_surface *s, void *)
 void updateHome(void *, glcd_event event)
 {
     if (event.button == GLCD_BUTTON_SELECT) {
-        glcd_app_open_menu(app, GLCD_STR("Settings"), &rows);
+        app.openMenu(F("Settings"), rows);
     }
 }
 
