@@ -12,7 +12,8 @@ cc = meson.get_compiler('c')
 add_project_arguments('-Wconversion', '-Wshadow', language: 'c')
 if get_option('b_sanitize').contains('address')
   # ASan guards constants in a named section, as GLCD_FLASH makes them, only if it is asked to.
-  add_project_arguments(cc.get_supported_arguments('-fsanitize-sections=glcd_flash'), language: 'c')
+  # Meson warns of this option if it is spelt with -f.
+  add_project_arguments(cc.get_supported_arguments('--sanitize-sections=glcd_flash'), language: 'c')
 endif
 version_define = '-DGLCD_VERSION="@0@"'.format(meson.project_version())
 
