@@ -53,35 +53,20 @@ typedef struct glcd_menu_table {
     } name GLCD_PRIVATE_MENU_FLASH = {literal}
 
 /* Calls `void action(void)`, which may be NULL. */
-#define GLCD_MENU_ACTION(label, action)                                                            \
-    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
-                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, ACTION, label, "", NULL), action})
+#define GLCD_MENU_ACTION(label, action) (GLCD_PRIVATE_MAKE_ACTION, label, action)
 
 /* Opens another GLCD_MENU_TABLE, given as `&name`, with the label as its title. */
-#define GLCD_MENU_SUBMENU(label, table)                                                            \
-    (glcd_private_submenu_row, label "\0>",                                                        \
-     GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <=                         \
-                        GLCD_MENU_MAX_LABEL + 1),                                                  \
-     {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, SUBMENU, label, ">", NULL), table})
+#define GLCD_MENU_SUBMENU(label, table) (GLCD_PRIVATE_MAKE_SUBMENU, label, table)
 
 /* Does what the BACK button does, for a device that has none. */
-#define GLCD_MENU_BACK(label)                                                                      \
-    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
-                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, BACK, label, "", NULL), NULL})
+#define GLCD_MENU_BACK(label) (GLCD_PRIVATE_MAKE_BACK, label)
 
 /* A check box. */
-#define GLCD_MENU_TOGGLE(label, variable)                                                          \
-    GLCD_PRIVATE_ROW(glcd_private_variable_row, label, "",                                         \
-                     GLCD_PRIVATE_VARIABLE(glcd_private_variable_row, TOGGLE, label, "",           \
-                                           glcd_private_word_toggle, variable, 0, NULL))
+#define GLCD_MENU_TOGGLE(label, variable) (GLCD_PRIVATE_MAKE_TOGGLE, label, variable)
 
 /* The variable counts from 0 through a GLCD_MENU_CHOICES, given as `&name`. */
 #define GLCD_MENU_CHOICE(label, variable, choices)                                                 \
-    GLCD_PRIVATE_ROW(glcd_private_choice_row, label, "",                                           \
-                     {GLCD_PRIVATE_VARIABLE(glcd_private_choice_row, EDITED, label, "",            \
-                                            glcd_private_word_choice, variable, 0,                 \
-                                            glcd_private_next_choice),                             \
-                      (choices)->from_GLCD_MENU_CHOICES})
+    (GLCD_PRIVATE_MAKE_CHOICE, label, variable, choices)
 
 /* A whole number from `min` to `max`. It changes faster the longer a button is held. */
 #define GLCD_MENU_NUMBER(label, variable, min, max)                                                \
@@ -89,19 +74,15 @@ typedef struct glcd_menu_table {
 
 /* The same with more to it: (..., -400, 12500, 5, 1, "°C") is -40.0°C to 1250.0°C by 0.5. */
 #define GLCD_MENU_QUANTITY(label, variable, min, max, step, decimals, unit)                        \
-    GLCD_PRIVATE_ROW(glcd_private_number_row, label, unit,                                         \
-                     {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, EDITED, label, unit,          \
-                                            GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,  \
-                                            GLCD_PRIVATE_MENU_NEXT(variable)),                     \
-                      GLCD_PRIVATE_RANGE(variable, min, max, step)})
+    (GLCD_PRIVATE_MAKE_QUANTITY, label, variable, min, max, step, decimals, unit)
 
 /* Shows what `int32_t read(void)` gave at the last update. */
 #define GLCD_MENU_LIVE(label, read, decimals, unit)                                                \
-    GLCD_PRIVATE_LIVE(label, unit, glcd_private_word_number, read, decimals, NULL)
+    (GLCD_PRIVATE_MAKE_LIVE, label, unit, glcd_private_word_number, read, decimals, NULL)
 
 /* The same in your own words: `const char *format(glcd_digits *room, int32_t value)`. */
 #define GLCD_MENU_LIVE_TEXT(label, read, format)                                                   \
-    GLCD_PRIVATE_LIVE(label, "", glcd_private_word_custom, read, 0, format)
+    (GLCD_PRIVATE_MAKE_LIVE, label, "", glcd_private_word_custom, read, 0, format)
 
 /* clang-format on */
 

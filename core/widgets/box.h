@@ -23,7 +23,6 @@
 #define box_restore glcd_private_box_restore
 #define box_enter glcd_private_box_enter
 #define box_close glcd_private_box_close
-#define box_cut_left glcd_private_box_cut_left
 #define box_cut_top glcd_private_box_cut_top
 #define box_fill glcd_private_box_fill
 #define box_invert glcd_private_box_invert
@@ -100,8 +99,7 @@ bool box_enter(box *b);
 /* Puts the clip window, the origin and the ink back. */
 void box_close(const box *b);
 
-/* Take pixels off an edge of the part. For the other two edges, lower `width` or `height`. */
-void box_cut_left(box *b, int width);
+/* Takes rows off the top of the part. */
 void box_cut_top(box *b, int height);
 
 /* Takes `x` pixels off the left and the right, and `y` off the top and the bottom. */

@@ -81,13 +81,6 @@ NO_INLINE void box_close(const box *b)
     box_restore(b, &b->outer);
 }
 
-NO_INLINE void box_cut_left(box *b, int width)
-{
-    HOLD_IN_BASE(b);
-    b->x += width;
-    b->width -= width;
-}
-
 NO_INLINE void box_cut_top(box *b, int height)
 {
     HOLD_IN_BASE(b);

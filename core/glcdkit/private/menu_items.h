@@ -151,22 +151,68 @@ GLCD_END_DECLS
                 GLCD_PRIVATE_CHECK((min) <= (max) && (__typeof__(*(variable)))(min) == (min) &&    \
                                    (__typeof__(*(variable)))(max) == (max)))}
 
-#define GLCD_PRIVATE_LIVE(label, unit, word, read, decimals, format)                               \
+/* Each of these gives (type, text, check, initialiser). */
+#define GLCD_PRIVATE_ROW(type, label, unit, ...)                                                   \
+    (type, label "\0" unit,                                                                        \
+     GLCD_PRIVATE_CHECK(sizeof(label unit) <= GLCD_PRIVATE_MAX_LABEL + 1), __VA_ARGS__)
+
+#define GLCD_PRIVATE_MAKE_ACTION(label, action)                                                    \
+    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
+                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, ACTION, label, "", NULL), action})
+
+#define GLCD_PRIVATE_MAKE_SUBMENU(label, table)                                                    \
+    (glcd_private_submenu_row, label "\0>",                                                        \
+     GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <=                         \
+                        GLCD_PRIVATE_MAX_LABEL + 1),                                               \
+     {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, SUBMENU, label, ">", NULL), table})
+
+#define GLCD_PRIVATE_MAKE_BACK(label)                                                              \
+    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
+                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, BACK, label, "", NULL), NULL})
+
+#define GLCD_PRIVATE_MAKE_TOGGLE(label, variable)                                                  \
+    GLCD_PRIVATE_ROW(glcd_private_variable_row, label, "",                                         \
+                     GLCD_PRIVATE_VARIABLE(glcd_private_variable_row, TOGGLE, label, "",           \
+                                           glcd_private_word_toggle, variable, 0, NULL))
+
+#define GLCD_PRIVATE_MAKE_CHOICE(label, variable, choices)                                         \
+    GLCD_PRIVATE_ROW(glcd_private_choice_row, label, "",                                           \
+                     {GLCD_PRIVATE_VARIABLE(glcd_private_choice_row, EDITED, label, "",            \
+                                            glcd_private_word_choice, variable, 0,                 \
+                                            glcd_private_next_choice),                             \
+                      (choices)->from_GLCD_MENU_CHOICES})
+
+#define GLCD_PRIVATE_MAKE_QUANTITY(label, variable, min, max, step, decimals, unit)                \
+    GLCD_PRIVATE_ROW(glcd_private_number_row, label, unit,                                         \
+                     {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, EDITED, label, unit,          \
+                                            GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,  \
+                                            GLCD_PRIVATE_MENU_NEXT(variable)),                     \
+                      GLCD_PRIVATE_RANGE(variable, min, max, step)})
+
+#define GLCD_PRIVATE_MAKE_TEXT(label, array, hook)                                                 \
+    GLCD_PRIVATE_ROW(glcd_private_text_row, label, "",                                             \
+                     {GLCD_PRIVATE_READING(glcd_private_text_row, TEXT, label, "",                 \
+                                           glcd_private_word_text, glcd_private_read_text, 0),     \
+                      array, sizeof(array), (void (*)(void))(hook)})
+
+#define GLCD_PRIVATE_MAKE_LIVE(label, unit, word, read, decimals, format)                          \
     GLCD_PRIVATE_ROW(glcd_private_live_row, label, unit,                                           \
                      {GLCD_PRIVATE_READING(glcd_private_live_row, LIVE, label, unit, word,         \
                                            glcd_private_read_live, decimals),                      \
                       read, format})
 
 /*
- * A row's macro gives (type, text, check, initialiser). The table makes a member, an initialiser
- * and a term of its count from that.
+ * A row's macro gives (one of those, its arguments), which stays short while the table's rows are
+ * passed about. The table makes a member, an initialiser and a term of its count from each.
  */
-#define GLCD_PRIVATE_ROW(type, label, unit, ...)                                                   \
-    (type, label "\0" unit,                                                                        \
-     GLCD_PRIVATE_CHECK(sizeof(label unit) <= GLCD_PRIVATE_MAX_LABEL + 1), __VA_ARGS__)
-#define GLCD_PRIVATE_ROW_MEMBER(name, row) struct { GLCD_PRIVATE_ROW_FIELDS row } name;
-#define GLCD_PRIVATE_ROW_FIELDS(type, text, check, ...) type fields; char chars[sizeof(text) + check];
-#define GLCD_PRIVATE_ROW_VALUE(name, row) GLCD_PRIVATE_ROW_VALUES row
+#define GLCD_PRIVATE_MAKE(maker, ...) maker(__VA_ARGS__)
+#define GLCD_PRIVATE_APPLY(f, arguments) f arguments
+#define GLCD_PRIVATE_ROW_MEMBER(name, row)                                                         \
+    struct { GLCD_PRIVATE_APPLY(GLCD_PRIVATE_ROW_FIELDS, GLCD_PRIVATE_MAKE row) } name;
+#define GLCD_PRIVATE_ROW_FIELDS(type, text, check, ...)                                            \
+    type fields; char chars[sizeof(text) + (check)];
+#define GLCD_PRIVATE_ROW_VALUE(name, row)                                                          \
+    GLCD_PRIVATE_APPLY(GLCD_PRIVATE_ROW_VALUES, GLCD_PRIVATE_MAKE row)
 #define GLCD_PRIVATE_ROW_VALUES(type, text, check, ...) {__VA_ARGS__, text},
 #define GLCD_PRIVATE_ROW_COUNT(name, row) 1 + /* NOLINT(bugprone-macro-parentheses) */
 
@@ -219,11 +265,7 @@ GLCD_END_DECLS
  * Shows the string in a char array, cut to fit. Choosing the row gives GLCD_MENU_ACTED, and leaves
  * the rest to the caller: see glcd_private_menu_selected_text.
  */
-#define GLCD_PRIVATE_MENU_TEXT(label, array, hook)                                                 \
-    GLCD_PRIVATE_ROW(glcd_private_text_row, label, "",                                             \
-                     {GLCD_PRIVATE_READING(glcd_private_text_row, TEXT, label, "",                 \
-                                           glcd_private_word_text, glcd_private_read_text, 0),     \
-                      array, sizeof(array), (void (*)(void))(hook)})
+#define GLCD_PRIVATE_MENU_TEXT(label, array, hook) (GLCD_PRIVATE_MAKE_TEXT, label, array, hook)
 
 /* clang-format on */
 
