@@ -82,6 +82,9 @@ GLCD_INLINE void glcd_private_st7920_reset(glcd_st7920_avr_wiring w, bool *count
     }
 }
 
+/* Not .rept: the compiler counts lines to see how far a branch over the assembly must reach. */
+#define GLCD_PRIVATE_ST7920_8_TIMES(lines) lines lines lines lines lines lines lines lines
+
 /* As glcd_st7920_take, from `*source` on. A command takes as long as pixels do. */
 GLCD_INLINE uint8_t glcd_private_st7920_take(const uint8_t **source, uint8_t row)
 {
@@ -95,12 +98,11 @@ GLCD_INLINE uint8_t glcd_private_st7920_take(const uint8_t **source, uint8_t row
                      "   ld %[byte], %a[source]+\n" /* byte = *source++ */
                      "   rjmp .Ldone%=\n"
                      ".Lpixels%=:\n"
-                     "   .rept 8\n"
+                     GLCD_PRIVATE_ST7920_8_TIMES(
                      "   ld __tmp_reg__, %a[source]+\n"
                      "   and __tmp_reg__, %[row]\n"
                      "   neg __tmp_reg__\n" /* carry = (*source++ & row) != 0 */
-                     "   rol %[byte]\n"     /* byte = byte << 1 | carry */
-                     "   .endr\n"
+                     "   rol %[byte]\n")    /* byte = byte << 1 | carry */
                      ".Ldone%=:"
                      : [byte] "=&d"(byte), [source] "+e"(*source)
                      : [row] "r"(row)
