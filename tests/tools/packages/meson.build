@@ -15,4 +15,9 @@ foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino',
 endforeach
 
 # boards.sh links these in its own way. Here they get the project's warnings and linters.
-static_library('esp8266', 'esp8266/flash.c', 'esp8266/walk.c', dependencies: tour_dep)
+static_library(
+  'esp8266',
+  files('esp8266/flash.c', 'esp8266/walk.c'),
+  include_directories: tests_include,
+  dependencies: tour_dep,
+)

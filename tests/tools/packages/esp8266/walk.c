@@ -93,7 +93,7 @@ static void walk(glcd_display *panel)
         oven_control(100);
         glcd_app_run(&app, random_event(frame % 8 == 0 ? GLCD_BUTTON_BACK : GLCD_BUTTON_SELECT));
     }
-    printf("%08X\n", digest);
+    printf("%08lX\n", (unsigned long)digest);
 }
 
 int main(int argc, GLCD_UNUSED char **argv)
@@ -131,6 +131,6 @@ int main(int argc, GLCD_UNUSED char **argv)
     glcd_chars_set_font(&lcd.chars, &glcd_font_5x7_all);
     glcd_chars_set_look_alikes(&lcd.chars, true);
     glcd_chars_print_string(&lcd.chars, GLCD_STR("21°C\u00A0blå СТОП"));
-    printf("%08X\n", digest);
+    printf("%08lX\n", (unsigned long)digest);
     return 0;
 }
