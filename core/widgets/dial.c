@@ -107,12 +107,11 @@ static void draw_dial(box *b, int angle, uint8_t divisions, bool at_top)
     draw_needle(b, larger(inner - 2, 0), angle, radius >= BOLD_RADIUS);
 }
 
-DROPPABLE(dial)
-NO_INLINE
-    void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                int16_t height, int32_t value, const glcd_dial_options *options,
-                                glcd_private_dial_label_fn *draw_label,
-                                glcd_private_scale_fn *scale)
+NO_INLINE DROPPABLE(dial) void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y,
+                                                      int16_t width, int16_t height, int32_t value,
+                                                      const glcd_dial_options *options,
+                                                      glcd_private_dial_label_fn *draw_label,
+                                                      glcd_private_scale_fn *scale)
 {
     box b;
     if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {

@@ -208,7 +208,7 @@ GLCD_END_DECLS
 #define GLCD_PRIVATE_MAKE(maker, ...) maker(__VA_ARGS__)
 #define GLCD_PRIVATE_APPLY(f, arguments) f arguments
 #define GLCD_PRIVATE_ROW_MEMBER(name, row)                                                         \
-    struct { GLCD_PRIVATE_APPLY(GLCD_PRIVATE_ROW_FIELDS, GLCD_PRIVATE_MAKE row) } name;
+    struct { GLCD_PRIVATE_APPLY(GLCD_PRIVATE_ROW_FIELDS, GLCD_PRIVATE_MAKE row) } the_##name;
 #define GLCD_PRIVATE_ROW_FIELDS(type, text, check, ...)                                            \
     type fields; char chars[sizeof(text) + (check)];
 #define GLCD_PRIVATE_ROW_VALUE(name, row)                                                          \
