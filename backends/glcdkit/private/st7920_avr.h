@@ -89,6 +89,7 @@ GLCD_INLINE void glcd_private_st7920_reset(glcd_st7920_avr_wiring w, bool *count
 GLCD_INLINE uint8_t glcd_private_st7920_take(const uint8_t **source, uint8_t row)
 {
     uint8_t byte;
+    /* clang-format off */
     __asm__ volatile("   cpse %[row], __zero_reg__\n"
                      "   rjmp .Lpixels%=\n"
                      "   ldi %[byte], 13\n"
@@ -107,6 +108,7 @@ GLCD_INLINE uint8_t glcd_private_st7920_take(const uint8_t **source, uint8_t row
                      : [byte] "=&d"(byte), [source] "+e"(*source)
                      : [row] "r"(row)
                      : "memory");
+    /* clang-format on */
     return byte;
 }
 
