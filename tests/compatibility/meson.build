@@ -1,1 +1,2 @@
 shell_tests += {'compatibility': files('test.sh')}
+shell_tests += {'compatibility-application': files('application.sh')}
