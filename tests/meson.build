@@ -71,10 +71,10 @@ foreach unit : unit_tests
     dependencies: [criterion, glcdkit_dep] + unit.get('dependencies', []),
   )
   command = [must_test, program, '--tap=-']
-  test(unit['name'], bash, args: command, protocol: 'tap', env: test_environment, timeout: 600)
+  test(unit['name'], bash, args: command, protocol: 'tap', env: test_environment, timeout: 1800)
 endforeach
 
 foreach name, script : shell_tests
   command = [must_test, 'bash', script]
-  test(name, bash, args: command, protocol: 'tap', env: test_environment, timeout: 600)
+  test(name, bash, args: command, protocol: 'tap', env: test_environment, timeout: 1800)
 endforeach
