@@ -73,7 +73,9 @@ GLCD_INLINE glcd_area glcd_area_of(int16_t x, int16_t y, int16_t width, int16_t 
  * desktop window does not show a mix-up with RAM. glcdsim does, and for strings so does --check.
  *
  * On an AVR these constants, fonts and bitmaps among them, lie ahead of all PROGMEM data, and the
- * link fails if they pass 64 KB together. Declare larger tables of your own with PROGMEM.
+ * link fails if they pass 64 KB together. Declare larger tables of your own with PROGMEM. In a C++
+ * template, and in any C++ from avr-gcc 8 on, they are PROGMEM data themselves: there, keep all of
+ * that within 64 KB.
  */
 #ifdef GLCD_PRIVATE_FLASH_IS_APART
 #define GLCD_FLASH GLCD_PRIVATE_FLASH_IN("")

@@ -33,4 +33,5 @@ portable_sources += files(
   'waveform_draw.c',
   'waveform_line.c',
   'waveform_pixels.c',
+  'widget_symbols.c',
 )

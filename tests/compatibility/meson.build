@@ -1,2 +1,3 @@
 shell_tests += {'compatibility': files('test.sh')}
 shell_tests += {'compatibility-application': files('application.sh')}
+shell_tests += {'compatibility-usage': files('usage.sh')}

@@ -112,7 +112,7 @@ GLCD_END_DECLS
 
 /* The initialisers of the structs above. A row's text is its label, a zero, and its unit. */
 #define GLCD_PRIVATE_ITEM(type, kind, label, unit, word)                                           \
-    {word, GLCD_PRIVATE_MENU_IS_##kind, sizeof(type), sizeof(type) + sizeof(label),                \
+    {word, kind, sizeof(type), sizeof(type) + sizeof(label),                                       \
      (sizeof(type) + sizeof(label "\0" unit) + __alignof__(type) - 1) / __alignof__(type) *        \
          __alignof__(type)}
 
@@ -128,7 +128,18 @@ GLCD_END_DECLS
 /* The compiler quotes this line. */
 #define GLCD_PRIVATE_BYTES(variable) sizeof(*(variable) | 0) /* a row needs an integer, no float */
 
+/* In C++ an enum cannot hold -1 unless one of its names is negative, so its base type is asked. */
+#if defined(__cplusplus) && __cplusplus >= 201103L
+extern "C++" {
+template <class T, bool = __is_enum(T)> struct glcd_private_sign {
+    static const bool is_signed = static_cast<T>(-1) < 1;
+};
+template <class T> struct glcd_private_sign<T, true> : glcd_private_sign<__underlying_type(T)> {};
+}
+#define GLCD_PRIVATE_IS_SIGNED(variable) glcd_private_sign<__typeof__(*(variable))>::is_signed
+#else
 #define GLCD_PRIVATE_IS_SIGNED(variable) ((__typeof__(*(variable)))-1 < 1)
+#endif
 
 #define GLCD_PRIVATE_MENU_READ(variable)                                                           \
     (sizeof(*(variable)) > 2 ? glcd_private_read_int32                                             \
@@ -158,46 +169,54 @@ GLCD_END_DECLS
 
 #define GLCD_PRIVATE_MAKE_ACTION(label, action)                                                    \
     GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
-                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, ACTION, label, "", NULL), action})
+                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, GLCD_PRIVATE_MENU_IS_ACTION,      \
+                                        label, "", NULL), action})
 
 #define GLCD_PRIVATE_MAKE_SUBMENU(label, table)                                                    \
     (glcd_private_submenu_row, label "\0>",                                                        \
      GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <=                         \
                         GLCD_PRIVATE_MAX_LABEL + 1),                                               \
-     {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, SUBMENU, label, ">", NULL), table})
+     {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, GLCD_PRIVATE_MENU_IS_SUBMENU,                    \
+                        label, ">", NULL), table})
 
 #define GLCD_PRIVATE_MAKE_BACK(label)                                                              \
     GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
-                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, BACK, label, "", NULL), NULL})
+                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, GLCD_PRIVATE_MENU_IS_BACK,        \
+                                        label, "", NULL), NULL})
 
 #define GLCD_PRIVATE_MAKE_TOGGLE(label, variable)                                                  \
     GLCD_PRIVATE_ROW(glcd_private_variable_row, label, "",                                         \
-                     GLCD_PRIVATE_VARIABLE(glcd_private_variable_row, TOGGLE, label, "",           \
+                     GLCD_PRIVATE_VARIABLE(glcd_private_variable_row, GLCD_PRIVATE_MENU_IS_TOGGLE, \
+                                           label, "",                                              \
                                            glcd_private_word_toggle, variable, 0, NULL))
 
 #define GLCD_PRIVATE_MAKE_CHOICE(label, variable, choices)                                         \
     GLCD_PRIVATE_ROW(glcd_private_choice_row, label, "",                                           \
-                     {GLCD_PRIVATE_VARIABLE(glcd_private_choice_row, EDITED, label, "",            \
+                     {GLCD_PRIVATE_VARIABLE(glcd_private_choice_row, GLCD_PRIVATE_MENU_IS_EDITED,  \
+                                            label, "",                                             \
                                             glcd_private_word_choice, variable, 0,                 \
                                             glcd_private_next_choice),                             \
                       (choices)->from_GLCD_MENU_CHOICES})
 
 #define GLCD_PRIVATE_MAKE_QUANTITY(label, variable, min, max, step, decimals, unit)                \
     GLCD_PRIVATE_ROW(glcd_private_number_row, label, unit,                                         \
-                     {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, EDITED, label, unit,          \
+                     {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, GLCD_PRIVATE_MENU_IS_EDITED,  \
+                                            label, unit,                                           \
                                             GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,  \
                                             GLCD_PRIVATE_MENU_NEXT(variable)),                     \
                       GLCD_PRIVATE_RANGE(variable, min, max, step)})
 
 #define GLCD_PRIVATE_MAKE_TEXT(label, array, hook)                                                 \
     GLCD_PRIVATE_ROW(glcd_private_text_row, label, "",                                             \
-                     {GLCD_PRIVATE_READING(glcd_private_text_row, TEXT, label, "",                 \
+                     {GLCD_PRIVATE_READING(glcd_private_text_row, GLCD_PRIVATE_MENU_IS_TEXT,       \
+                                           label, "",                                              \
                                            glcd_private_word_text, glcd_private_read_text, 0),     \
                       array, sizeof(array), (void (*)(void))(hook)})
 
 #define GLCD_PRIVATE_MAKE_LIVE(label, unit, word, read, decimals, format)                          \
     GLCD_PRIVATE_ROW(glcd_private_live_row, label, unit,                                           \
-                     {GLCD_PRIVATE_READING(glcd_private_live_row, LIVE, label, unit, word,         \
+                     {GLCD_PRIVATE_READING(glcd_private_live_row, GLCD_PRIVATE_MENU_IS_LIVE,       \
+                                           label, unit, word,                                      \
                                            glcd_private_read_live, decimals),                      \
                       read, format})
 

@@ -13,15 +13,30 @@
 #define GLCD_PRIVATE_FLASH_IN(group) PROGMEM
 #else
 
-/*
- * Without -flto, the linker keeps or drops a file's group of constants as a whole. C++ has groups
- * of its own, since a constant in an inline function cannot share a section with ordinary ones.
- */
-#ifdef __cplusplus
-#define GLCD_PRIVATE_FLASH_IN(group) __attribute__((section(".progmem.gcc_glcdkit_cpp" group)))
-#else
+/* Without -flto, the linker keeps or drops a file's group of constants as a whole. */
+#ifndef __cplusplus
 #define GLCD_PRIVATE_FLASH_IN(group) __attribute__((section(".progmem.gcc_glcdkit" group)))
+
+/*
+ * In C++ a constant may stand in an inline function, where it cannot share a section with others,
+ * or in a template, where GCC ignores its section and only PROGMEM keeps it out of RAM. So it gets
+ * both, and a section of its own. PROGMEM drops a section's name unless that starts with .rodata,
+ * so the real name follows on a second line for the assembler. The file's name, in a comment
+ * there, keeps the sections of two files apart under -flto.
+ */
+#elif __GNUC__ < 8 && !defined(__clang__)
+#define GLCD_PRIVATE_OWN_SECTION(number)                                                           \
+    ".rodata ; " __BASE_FILE__ "\n.section .progmem.gcc_glcdkit." GLCD_PRIVATE_QUOTE(number)
+#define GLCD_PRIVATE_FLASH_IN(group)                                                               \
+    __attribute__((progmem, section(GLCD_PRIVATE_OWN_SECTION(__COUNTER__))))
+
+/* Later compilers warn if a declaration and its definition name two sections. */
+#else
+#define GLCD_PRIVATE_FLASH_IN(group) PROGMEM
 #endif
+
+/* The arrays of generated headers stand at file scope, where a section always works. */
+#define GLCD_PRIVATE_ARRAY_FLASH(name) __attribute__((section(".progmem.gcc_glcdkit." name)))
 
 /*
  * Stops the link if those sections end past 64 KB. No one relocation checks that, so two act on a

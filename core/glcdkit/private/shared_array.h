@@ -10,14 +10,18 @@
 
 #include <glcdkit/base.h>
 
+#ifndef GLCD_PRIVATE_ARRAY_FLASH
+#define GLCD_PRIVATE_ARRAY_FLASH(name) GLCD_PRIVATE_FLASH_IN("." name)
+#endif
+
 #ifndef __ELF__
 #define GLCD_ARRAY_V1(type, name) static const type name[] GLCD_FLASH
 #elif defined __cplusplus
 #define GLCD_ARRAY_V1(type, name)                                                                  \
-    extern __attribute__((weak)) const type name[] GLCD_PRIVATE_FLASH_IN("." #name)
+    extern __attribute__((weak)) const type name[] GLCD_PRIVATE_ARRAY_FLASH(#name)
 #else
 #define GLCD_ARRAY_V1(type, name)                                                                  \
-    __attribute__((weak)) const type name[] GLCD_PRIVATE_FLASH_IN("." #name)
+    __attribute__((weak)) const type name[] GLCD_PRIVATE_ARRAY_FLASH(#name)
 #endif
 
 #endif
