@@ -7,8 +7,10 @@
  *     out.setCursor(3, 1);
  *     out.write(0);
  *
- * Text is UTF-8 in the 5x7 font. Of the panel's own codes it knows the glyphs 0 to 7, 223 for the
- * degree sign and 255 for the block. Each frame starts blank, so nothing needs to be erased.
+ * Text is UTF-8 in the 5x7 font. Of the panel's own codes it knows the glyphs 0 to 7, the arrows
+ * 126 and 127, the degree sign 223 and the block 255. For any other, print the character itself,
+ * after setFont(&glcd_font_5x7_latin) if the 5x7 font lacks it. Each frame starts blank, so nothing
+ * needs to be erased.
  */
 #ifndef GLCDKIT_ARDUINO_CELL_PRINTER_H
 #define GLCDKIT_ARDUINO_CELL_PRINTER_H
@@ -40,7 +42,9 @@ class GlcdCellPrinter : public glcd_printer
     using Print::write;
     size_t write(uint8_t code) override
     {
-        if (code > SLOTS && code != DEGREE && code != BLOCK) {
+        static const uint8_t arrows[][8] = {{0, 4, 2, 31, 2, 4}, {0, 4, 8, 31, 8, 4}};
+        bool is_arrow = code == RIGHT_ARROW || code == LEFT_ARROW;
+        if (code > SLOTS && !is_arrow && code != DEGREE && code != BLOCK) {
             return glcd_printer::write(code);
         }
         if (code == DEGREE) {
@@ -50,7 +54,7 @@ class GlcdCellPrinter : public glcd_printer
         if (code == BLOCK) {
             glcd_fill_rect(surface, pen_x, pen_y, GLYPH_WIDTH, GLCD_CELL_HEIGHT);
         } else {
-            draw_glyph(glyphs[code % SLOTS]);
+            draw_glyph(is_arrow ? arrows[code - RIGHT_ARROW] : glyphs[code % SLOTS]);
         }
         pen_x = glcd_private_advance(pen_x, GLCD_CELL_WIDTH);
         return 1;
@@ -65,6 +69,8 @@ class GlcdCellPrinter : public glcd_printer
     enum : uint8_t {
         SLOTS = 8, /* and code 8 is slot 0, for use in a string */
         GLYPH_WIDTH = 5,
+        RIGHT_ARROW = 126,
+        LEFT_ARROW = 127,
         DEGREE = 223,
         BLOCK = 255
     };

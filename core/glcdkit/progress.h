@@ -19,7 +19,7 @@ typedef struct glcd_progress_options {
     int32_t min, max;      /* any range; both 0 for 0 to 100 */
     bool vertical;         /* grows from the bottom */
     const glcd_font *font; /* for the label */
-    glcd_string label;     /* over the bar; on a character panel, after it or above it */
+    glcd_string label; /* inverted over the fill; on a character panel, after or above the bar */
 } glcd_progress_options;
 
 /* The bar is full only once `value` has reached the maximum. */

@@ -1,6 +1,7 @@
 /*
  * A status bar: a title on the left; a note and a battery on the right. Give it the height of the
- * font and 2 pixels more, or one row of a character panel, where it has no rule and no ground.
+ * font and 2 pixels more, or one row of a character panel, where it has no rule and no ground. On
+ * pixels, its text stands 2 pixels in from its ends.
  */
 #ifndef GLCDKIT_STATUS_BAR_H
 #define GLCDKIT_STATUS_BAR_H

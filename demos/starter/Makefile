@@ -67,10 +67,11 @@ all: $(OUT)/firmware.hex
 
 $(OUT)/firmware.hex: $(OUT)/firmware.elf
 	avr-objcopy -O ihex -j .text -j .data $< $@
-	@avr-size $<
 
 $(OUT)/firmware.elf: $(OBJECTS) build/$(MCU)/libglcdkit.a
 	avr-gcc $(AVR_FLAGS) -Wl,--gc-sections $^ -o $@
+	@avr-size -A $@ | awk '{ n[$$1] = $$2 } END { printf "flash %d B, static RAM %d B, EEPROM %d B\n", \
+	    n[".text"] + n[".data"], n[".data"] + n[".bss"] + n[".noinit"], n[".eeprom"] }'
 
 $(OUT)/%.o: %.c $(OUT)/settings | build/icons.h
 	@mkdir -p $(@D)

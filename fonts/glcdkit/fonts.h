@@ -25,7 +25,7 @@ extern const glcd_font glcd_font_tiny GLCD_FLASH;
 extern const glcd_font glcd_font_sans GLCD_FLASH;
 extern const glcd_font glcd_font_sans_latin GLCD_FLASH; /* adds Latin-1 */
 
-/* For read-outs, 16 and 24 high: digits of equal width, space + - . , : % ° and unit letters. */
+/* For read-outs, 16 and 24 high: digits of equal width, space +-.,:/%° and ACFHVWhkmszΩ. */
 extern const glcd_font glcd_font_digits GLCD_FLASH;
 extern const glcd_font glcd_font_digits_large GLCD_FLASH;
 

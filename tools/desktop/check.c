@@ -219,7 +219,12 @@ static size_t print_report(const report *r, size_t screens)
             hidden++;
         }
     }
-    printf("%zu screen%s on %s: ", screens, screens == 1 ? "" : "s", r->command->options.panel);
+    if (r->command->app != NULL) {
+        printf("every screen that the keys reached");
+    } else {
+        printf("%zu screen%s", screens, screens == 1 ? "" : "s");
+    }
+    printf(" on %s: ", r->command->options.panel);
     if (total == 0) {
         puts("no findings");
     } else if (hidden == 0) {

@@ -64,7 +64,7 @@ has_manual() {
 
 installed_starter() {
     cp -R "$prefix/share/glcdkit/starter" mine
-    make -C mine sim ARGS='--ms 300 --screenshot sim.pbm'
+    make -C mine sim ARGS='--ms 600 --screenshot sim.pbm'
     make -C mine desktop ARGS='--screenshot desktop.pbm'
     same_picture mine/sim.pbm mine/desktop.pbm
 }

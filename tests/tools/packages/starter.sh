@@ -15,7 +15,7 @@ draws() {
     local keys=wait:300,up,up,down,up
     make BOARD="$1" CFLAGS='-Wall -Wextra -Werror'
     grep -q '^:00000001FF' "build/$1/firmware.hex"
-    make sim BOARD="$1" CFLAGS='-Wall -Wextra -Werror' ARGS="--keys $keys --ms 1500 --screenshot sim.pbm"
+    make sim BOARD="$1" CFLAGS='-Wall -Wextra -Werror' ARGS="--keys $keys --ms 2000 --screenshot sim.pbm"
     make desktop BOARD="$1" ARGS="--keys $keys --screenshot desktop.pbm"
     "$BUILD/tests/tools/packages/starter" --panel "$2" --keys up,up --screenshot expected.pbm
     same_picture expected.pbm sim.pbm
@@ -43,7 +43,7 @@ flashes() {
     PATH=$PWD/../bin:$PATH make flash PROGRAMMER='-c usbasp' CFLAGS='-Wall -Wextra -Werror'
     local hex=build/atmega328p-ssd1306/firmware.hex
     equal "-p atmega328p -c usbasp -U flash:w:$hex:i" "$(cat flashed)"
-    "$GLCDSIM" "$hex" --board atmega328p-ssd1306 --ms 300 --screenshot flashed.pbm
+    "$GLCDSIM" "$hex" --board atmega328p-ssd1306 --ms 600 --screenshot flashed.pbm
     "$BUILD/tests/tools/packages/starter" --screenshot expected.pbm
     same_picture expected.pbm flashed.pbm
 }

@@ -253,8 +253,8 @@ Test(panels, lines_for_liquid_crystal_move_into_a_draw_function)
         out.write(uint8_t(1));
         out.print((char)223);
         out.println(F("C\10"));
-        out.print("5 µs\xFF");
+        out.print("5 µs\xFF\x7E\x7F");
     }));
-    expect_text("  0 \337C0|5 \344s\377");
+    expect_text("  0 \337C0|5 \344s\377\176\177");
     cr_assert(memcmp(glcd_model_hd44780(board.model, 0)->cgram, bell, sizeof bell) == 0);
 }
