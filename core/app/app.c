@@ -10,20 +10,32 @@ static void arrive(glcd_app *app)
     app->period_left_ms = 0;
 }
 
+/* Member by member, so that a screen given as a literal needs no place on the stack. */
+GLCD_INLINE void copy_screen(glcd_screen *to, const glcd_screen *from)
+{
+    to->draw = from->draw;
+    to->update = from->update;
+    to->state = from->state;
+    to->period_ms = from->period_ms;
+    to->close = from->close;
+}
+
 void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
                    const glcd_screen *home)
 {
     *app = (glcd_app){0};
+    HOLD_IN_BASE(app);
     app->display = display;
     app->font = font;
     app->top = app->stack;
-    app->stack[0] = *home;
+    copy_screen(app->stack, home);
     app->has_moved = app->is_stale = true;
 }
 
 NO_INLINE bool glcd_private_open_screen(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn *update,
                                         void *state)
 {
+    HOLD_IN_BASE(app);
     glcd_screen *screen = app->stack;
     for (; screen <= app->top; screen++) {
         if (screen->state == state && state != NULL) {
@@ -53,8 +65,9 @@ bool glcd_app_open(glcd_app *app, const glcd_screen *screen)
 }
 
 /* The stack is in order before `close` runs, so that function may open another screen. */
-static void leave(glcd_app *app, const glcd_screen *successor)
+GLCD_INLINE void leave(glcd_app *app, const glcd_screen *successor)
 {
+    HOLD_IN_BASE(app);
     void (*close)(void *state) = app->top->close;
     void *state = app->top->state;
     if (successor != NULL) {
@@ -92,14 +105,25 @@ uint8_t glcd_app_depth(const glcd_app *app)
     return (uint8_t)(app->top - app->stack + 1);
 }
 
+/* False if the top screen takes no events. */
+static NO_INLINE bool tell_top(const glcd_app *app, glcd_event event)
+{
+    const glcd_screen *top = app->top;
+    HOLD_IN_BASE(top);
+    if (top->update == NULL) {
+        return false;
+    }
+    top->update(top->state, event);
+    return true;
+}
+
 static void greet(glcd_app *app)
 {
+    HOLD_IN_BASE(app);
     /* A screen may answer its greeting by opening another. */
     for (uint8_t tries = GLCD_APP_MAX_DEPTH; app->has_moved && tries > 0; tries--) {
         app->has_moved = false;
-        if (app->top->update != NULL) {
-            app->top->update(app->top->state, (glcd_event){0});
-        }
+        tell_top(app, (glcd_event){0});
     }
 }
 
@@ -123,15 +147,13 @@ void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds)
 void glcd_app_update(void *state, glcd_event event)
 {
     glcd_app *app = state;
+    HOLD_IN_BASE(app);
     if (app->watch != NULL) {
         app->watch(app, event);
     }
     greet(app);
-    glcd_update_fn *update = app->top->update;
     app->stays = false;
-    if (update != NULL) {
-        update(app->top->state, event);
-    } else if (event.button == GLCD_BUTTON_SELECT) {
+    if (!tell_top(app, event) && event.button == GLCD_BUTTON_SELECT) {
         event.button = GLCD_BUTTON_BACK;
     }
     if (event.button == GLCD_BUTTON_BACK && !app->stays) {

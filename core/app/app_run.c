@@ -1,5 +1,6 @@
 /* When an application renders, and how much at a time. */
 #include <glcdkit/app.h>
+#include <surface/assembly.h>
 
 #define SLOW_LOOP_MS 10
 #define RETRY_MS 1000
@@ -10,6 +11,7 @@
 
 glcd_status glcd_app_run(glcd_app *app, glcd_event event)
 {
+    HOLD_IN_BASE(app);
     uint16_t elapsed_ms = event.elapsed_ms;
     /* Time stands still within a frame, so that all its bands show the same moment. */
     event.elapsed_ms = (uint16_t)(elapsed_ms + app->withheld_ms);

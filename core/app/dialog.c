@@ -1,5 +1,6 @@
 /* Messages, questions and notices: a message box as a screen. */
 #include <app/screens.h>
+#include <surface/assembly.h>
 
 /* On a lower panel a notice would leave only slivers of the screen below. */
 #define LEAST_HEIGHT_TO_SHARE 48
@@ -55,6 +56,7 @@ static bool open_dialog(glcd_app *app, glcd_string text, glcd_app_fn *accepted)
         return false;
     }
     *dialog = (glcd_private_dialog){0};
+    HOLD_IN_BASE(dialog);
     dialog->accepted = accepted;
     dialog->message.text = text;
     return true;
@@ -84,6 +86,7 @@ bool glcd_app_ask(glcd_app *app, glcd_string question, glcd_app_fn *yes)
         return false;
     }
     glcd_message *message = &app->dialog.message;
+    HOLD_IN_BASE(message);
     message->accept = WORD(app, yes);
     message->decline = WORD(app, no);
     message->focus_on_decline = true;

@@ -1,5 +1,6 @@
 /* The text editor: a keyboard whose keys stand in one ring, so that a knob reaches them all. */
 #include <app/editor.h>
+#include <widgets/menu_private.h>
 
 typedef glcd_private_text_editor text_editor;
 
@@ -65,10 +66,9 @@ static void update(void *state, glcd_event event)
     glcd_app *app = APP_OF(state, editor);
     text_editor *t = &((glcd_private_editor *)state)->of.text;
     uint8_t key = t->key;
-    if (event.button == GLCD_BUTTON_UP || event.button == GLCD_BUTTON_LEFT) {
-        t->key = key > 0 ? (uint8_t)(key - 1) : t->last_key;
-    } else if (event.button == GLCD_BUTTON_DOWN || event.button == GLCD_BUTTON_RIGHT) {
-        t->key = key < t->last_key ? (uint8_t)(key + 1) : 0;
+    if (event.button >= GLCD_BUTTON_UP && event.button <= GLCD_BUTTON_RIGHT) {
+        bool onwards = event.button == GLCD_BUTTON_DOWN || event.button == GLCD_BUTTON_RIGHT;
+        t->key = glcd_private_next_index(key, t->last_key, onwards, 0);
     } else if (event.button != GLCD_BUTTON_SELECT || event.repeats > 0) {
         return;
     } else if (key >= FIRST_CHARACTER) {
@@ -86,12 +86,19 @@ static void update(void *state, glcd_event event)
     t->copy[t->length] = '\0';
 }
 
+/* That of a character's key. It is never 0. */
+NO_INLINE static uint8_t key_width(const editor_box *e)
+{
+    uint8_t width = (uint8_t)(glcd_font_pitch(e->font) + KEY_PADDING(e));
+    return width != 0 ? width : 1;
+}
+
 /* Draws a key at the part's corner, and moves the part past it. */
 NO_INLINE static void draw_key(editor_box *e, const glcd_private_editor *editor, uint8_t key)
 {
     char character[LONGEST + 1];
     glcd_string label;
-    uint8_t width = (uint8_t)(glcd_font_pitch(e->font) + KEY_PADDING(e));
+    uint8_t width = key_width(e);
     if (key < FIRST_CHARACTER) {
         const char *first = glcd_private_words(APP_OF(editor, editor))->cancel;
         label = glcd_flash_string(first + key * WORD_SIZE);
@@ -118,8 +125,7 @@ static void draw(glcd_surface *s, void *state)
         return;
     }
     uint8_t room = (uint8_t)(b->width - (glcd_has_cells(s) ? GLCD_CELL_WIDTH : 1));
-    uint8_t columns =
-        room / (uint8_t)((glcd_font_pitch(e.font) + KEY_PADDING(&e)) | !glcd_font_pitch(e.font));
+    uint8_t columns = room / key_width(&e);
     columns = (uint8_t)(columns + (columns == 0));
     LOOK(&e, field)(&e, t->copy);
 
@@ -160,6 +166,7 @@ bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, 
     }
     app->editor.title = title;
     text_editor *t = &app->editor.of.text;
+    HOLD_IN_BASE(t);
     t->target = text;
     t->keys = keys;
     t->limit = (uint8_t)(size - 1);

@@ -1,23 +1,30 @@
 #include <display/frame.h>
+#include <surface/assembly.h>
+
+/* Not inlined, so that the span is off the stack while a band is drawn. */
+static NO_INLINE glcd_status send_columns(glcd_display *display, uint16_t count)
+{
+    HOLD_IN_BASE(display);
+    uint16_t width = (uint16_t)display->width;
+    glcd_span span = {display->buffer + (uint8_t)(display->page - display->band_page) * width, NULL,
+                      display->column, (uint16_t)(display->column + count), display->page};
+    display->column = (uint8_t)span.end;
+    if (span.end == width) {
+        display->column = 0;
+        display->page++;
+    }
+    return display->send(display, &span);
+}
 
 static glcd_status send_some(glcd_display *display, uint16_t budget)
 {
-    uint16_t width = (uint16_t)display->width;
     while (budget && display->page < display->band_end) {
-        uint16_t count = (uint16_t)(width - display->column);
+        uint16_t count = (uint16_t)(display->width - display->column);
         if (count > budget) {
             count = budget;
         }
         budget = (uint16_t)(budget - count);
-        glcd_span span = {display->buffer + (uint8_t)(display->page - display->band_page) * width,
-                          NULL, display->column, (uint16_t)(display->column + count),
-                          display->page};
-        display->column = (uint8_t)span.end;
-        if (span.end == width) {
-            display->column = 0;
-            display->page++;
-        }
-        glcd_status status = glcd_private_send(display, &span);
+        glcd_status status = display->lost = send_columns(display, count);
         if (status != GLCD_OK) {
             return status;
         }
@@ -52,9 +59,10 @@ static glcd_status step(glcd_display *display, glcd_draw_fn *draw, void *state, 
     return GLCD_MORE;
 }
 
-glcd_status glcd_render_step(glcd_display *display, glcd_draw_fn *draw, void *state,
-                             uint16_t budget)
+NO_INLINE glcd_status glcd_render_step(glcd_display *display, glcd_draw_fn *draw, void *state,
+                                       uint16_t budget)
 {
+    HOLD_IN_BASE(display);
     glcd_status status = step(display, draw, state, budget ? budget : 1);
     if (status != GLCD_MORE) {
         display->band_end = 0;

@@ -8,13 +8,17 @@ glcd_string glcd_quantity_string(glcd_digits *out, int32_t value, uint8_t decima
         *end++ = *from++;
     }
     /* Whole characters only. */
-    for (const char *from = unit.bytes;
-         glcd_next_char(&unit) != 0 &&
-         unit.bytes - from <= &out->chars[GLCD_MAX_NUMBER_WIDTH] - end;) {
-        for (; from != unit.bytes; from++) {
-            *end++ = (char)(unit.in_flash ? glcd_flash_byte(from) : (uint8_t)*from);
+    char *whole = end;
+    for (const char *from = unit.bytes; from != NULL; from++) {
+        uint8_t byte = unit.in_flash ? glcd_flash_byte(from) : (uint8_t)*from;
+        if ((byte & 0xC0) != 0x80) {
+            whole = end;
         }
+        if (byte == 0 || end == &out->chars[GLCD_MAX_NUMBER_WIDTH]) {
+            break;
+        }
+        *end++ = (char)byte;
     }
-    *end = '\0';
+    *whole = '\0';
     return glcd_ram_string(out->chars);
 }

@@ -34,11 +34,12 @@ static NO_INLINE void draw_line(const box *b, const glcd_font *font, glcd_string
 {
     HOLD_IN_BASE(b);
     glcd_string line = *text;
-    uint16_t width = glcd_private_take_line(font, text, limit_of(b, font));
+    uint16_t limit = limit_of(b, font);
+    uint16_t width = glcd_private_take_line(font, text, limit);
     uint16_t dots = 0;
-    if (width > limit_of(b, font) || (is_last && !is_empty_text(*text))) {
+    if (width > limit || (is_last && !is_empty_text(*text))) {
         dots = (uint16_t)glcd_string_width(font, glcd_flash_string(ellipsis));
-        uint16_t room = limit_of(b, font) > dots ? (uint16_t)(limit_of(b, font) - dots) : 0;
+        uint16_t room = limit > dots ? (uint16_t)(limit - dots) : 0;
         const char *rest = text->bytes;
         text->bytes = line.bytes;
         width = glcd_private_break_line(font, text, width < room ? width : room, END_ANYWHERE);

@@ -89,6 +89,7 @@ static NO_INLINE void open_table(glcd_menu *menu, uint8_t selected)
 void glcd_menu_init(glcd_menu *menu, glcd_string title, const glcd_menu_table *table)
 {
     *menu = (glcd_menu){0};
+    HOLD_IN_BASE(menu);
     menu->root = table;
     menu->title = title;
     open_table(menu, 0);
@@ -225,25 +226,16 @@ bool glcd_menu_needs_redraw(const glcd_menu *menu)
     uint8_t rows = menu->rows ? menu->rows : GLCD_MENU_MAX_ROWS;
     uint8_t above = (uint8_t)(glcd_private_menu_top(menu, rows) -
                               glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS));
-    uint16_t in_view = (uint16_t)(((1U << rows) - 1) << (GLCD_MENU_MAX_ROWS - rows) >> above);
+    /* The rows above the view leave at the top, and those below it at the bottom. */
+    uint16_t changes = (uint16_t)(menu->changes << (16 - GLCD_MENU_MAX_ROWS + above));
+    if (changes >> (uint8_t)(16 - rows) != 0) {
+        return true;
+    }
     int before = glcd_private_menu_label_offset(menu, menu->steps_before);
     int now = glcd_private_menu_label_offset(menu, menu->steps);
     if (glcd_private_cells_in_use && !glcd_private_pixels_in_use) {
         before = whole_cells(before);
         now = whole_cells(now);
     }
-    return (menu->changes & in_view) != 0 || now != before;
-}
-
-bool glcd_private_menu_selected_text(const glcd_menu *menu, glcd_private_menu_text *row)
-{
-    const glcd_menu_item *item = glcd_private_menu_item(menu, menu->selected);
-    if (menu->count == 0 || glcd_flash_byte(&item->kind) != GLCD_PRIVATE_MENU_IS_TEXT) {
-        return false;
-    }
-    row->label = label_of(item);
-    row->text = ROW_POINTER(text, item, text);
-    glcd_flash_copy(&row->size, &ROW(text, item)->size, sizeof row->size);
-    row->hook = ROW_POINTER(text, item, hook);
-    return true;
+    return now != before;
 }

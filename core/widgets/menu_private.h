@@ -48,7 +48,18 @@ typedef struct glcd_private_menu_text {
 } glcd_private_menu_text;
 
 /* False, with `row` as it was, if the selected row is of another kind. */
-bool glcd_private_menu_selected_text(const glcd_menu *menu, glcd_private_menu_text *row);
+GLCD_INLINE bool glcd_private_menu_selected_text(const glcd_menu *menu, glcd_private_menu_text *row)
+{
+    const glcd_menu_item *item = glcd_private_menu_item(menu, menu->selected);
+    if (menu->count == 0 || glcd_flash_byte(&item->kind) != GLCD_PRIVATE_MENU_IS_TEXT) {
+        return false;
+    }
+    row->label = label_of(item);
+    row->text = ROW_POINTER(text, item, text);
+    row->size = ROW_POINTER(text, item, size); /* it is as wide as a pointer */
+    row->hook = ROW_POINTER(text, item, hook);
+    return true;
+}
 
 /* Drawing. */
 

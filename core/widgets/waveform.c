@@ -1,4 +1,5 @@
 #include <glcdkit/waveform.h>
+#include <surface/assembly.h>
 
 /* The largest array of samples that an AVR can hold. */
 #define MAX_CAPACITY 16383U
@@ -46,19 +47,21 @@ void glcd_waveform_set_trigger(glcd_waveform *wave, const glcd_trigger *trigger)
 
 bool glcd_waveform_add(glcd_waveform *wave, int16_t sample)
 {
-    bool waiting = wave->next == 0 && wave->starts_sweep != NULL;
-    if (wave->capacity == 0 || (waiting && !wave->starts_sweep(wave, sample))) {
-        return false;
+    HOLD_IN_BASE(wave);
+    if (wave->next == 0) {
+        if (wave->capacity == 0 ||
+            (wave->starts_sweep != NULL && !wave->starts_sweep(wave, sample))) {
+            return false;
+        }
     }
-    wave->samples[wave->next++] = sample;
-    if (wave->count < wave->capacity) {
-        wave->count++;
+    uint16_t next = wave->next;
+    wave->samples[next++] = sample;
+    if (wave->count < next) {
+        wave->count = next;
     }
-    if (wave->next < wave->capacity) {
-        return false;
-    }
-    wave->next = 0;
-    return true;
+    bool is_last = next == wave->capacity;
+    wave->next = is_last ? 0 : next;
+    return is_last;
 }
 
 glcd_waveform_range glcd_waveform_measure(const glcd_waveform *wave)
