@@ -23,7 +23,9 @@ void glcd_blit(glcd_surface *s, int16_t x, int16_t y, const glcd_bitmap *bitmap)
     if (place_part(&place, s, x, y, whole.width, whole)) {
         const glcd_frame *frame = GLCD_FLASH_POINTER(&bitmap->frames);
         const uint8_t *pixels = GLCD_FLASH_POINTER(&frame->pixels);
-        glcd_private_decoder *decoder = GLCD_FLASH_POINTER(&bitmap->decoder);
+        /* The compiler can see this in a program that draws one bitmap. */
+        bool is_plain = __builtin_constant_p(!bitmap->decoder) && !bitmap->decoder;
+        glcd_private_decoder *decoder = is_plain ? NULL : GLCD_FLASH_POINTER(&bitmap->decoder);
         if (decoder) {
             decoder(&place, pixels);
         } else {

@@ -84,7 +84,11 @@ GLCD_INLINE int16_t glcd_row_height(const glcd_surface *s, const glcd_font *font
 GLCD_INLINE glcd_area glcd_cut_row(const glcd_surface *s, glcd_area *area, const glcd_font *font)
 {
     int16_t height = glcd_row_height(s, font);
-    return glcd_cut_top(area, height <= area->height ? height : 0);
+    glcd_area part = *area;
+    part.height = (int16_t)(height <= area->height ? height : 0);
+    area->y = (int16_t)(area->y + part.height);
+    area->height = (int16_t)(area->height - part.height);
+    return part;
 }
 
 /* One line of text, half way down `area` and cut off at its edges. */

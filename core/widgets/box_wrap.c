@@ -18,9 +18,10 @@ NO_INLINE int box_wrapped_height(const box *b, const glcd_font *font, glcd_strin
     if (b->width <= 0 || is_empty_text(*text)) {
         return smaller(b->height, 0);
     }
+    uint16_t limit = limit_of(b, font);
     /* No gap follows the last line. */
     for (int spare = b->height - line_height(font); spare > 0; spare -= pitch) {
-        glcd_private_take_line(font, text, limit_of(b, font));
+        glcd_private_take_line(font, text, limit);
         if (text->bytes == NULL) {
             return b->height - spare;
         }

@@ -191,14 +191,15 @@ static glcd_menu_result press(glcd_menu *menu, glcd_button button, uint8_t repea
 
 static void pass_time(glcd_menu *menu, uint16_t elapsed_ms)
 {
-    uint16_t steps = menu->steps_before = menu->steps;
-    uint8_t ms = (uint8_t)(menu->spare_ms + elapsed_ms % MARQUEE_STEP_MS);
+    uint16_t steps = elapsed_ms / MARQUEE_STEP_MS;
+    uint8_t ms = (uint8_t)(elapsed_ms % MARQUEE_STEP_MS + menu->spare_ms);
     if (ms >= MARQUEE_STEP_MS) {
         ms = (uint8_t)(ms - MARQUEE_STEP_MS);
         steps++;
     }
     menu->spare_ms = ms;
-    menu->steps = (uint16_t)(steps + elapsed_ms / MARQUEE_STEP_MS);
+    menu->steps_before = menu->steps;
+    menu->steps = (uint16_t)(menu->steps + steps);
 }
 
 glcd_menu_result glcd_menu_update(glcd_menu *menu, glcd_event event)

@@ -70,7 +70,8 @@ static void show_focus(const box *b)
     }
 }
 
-static NO_INLINE void draw_row(menu_view *v, const glcd_font *font, const glcd_menu *menu,
+/* True for the selected row. The part is then that of the focus, measured in the list. */
+static NO_INLINE bool draw_row(menu_view *v, const glcd_font *font, const glcd_menu *menu,
                                uint8_t index)
 {
     HOLD_IN_BASE(v);
@@ -88,13 +89,10 @@ static NO_INLINE void draw_row(menu_view *v, const glcd_font *font, const glcd_m
         glcd_string label = label_of(item);
         box_text(b, font, index == menu->selected ? -move_label(b, font, menu, label) : 0, label);
     }
-    if (index == menu->selected) {
-        box_restore(b, &v->list);
-        b->x = menu->editing ? larger(room, 0) : 0;
-        b->y = v->top;
-        b->width = v->width - b->x;
-        show_focus(b);
-    }
+    b->x = menu->editing ? larger(room, 0) : 0;
+    b->y = v->top;
+    b->width = v->width - b->x;
+    return index == menu->selected;
 }
 
 static void draw_rows(menu_view *v, const glcd_font *font, const glcd_menu *menu)
@@ -109,10 +107,11 @@ static void draw_rows(menu_view *v, const glcd_font *font, const glcd_menu *menu
     for (; index != end && v->width > 0; index++, v->top += b->height) {
         /* A value that is wider than its row runs on over the scroll bar. */
         box_place(b, 0, v->top, INT16_MAX, b->height);
-        if (box_enter(b)) {
-            draw_row(v, font, menu, index);
-        }
+        bool has_focus = box_enter(b) && draw_row(v, font, menu, index);
         box_restore(b, &v->list);
+        if (has_focus) {
+            show_focus(b);
+        }
     }
 }
 

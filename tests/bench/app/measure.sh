@@ -14,7 +14,9 @@ oven() {
     "$glcdsim" "$elf" --board "$board" --keys "$keys" --state --screenshot board.pbm >"$1.txt" </dev/null
     "$desktop" --panel "$2" --keys "$keys" --screenshot desktop.pbm
     same_picture desktop.pbm board.pbm
-    read -r flash ram < <(avr-size "$elf" | awk 'NR == 2 { print $1 + $2, $2 + $3 }')
+    # By section, since avr-size's own sums count the EEPROM as data.
+    read -r flash ram < <(avr-size -A "$elf" |
+        awk '{ size[$1] = $2 } END { print size[".text"] + size[".data"], size[".data"] + size[".bss"] }')
     stack=$(stack "$1")
     row "flash-program-app-$1" "$3" "$flash" "$4"
     row "memory-program-app-$1" "$3 (static RAM and stack)" $((ram + stack)) "${5:-}"
