@@ -55,7 +55,7 @@ GLCD_KS0108_AVR_BUS(ks0108, LINES, .cs1 = GLCD_PIN(C, 2), .cs2 = GLCD_NO_PIN);
 const void *const used[] = {&i2c, &spi, &hd44780, &ks0108};
 END
     equal 'hd44780 i2c ks0108 spi used' \
-        "$(avr-nm buses.o | awk '$NF !~ /^(glcd_private_|__)/ { print $NF }' | xargs)"
+        "$(avr-nm buses.o | awk '$NF !~ /^(glcd_private_|glcdkit__|__)/ { print $NF }' | xargs)"
 }
 
 check "the desktop's examples compile" examples -l cc

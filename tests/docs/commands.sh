@@ -9,7 +9,7 @@ fonts=/usr/share/fonts/truetype/dejavu
 # The tests that run the commands of the other pages. CI runs those of the README itself, and the
 # benchmark's test measures what those of performance.md print.
 declare -A elsewhere=(
-    [arduino.md]=tests/tools/packages/arduino.sh
+    [arduino.md]=tests/tools/packages/boards.sh
     [bmp2glcd.md]=tests/tools/bmp2glcd/manual_test.sh
     [cmake.md]=tests/tools/packages/cmake.sh
     [desktop.md]=tests/tools/glcdsim/manual_test.sh
