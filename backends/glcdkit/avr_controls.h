@@ -7,6 +7,8 @@
  * defines `static glcd_event next_event(void)`, which never waits. Each contact lies between its
  * pin and ground. If the knob counts the wrong way round, swap its two pins.
  *
+ *     if (next_event().button == GLCD_BUTTON_RIGHT) { ... }   // a click of the knob, clockwise
+ *
  * The first call turns on the pull-ups, starts timer 0 and enables interrupts. The timer then
  * samples the pins each millisecond, and wakes a chip that sleeps in idle mode. In a sketch it
  * shares timer 0 with millis() and analogWrite(). If you need that timer, call

@@ -2,9 +2,6 @@
 #include <app/screens.h>
 #include <surface/assembly.h>
 
-/* On a lower panel a notice would leave only slivers of the screen below. */
-#define LEAST_HEIGHT_TO_SHARE 48
-
 static void draw(glcd_surface *s, void *state)
 {
     const glcd_app *app = APP_OF(state, dialog);
@@ -21,17 +18,6 @@ static void update(void *state, glcd_event event)
             dialog->accepted();
         }
     }
-}
-
-static void draw_notice(glcd_surface *s, void *state)
-{
-    if (!glcd_has_cells(s) && glcd_height(s) >= LEAST_HEIGHT_TO_SHARE) {
-        const glcd_screen *below = APP_OF(state, dialog)->top - 1;
-        glcd_view view = glcd_save(s);
-        below->draw(s, below->state);
-        glcd_restore(s, &view);
-    }
-    draw(s, state);
 }
 
 static void update_notice(void *state, glcd_event event)
@@ -98,7 +84,6 @@ bool glcd_app_notify(glcd_app *app, glcd_string text, uint16_t duration_ms)
     if (!open_dialog(app, text, NULL)) {
         return false;
     }
-    app->top->draw = draw_notice;
     app->top->update = update_notice;
     app->dialog.left_ms = duration_ms;
     return true;

@@ -44,7 +44,7 @@ GLCD_INLINE void glcd_app_on_accept(glcd_app *app, glcd_app_fn *accepted)
 /* ---- Dialogs. A new one takes the place of a notice, but not of one that awaits an answer. ----
  */
 
-/* A message with an OK button. */
+/* A message with an OK button. As in every dialog, its text wraps between words. */
 bool glcd_app_tell(glcd_app *app, glcd_string text);
 
 /*
@@ -79,8 +79,8 @@ bool glcd_app_edit_number(glcd_app *app, glcd_string title, int32_t value,
 #define GLCD_APP_MAX_TEXT GLCD_PRIVATE_MAX_TEXT
 
 /*
- * Edits the string in `text`, an array of `size` bytes, on a keyboard of letters, digits and some
- * signs. It also returns false unless `size` is from 2 to GLCD_APP_MAX_TEXT + 1.
+ * Edits the string in `text`, an array of `size` bytes, on a keyboard of A-Z, a-z, 0-9, space
+ * and the signs "-._". It also returns false unless `size` is from 2 to GLCD_APP_MAX_TEXT + 1.
  */
 bool glcd_app_edit_text(glcd_app *app, glcd_string title, char *text, size_t size);
 

@@ -14,7 +14,10 @@
 
 GLCD_BEGIN_DECLS
 
-/* NULL or the zero value is a horizontal bar from 0 to 100. */
+/*
+ * NULL or the zero value is a horizontal bar from 0 to 100. On pixels, a bar with a label should be
+ * at least 6 pixels higher than the font.
+ */
 typedef struct glcd_progress_options {
     int32_t min, max;      /* any range; both 0 for 0 to 100 */
     bool vertical;         /* grows from the bottom */
