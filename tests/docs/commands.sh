@@ -80,7 +80,7 @@ page troubleshooting
 # A window would wait for its user, so a picture takes its place.
 page widgets 's/--window/--ms 300/; /glcd-(demo|widgets) [a-z]/s/$/ --screenshot window.png/'
 page fonts '/^ninja /d'
-page getting-started '/^meson setup release/,$d'
+page getting-started '/^meson setup release/Q'
 
 each_page_has_a_test() {
     local name

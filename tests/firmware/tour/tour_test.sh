@@ -98,6 +98,6 @@ check "a smart controller's knob opens a screen, and a long press leaves it" fol
 check 'the settings set the backlight' sets_the_backlight
 check 'the oscilloscope measures the ADC' measures_the_adc
 for board in atmega328p-{pcf8574,ssd1306,st7565,pcd8544}; do
-    check "the tour of $board leaves room for a boot loader" leaves_room $board
+    check "the tour of $board leaves room for a boot loader" leaves_room "$board"
 done
 finish

@@ -8,10 +8,11 @@
 /* Draws a widget whose content follows from the seed alone. */
 typedef void widget_fn(glcd_surface *s, glcd_area area, uint32_t *seed);
 
-#define ALL_WIDGETS(X)                                                                             \
-    X(progress)                                                                                    \
-    X(dial) X(battery) X(status_bar) X(big_number) X(marquee) X(message) X(waveform) X(scope)      \
-        X(menu)
+/* clang-format off */
+#define ALL_WIDGETS(X) \
+    X(progress) X(dial) X(battery) X(status_bar) X(big_number) X(marquee) X(message) X(waveform) \
+    X(scope) X(menu)
+/* clang-format on */
 
 #define DECLARE_CASE(name) widget_fn any_##name;
 ALL_WIDGETS(DECLARE_CASE)
