@@ -147,7 +147,6 @@ void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds)
 void glcd_app_update(void *state, glcd_event event)
 {
     glcd_app *app = state;
-    HOLD_IN_BASE(app);
     if (app->watch != NULL) {
         app->watch(app, event);
     }

@@ -76,7 +76,6 @@ void glcd_controls_sample(glcd_controls *controls, uint8_t closed, uint8_t elaps
 
 glcd_event glcd_controls_read(glcd_controls *controls)
 {
-    HOLD_IN_BASE(controls);
     uint16_t now_ms;
     do { /* an interrupt may come between the two bytes */
         now_ms = controls->clock_ms;

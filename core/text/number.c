@@ -52,7 +52,7 @@ static NO_INLINE char *put_digits(glcd_digits *out, uint32_t value, uint8_t deci
     return text;
 }
 
-const char *glcd_format_fixed(glcd_digits *out, int32_t value, uint8_t decimals)
+NO_INLINE const char *glcd_format_fixed(glcd_digits *out, int32_t value, uint8_t decimals)
 {
     bool negative = value < 0;
     char *text = put_digits(out, negative ? 0 - (uint32_t)value : (uint32_t)value, decimals);

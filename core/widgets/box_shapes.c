@@ -26,6 +26,7 @@ GLCD_INLINE void keep_whole_cells(int *start, int *size, uint8_t cell)
 
 static NO_INLINE bool enter_axis(glcd_private_axis *axis, int16_t start, int16_t size)
 {
+    HOLD_IN_BASE(axis);
     if (size <= 0 || start > axis->high) {
         return false;
     }

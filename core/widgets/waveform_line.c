@@ -60,6 +60,7 @@ static DROPPABLE(line) void paint_column(const plot *p)
 
 DROPPABLE(line) void glcd_private_plot_line(plot *p, int columns)
 {
+    HOLD_IN_BASE(p);
     int groups = smaller((int)p->graph->wave->capacity, columns);
     p->groups = (uint16_t)groups;
     p->columns_per_group = glcd_private_ratio((uint16_t)(columns - 1), (uint16_t)(groups - 1));
