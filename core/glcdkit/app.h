@@ -113,7 +113,7 @@ void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds);
  * The two halves of glcd_app_run, for a program that renders by itself. They are an update and a
  * draw function, whose state is the glcd_app.
  */
-void glcd_app_update(void *app, glcd_event event);
+void glcd_app_update(void *state, glcd_event event);
 void glcd_app_draw(glcd_surface *s, void *app);
 
 GLCD_END_DECLS
