@@ -11,8 +11,8 @@ keys+=' cw select ccw select wait:1000'
 
 kiln() {
     build_for_desktop "$frozen" kiln kiln
-    build_for_avr kiln atmega2560 st7920
-    "$GLCDSIM" atmega2560-st7920.elf --board atmega2560-st7920 --keys "$keys" --screenshot avr.pbm
+    build_for_avr kiln atmega2560 atmega2560_st7920
+    "$GLCDSIM" ./*_st7920.elf --board atmega2560-st7920 --keys "$keys" --screenshot avr.pbm
     is_picture kiln-st7920-home avr.pbm /dev/null
     ./kiln --panel st7920 --keys "$keys" --screenshot - | cmp - avr.pbm
 }

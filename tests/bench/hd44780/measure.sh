@@ -2,7 +2,7 @@
 # The HD44780, on pins and on a backpack.
 # shellcheck source=tests/bench/measuring.sh
 . "$(dirname "$0")/../measuring.sh"
-"$build/tests/bench/hd44780/bench-hd44780-expect"
+"$(built tests/bench/hd44780/bench-hd44780-expect)"
 
 panel=(--mcu atmega2560 --panel hd44780-16x2)
 pins=(--pins 'rs=A0,e=A2,d4=A4,d5=A5,d6=A6,d7=A7')
