@@ -14,7 +14,8 @@ foreach way : ['install', 'subproject', 'cmake', 'pascal', 'starter', 'arduino',
   shell_tests += {'packages-' + way: files(way + '.sh')}
 endforeach
 
-# boards.sh links these in its own way. Here they get the project's warnings and linters.
+# The tests link these in their own way. Here they get the project's warnings and linters.
+static_library('pascal-wiring', 'pascal/host_wiring.c', dependencies: models_dep)
 static_library(
   'esp8266',
   files('esp8266/flash.c', 'esp8266/walk.c'),
