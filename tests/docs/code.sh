@@ -40,7 +40,8 @@ headers() {
     find headers -name '*.c' ! -name "$1" | compile_each "${@:2}" -fsyntax-only
 }
 
-# A user's own spi_write or bus_start must not clash with what a macro defines.
+# A user's own spi_write or bus_start must not clash with what a macro defines. Newer assemblers
+# also list their local labels.
 buses_define_only_their_names() {
     avr-gcc "${avr[@]}" "${flags[@]}" -std=c11 -x c -c -o buses.o - <<'END'
 #include <glcdkit/avr_i2c.h>
@@ -55,7 +56,7 @@ GLCD_KS0108_AVR_BUS(ks0108, LINES, .cs1 = GLCD_PIN(C, 2), .cs2 = GLCD_NO_PIN);
 const void *const used[] = {&i2c, &spi, &hd44780, &ks0108};
 END
     equal 'hd44780 i2c ks0108 spi used' \
-        "$(avr-nm buses.o | awk '$NF !~ /^(glcd_private_|glcdkit__|__)/ { print $NF }' | xargs)"
+        "$(avr-nm buses.o | awk '$NF !~ /^(glcd_private_|glcdkit__|__|[.]L|L0)/ { print $NF }' | xargs)"
 }
 
 check "the desktop's examples compile" examples -l cc

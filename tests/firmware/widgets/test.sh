@@ -12,8 +12,9 @@ same_pixels() {
 }
 
 # links NAME PATTERN: prints the symbols that match.
+# The start-up code's own names, which begin with two underscores, do not count.
 links() {
-    avr-nm "$FIRMWARE/widgets-$1.elf" | awk -v pattern="$2" '$3 ~ pattern { print $3 }'
+    avr-nm "$FIRMWARE/widgets-$1.elf" | awk -v pattern="$2" '$3 ~ pattern && $3 !~ /^__/ { print $3 }'
 }
 
 flash() {
