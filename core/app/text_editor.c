@@ -1,5 +1,6 @@
 /* The text editor: a keyboard whose keys stand in one ring, so that a knob reaches them all. */
 #include <app/editor.h>
+#include <text/glyphs.h>
 #include <widgets/menu_private.h>
 
 typedef glcd_private_text_editor text_editor;
@@ -31,7 +32,7 @@ NO_INLINE static uint8_t spell(const text_editor *t, uint8_t key, char *out)
     uint8_t length = 0;
     key = (uint8_t)(key - KEY_OK);
     for (const char *from = t->keys.bytes; from != NULL; from++) {
-        uint8_t byte = t->keys.in_flash ? glcd_flash_byte(from) : (uint8_t)*from;
+        uint8_t byte = first_byte(from, t->keys.in_flash);
         if (byte == 0 || (!continues(byte) && key-- == 0)) {
             break;
         }
@@ -154,7 +155,7 @@ bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, 
 {
     uint8_t last_key = KEY_OK;
     for (const char *at = keys.bytes; at != NULL && last_key <= KEY_OK + MOST_CHARACTERS; at++) {
-        uint8_t byte = keys.in_flash ? glcd_flash_byte(at) : (uint8_t)*at;
+        uint8_t byte = first_byte(at, keys.in_flash);
         if (byte == 0) {
             break;
         }

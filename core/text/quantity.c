@@ -1,4 +1,5 @@
 #include <glcdkit/number.h>
+#include <text/glyphs.h>
 
 glcd_string glcd_quantity_string(glcd_digits *out, int32_t value, uint8_t decimals,
                                  glcd_string unit)
@@ -10,7 +11,7 @@ glcd_string glcd_quantity_string(glcd_digits *out, int32_t value, uint8_t decima
     /* Whole characters only. */
     char *whole = end;
     for (const char *from = unit.bytes; from != NULL; from++) {
-        uint8_t byte = unit.in_flash ? glcd_flash_byte(from) : (uint8_t)*from;
+        uint8_t byte = first_byte(from, unit.in_flash);
         if ((byte & 0xC0) != 0x80) {
             whole = end;
         }
