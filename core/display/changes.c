@@ -1,6 +1,6 @@
 /* Compares a span with its shadow. */
 #include <display/frame.h>
-#include <surface/assembly.h>
+#include <tuning/compiler.h>
 
 uint8_t glcd_count_unchanged(const uint8_t *pixels, const uint8_t *shadow, uint8_t count)
 {

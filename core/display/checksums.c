@@ -1,6 +1,6 @@
 /* Finds changes from a CRC of each tile, and hands the driver the stretches of changed tiles. */
 #include <display/frame.h>
-#include <surface/assembly.h>
+#include <tuning/compiler.h>
 
 #ifdef __AVR__
 #include <util/crc16.h>

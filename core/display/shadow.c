@@ -1,6 +1,6 @@
 /* Finds changes from a copy of what the panel shows. */
 #include <display/frame.h>
-#include <surface/assembly.h>
+#include <tuning/compiler.h>
 
 static glcd_status send_changes(glcd_display *display, glcd_span *span)
 {

@@ -5,20 +5,7 @@
 #ifndef GLCDKIT_SURFACE_ASSEMBLY_H
 #define GLCDKIT_SURFACE_ASSEMBLY_H
 
-/* Chips without a multiplier, and builds for a debugger, take the C beside each piece. */
-#if defined(__AVR_HAVE_MUL__) && defined(__OPTIMIZE__)
-#define WITH_ASSEMBLY
-#endif
-
-/* For a tight loop, which needs the registers to itself, and for code that several calls share. */
-#define NO_INLINE __attribute__((noinline))
-
-/* Moves a pointer to where the AVR reaches a struct's members in one instruction each. */
-#ifdef WITH_ASSEMBLY
-#define HOLD_IN_BASE(pointer) __asm__("" : "+b"(pointer))
-#else
-#define HOLD_IN_BASE(pointer) ((void)0)
-#endif
+#include <tuning/compiler.h>
 
 /* An input operand: the offset of a member of the surface. */
 #define MEMBER(name) "I"(offsetof(glcd_surface, name))

@@ -1,5 +1,5 @@
 #include <glcdkit/private/char_kind.h>
-#include <surface/assembly.h>
+#include <tuning/compiler.h>
 
 /* A run of characters with one high byte. */
 #define RUN(first, last) (first) >> 8, (first)&0xFF, (last) - (first)

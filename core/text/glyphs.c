@@ -1,6 +1,6 @@
 #include <glcdkit/private/char_kind.h>
-#include <surface/assembly.h>
 #include <text/ranges.h>
+#include <tuning/compiler.h>
 
 void glcd_private_set_glyphs(glyph_finder *finder, const glcd_font *font, uint16_t glyph)
 {

@@ -1,6 +1,6 @@
 /* How wide text is. */
-#include <surface/assembly.h>
 #include <text/glyphs.h>
+#include <tuning/compiler.h>
 
 /* Passes over the ASCII of a run whose glyphs have one width, while they fit. Returns the room
  * left. */

@@ -1,5 +1,5 @@
 #include <glcdkit/number.h>
-#include <surface/assembly.h>
+#include <tuning/compiler.h>
 
 static uint8_t at_most(uint8_t value, uint8_t limit)
 {

@@ -2,8 +2,8 @@
 #ifndef GLCDKIT_TEXT_RANGES_H
 #define GLCDKIT_TEXT_RANGES_H
 
-#include <surface/assembly.h>
 #include <text/glyphs.h>
+#include <tuning/compiler.h>
 
 /* For a character that the font lacks, `first` is that character, and `count` and `glyph` are 0. */
 typedef struct found_range {

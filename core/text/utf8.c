@@ -1,6 +1,6 @@
 #include <glcdkit/private/watch.h>
 #include <glcdkit/string.h>
-#include <surface/assembly.h>
+#include <tuning/compiler.h>
 
 static bool continues(uint8_t byte)
 {
