@@ -2,8 +2,8 @@
  * Fonts with many ranges. Halving finds a character's range. The number of its glyph is the sum of
  * the counts before it, which is taken from the nearest range for which it is known.
  */
+#include <surface/assembly.h>
 #include <text/ranges.h>
-#include <tuning/compiler.h>
 
 /* Sets `entry`, and for a hit `first` and `count`. */
 GLCD_INLINE found_range halve_ranges(const glcd_font *font, glcd_char c, uint16_t *number)
