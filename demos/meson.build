@@ -40,6 +40,8 @@ executable('glcd-widgets', 'samples/main.c', sample_sources, art, dependencies: 
 oven_source = files('oven/oven.c')
 executable('glcd-oven', oven_source, 'oven/desktop.c', dependencies: desktop_dep)
 
+# As in starter/Makefile: about a tenth less flash. With -flto, the link generates the code.
+starter_flags = ['-mcall-prologues', '-mrelax', '-mstrict-X']
 demo_args = ['-I' + meson.current_source_dir(), '-I' + meson.current_build_dir()]
 hello_sources = files('avr/hello_main.c', 'layout.c', 'screens/hello.c')
 
@@ -73,7 +75,12 @@ boards = {
 }
 
 foreach name, board : boards
-  common = {'mcu': name.split('-')[0], 'hz': board.get('hz', 16000000), 'depends': art}
+  common = {
+    'mcu': name.split('-')[0],
+    'hz': board.get('hz', 16000000),
+    'link_args': starter_flags,
+    'depends': art,
+  }
   wiring = files('boards' / name.underscorify() + '.c')
   args = demo_args + board['args']
   firmware += common + {'name': 'hello-' + name, 'sources': wiring + hello_sources, 'args': args}
@@ -88,7 +95,6 @@ foreach name, board : boards
     'name': 'demo-' + name,
     'sources': sources,
     'args': args + ['-DTOUR_SCREENS(X)=' + ' '.join(chosen)],
-    'link_args': ['-mcall-prologues', '-mrelax', '-mstrict-X'],  # about a tenth less flash
   }
 endforeach
 
@@ -102,5 +108,6 @@ foreach name, args : {
     'mcu': name.split('-')[0],
     'sources': oven_source + files('oven/firmware.c', 'boards' / name.underscorify() + '.c'),
     'args': demo_args + args,
+    'link_args': starter_flags,
   }
 endforeach

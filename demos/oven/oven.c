@@ -1,6 +1,7 @@
 /* The oven's screens and logic. Its heater and its probe are make-believe. */
 #include "oven.h"
 #include "icons.h"
+#include "reading_font.h"
 
 #include <glcdkit/fonts.h>
 
@@ -86,7 +87,7 @@ static void draw_home(glcd_surface *s, GLCD_UNUSED void *state)
         glcd_blit(s, 0, (int16_t)(reading.y + (is_tall ? 6 : 0)), is_tall ? &flame : &spark);
     }
     glcd_digits digits;
-    glcd_label(s, reading, is_tall ? &glcd_font_digits_large : font, GLCD_ALIGN_CENTER,
+    glcd_label(s, reading, is_tall ? &reading_font : font, GLCD_ALIGN_CENTER,
                glcd_quantity_string(&digits, tenths, 1, GLCD_STR("°C")));
     glcd_waveform_draw(s, rest, &history, &(glcd_waveform_options){.max = 2800, .grid_rows = 2});
 }

@@ -57,6 +57,8 @@ note = @mkdir -p $(@D); echo '$(1)' | cmp -s - $@ || echo '$(1)' >$@
 
 OUT = build/$(BOARD)
 AVR_FLAGS = -mmcu=$(MCU) -Os -flto -gdwarf-2 -ffunction-sections -fdata-sections $(CFLAGS)
+# These save up to a tenth of the flash. The first makes each call a little slower.
+AVR_FLAGS += -mcall-prologues -mrelax -mstrict-X
 # avr-gcc 5 wrongly warns of the members that a designated initialiser leaves out.
 AVR_FLAGS += -Wno-missing-field-initializers
 AVR_COMPILE = avr-gcc -std=c11 $(AVR_FLAGS) -MMD -MP $(addprefix -I$(KIT)/,core backends fonts)

@@ -61,6 +61,11 @@ icons_are_fresh() {
     equal "$("$BMP2GLCD" flame.pbm spark.pbm | tr -s ' \n' '\n')" "$(tr -s ' \n' '\n' <icons.h)"
 }
 
+font_is_fresh() {
+    "$FONT2GLCD" glcd_font_digits_large --chars '0123456789.-°C' --name reading_font -o reading_font.h
+    cmp reading_font.h "$SOURCE/demos/oven/reading_font.h"
+}
+
 check 'the same pictures on a KS0108' walks atmega128-ks0108 ks0108
 check 'the same pictures on a backpack' walks atmega328p-pcf8574 hd44780-16x2
 check 'the same pictures on an OLED' walks atmega328p-ssd1306 ssd1306
@@ -68,4 +73,5 @@ check 'an idle oven sends nothing' is_quiet_when_idle
 check 'a fast turn loses no click to a slow panel' loses_no_click
 check 'an accepted value outlasts a reset' keeps_its_settings
 check 'icons.h is what bmp2glcd writes' icons_are_fresh
+check 'reading_font.h is what font2glcd writes' font_is_fresh
 finish
