@@ -16,14 +16,14 @@ compare() {
 
 is_shown_as_missed() {
     table 1 1000 900 | grep -F '900 (missed)'
-    equal '' "$(table 1 900 900 | grep missed)"
+    table 1 900 900 | lacks missed
 }
 
 # Each of our figures in the README's table stands in the column "Ours" of the page.
 readme_quotes_the_page() {
     grep -E '^[|] [^|]+ [|] [0-9,]+ [|]' "$SOURCE/README.md" | cut -d '|' -f 3 | tr -d ' ' >quoted.txt
     cut -d '|' -f 4 "$SOURCE/docs/performance.md" | tr -d ' ' >committed.txt
-    equal '' "$(grep -vxFf committed.txt quoted.txt)"
+    lacks -vxFf committed.txt quoted.txt
 }
 
 check 'the README quotes current figures' readme_quotes_the_page

@@ -9,7 +9,7 @@ as_cpp=(-x c++ -fno-threadsafe-statics)
 
 has_every_symbol() {
     nm --defined-only --extern-only "$BUILD/libglcdkit.a" | awk '{ print $3 }' >defined
-    equal '' "$(grep -vxFf defined "$usage/symbols.txt")"
+    lacks -vxFf defined "$usage/symbols.txt"
 }
 
 # constants_are_in_flash MCU FLAG...

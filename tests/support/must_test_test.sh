@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# A test program that tests nothing is a failure.
+# A test program that tests nothing is a failure, and every kind of check can fail.
 # shellcheck source=tests/support/tap.sh
 . "$GLCD_SOURCE/tests/support/tap.sh"
 
@@ -14,4 +14,13 @@ check 'one that prints nothing fails' fails_with 'ran no test' must_test true
 check 'one that plans no test fails' fails_with 'ran no test' must_test echo 1..0
 check 'so does a Criterion program whose tests are all left out' \
     fails_with 'ran no test' must_test "$BUILD/tests/test-ssd1306" --tap=- --filter=none
+
+echo word >text
+check 'equal refuses to expect nothing' fails_with 'use silent or lacks' equal "$(false)" "$(false)"
+check 'silent passes a quiet command' silent true
+check 'but not one that fails' fails_with 'status 1' silent false
+check 'nor one that speaks' fails_with 'said: word' silent cat text
+check 'lacks passes a file without the pattern' lacks other text
+check 'but not one with it' fails_with word lacks word text
+check 'nor a missing file' fails_with missing lacks word missing
 finish

@@ -57,9 +57,29 @@ exits() {
     grep -Eq -- "$2" errors
 }
 
-# equal EXPECTED ACTUAL
+# equal EXPECTED ACTUAL. EXPECTED may not be empty, since that is what a failed "$(command)" gives.
 equal() {
+    if [ -z "$1" ]; then
+        echo "equal: nothing is expected, so a failed command would pass; use silent or lacks" >&2
+        return 1
+    fi
     [ "$1" = "$2" ] || diff <(echo "$1") <(echo "$2")
+}
+
+# silent COMMAND...: it succeeds, and prints nothing on standard output or standard error.
+silent() {
+    local said status=0
+    said=$("$@" 2>&1) || status=$?
+    [ "$status" -ne 0 ] || [ -n "$said" ] || return 0
+    echo "$1 should be silent, but ended with status $status and said: $said" >&2
+    return 1
+}
+
+# lacks GREP_ARGUMENT...: grep can read its input, and finds nothing there.
+lacks() {
+    local status=0
+    grep "$@" >&2 || status=$?
+    [ "$status" -eq 1 ]
 }
 
 finish() {

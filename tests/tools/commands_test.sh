@@ -14,7 +14,7 @@ answers() {
     "$1" --help | grep "^Usage: $1 "
     "$1" --help | grep '^Exit status: '
     "$1" -h | cmp - <("$1" --help)
-    equal '' "$("$1" --help | awk 'length > 80')"
+    "$1" --help | silent awk 'length > 80'
 }
 
 to_a_full_disk() {
@@ -43,7 +43,7 @@ documented() {
         sort >taken
     "$1" --help | options_in | diff taken -
     for page in "${@:3}"; do
-        equal '' "$(options_in "$SOURCE/$page" | comm -23 taken -)"
+        options_in "$SOURCE/$page" | silent comm -23 taken -
     done
 }
 
@@ -108,7 +108,7 @@ file_size_limit() {
     echo old >big.h
     exits 1 'cannot write big.h: File too large' with_small_files bmp2glcd dot.pbm --pad 128x64 -o big.h
     equal old "$(<big.h)"
-    equal '' "$(find . -name '.glcd-*')"
+    silent find . -name '.glcd-*'
 }
 check 'a limit on file size is an error, and the old file stays' file_size_limit
 

@@ -30,7 +30,8 @@ draws_alike() {
 folds() {
     compile atmega2560 16000000 "-D$1" "${@:2}" -c bus.c
     [ "$(avr-size bus.o | awk 'END { print $1 }')" -lt 800 ]
-    equal '' "$(avr-objdump -d bus.o | grep -P '\tout\t0x0[78],')"
+    avr-objdump -d bus.o >bus.txt
+    lacks -P '\tout\t0x0[78],' bus.txt
 }
 
 folds_in_both_languages() {

@@ -51,7 +51,7 @@ jtag_writes() {
 frees_jtag() {
     local pin
     jtag_writes "$1" "$2" "$4" >writes
-    equal '' "$(cat writes)"
+    silent cat writes
     for pin in "${@:5}"; do
         equal "$3" "$(jtag_writes "$1" "$2" "$pin")"
     done

@@ -29,7 +29,7 @@ printf_reaches_the_console() {
 one_line_links_little() {
     avr-nm "$FIRMWARE/core-one-line.elf" | grep -i ' t ' >symbols.txt
     grep -q 'walk\|line' symbols.txt
-    equal '' "$(grep -E 'font|glyph|text_|string|circle|oval|ellipse|rect|triangle|blit|strip' symbols.txt)"
+    lacks -E 'font|glyph|text_|string|circle|oval|ellipse|rect|triangle|blit|strip' symbols.txt
 }
 
 # Exactness needs a few more bits of a quotient or a root, and no more.

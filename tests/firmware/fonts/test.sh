@@ -6,7 +6,7 @@
 forms_agree() {
     "$BUILD/tests/firmware/fonts/fonts-forms" >host.txt
     [ "$(awk '{ print $3 }' host.txt | sort -u | wc -l)" -ge 300 ]
-    equal '' "$(awk '$3 "" != $4 ""' host.txt)"
+    awk '$3 "" != $4 ""' host.txt | silent cat
 }
 
 avr_agrees() {
@@ -25,8 +25,9 @@ END
     avr-gcc -mmcu=atmega2560 -Os -flto -Wl,--gc-sections -I"$SOURCE/"{core,fonts,tests} \
         -I"$BUILD/tests/unit/fonts" program.c "$FIRMWARE/libglcdkit-atmega2560.a" -o program.elf
     avr-nm program.elf >symbols.txt
-    equal "$2" "$(sed -n 's/.*glcd_private_\(.*\)_reader.*/\1/p' symbols.txt | xargs)"
-    [[ $2 == *stroke ]] || equal '' "$(grep open_window symbols.txt)"
+    sed -n 's/.*glcd_private_\(.*\)_reader.*/\1/p' symbols.txt >readers.txt
+    if [ -n "$2" ]; then equal "$2" "$(xargs <readers.txt)"; else silent cat readers.txt; fi
+    [[ $2 == *stroke ]] || lacks open_window symbols.txt
 }
 
 compiles_with() {

@@ -23,7 +23,7 @@ flash() {
 
 # A look that is inlined leaves no symbol, so the sizes are compared too.
 links_one_look() {
-    equal '' "$(links "$1" "$2")"
+    silent links "$1" "$2"
     [ -n "$(links both "$2")" ]
     [ "$(flash "$1")" -lt $(($(flash both) - 1500)) ]
 }
@@ -33,7 +33,7 @@ links_no_option() {
     for option in battery grid fit_scale bars starts_sweep plot_quickly label$ plain_number \
         word_choice word_toggle next_long word_number; do
         [ -n "$(links both "$option")" ]
-        equal '' "$(links plain "$option")"
+        silent links plain "$option"
     done
 }
 

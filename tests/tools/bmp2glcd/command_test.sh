@@ -75,7 +75,7 @@ check 'an array that may not be XBM warns' warns 'is read as XBM.*--from gfx' ar
 
 colour_icons() {
     cp "$SOURCE"/tests/tools/bmp2glcd/{warning,full_battery}.png .
-    equal '' "$(bmp2glcd warning.png full_battery.png -o out.h 2>&1)"
+    silent bmp2glcd warning.png full_battery.png -o out.h
     art warning.png >sign
     equal '...#...##...#...' "$(sed -n 10p sign)"
     equal '################' "$(tail -n 1 sign)"
@@ -93,7 +93,8 @@ check 'a tone that is lost warns, with a threshold that keeps it' middle_tones
 lost_outline() {
     echo '<svg viewBox="0 0 16 16"><path d="M1 1h14v14H1z" fill="#fff"/><path d="M7 7h2v2H7z"/></svg>' >ghost.svg
     warns 'outline is lost; try --light-is-ink' ghost.svg
-    equal '' "$(bmp2glcd ghost.svg --light-is-ink -o out.h 2>&1)$(bmp2glcd ghost.svg --mask -o out.h 2>&1)"
+    silent bmp2glcd ghost.svg --light-is-ink -o out.h
+    silent bmp2glcd ghost.svg --mask -o out.h
 }
 check 'a white figure that is lost warns, and the advice helps' lost_outline
 

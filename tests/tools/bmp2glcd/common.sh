@@ -29,5 +29,5 @@ refuses() {
 warns() {
     bmp2glcd -o out.h "${@:2}" 2>message
     grep -E "^bmp2glcd: warning: .*$1" message
-    equal '' "$(bmp2glcd -qo out.h "${@:2}" 2>&1)"
+    silent bmp2glcd -qo out.h "${@:2}"
 }

@@ -132,7 +132,7 @@ adds_nothing_to_firmware() {
     cmp ./*.s
     avr-gcc-nm "$FIRMWARE/libglcdkit-atmega328p.a" 2>/dev/null >symbols
     grep -q glcd_next_char symbols
-    equal '' "$(grep watching symbols)"
+    lacks watching symbols
 }
 if command -v avr-gcc >/dev/null; then
     check 'firmware has none of it' adds_nothing_to_firmware

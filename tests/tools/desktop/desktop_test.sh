@@ -85,7 +85,7 @@ check "a run repeats exactly, and a recording has a picture for each change" rep
 tells_of_shortage() {
     local warning='1 cell approximated at 20 ms: the frame needs more than the 8 glyphs of CGRAM'
     glass glyphs --panel hd44780-16x2 2>said | cmp - <(glass glyphs --panel 96x16)
-    equal "" "$(<said)"
+    silent cat said
     glass glyphs --panel hd44780-16x2 --keys up 2>said >short.pbm
     equal "desktop-sampler: warning: $warning" "$(<said)"
     differ short.pbm <(glass glyphs --panel 96x16 --keys up)

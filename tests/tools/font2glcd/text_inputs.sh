@@ -59,7 +59,7 @@ check "so does one that counts too many" miscounted 9
 # odd SCRIPT PATTERN: the sample, so edited, gives its glyphs, and this warning or none.
 odd() {
     sed "$1" sample.bdf | read_bdf 2>warning | diff sample.bdf.expected -
-    if [ -n "$2" ]; then grep -E "warning: .*$2" warning; else equal '' "$(cat warning)"; fi
+    if [ -n "$2" ]; then grep -E "warning: .*$2" warning; else silent cat warning; fi
 }
 check "BDF without CHARS" odd '/^CHARS /d' ''
 check "BDF without STARTFONT, FONT and SIZE" odd '/^STARTFONT/d; /^FONT /d; /^SIZE/d' ''

@@ -28,7 +28,7 @@ shows() {
 # sound TEXT FILE OPTION...: with no word on standard error.
 sound() {
     shows "$1" 0 "${@:2}"
-    equal '' "$(<errors)"
+    silent cat errors
 }
 
 # said PATTERN...: each is a line of the errors, and there is no other.
@@ -188,7 +188,7 @@ check '--allow excuses the kinds that it names, and no other' allows
 kinds() {
     local kind
     "$GLCDSIM" --list faults >kinds
-    equal '' "$(sort kinds | uniq -d)"
+    sort kinds | silent uniq -d
     "$GLCDSIM" hd_33_32.elf "$LCD" "$port_d" --allow "$(paste -sd, kinds)"
     exits 2 "'bus' is no kind of fault" "$GLCDSIM" hd_33_32.elf --allow busy,bus
     while read -r kind; do

@@ -15,7 +15,7 @@ runs_commands() {
             >commands
     PATH=${GLCDSIM%/*}:$PATH PKG_CONFIG_PATH=$BUILD/meson-uninstalled \
         bash -exo pipefail commands </dev/null 2>&1 | tee log
-    equal '' "$(grep fault: log)"
+    lacks fault: log
 }
 
 simulator() {

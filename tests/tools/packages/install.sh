@@ -41,7 +41,7 @@ desktop_package() {
 names_have_the_prefix() {
     nm -g --defined-only "$prefix"/lib/*.a | awk 'NF == 3 { print $3 }' >names
     grep -qx glcd_desktop_run names
-    equal '' "$(grep -v '^glcd_' names)"
+    lacks -v '^glcd_' names
 }
 
 headers_stand_alone() {
@@ -56,7 +56,7 @@ has_manual() {
     local option
     "$prefix/bin/$1" --version | grep -F "$(pkg-config --modversion glcdkit)"
     MANWIDTH=200 LC_ALL=C man --warnings -M "$prefix/share/man" "$1" >page 2>warnings
-    equal '' "$(cat warnings)"
+    silent cat warnings
     for option in $("$prefix/bin/$1" --help | grep -oE -- '--[a-z][a-z0-9-]+'); do
         grep -qF -- "$option" page || equal "$option" ''
     done

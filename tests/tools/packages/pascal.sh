@@ -70,7 +70,7 @@ boiler() {
 every_call_is_made() {
     sed -nE 's/^(function|procedure) (\w+).*/\2/p' glcdkit/backends/pascal/glcdkit.pas |
         while read -r name; do grep -qw "$name" calls.pas || echo "$name"; done >missing
-    equal '' "$(cat missing)"
+    silent cat missing
 }
 
 manual_shows_the_example() {

@@ -25,14 +25,14 @@ draws() {
 rebuilds_what_changed() {
     export CFLAGS='-Wall -Wextra -Werror'
     make >log
-    equal '' "$(grep avr-gcc log)"
+    lacks avr-gcc log
     make F_CPU=8000000 | grep 'F_CPU=8000000UL.*boards/'
     printf 'P1\n2 1\n1 0\n' >icons/dot.pbm
     make | grep -- '-c screen.c'
     grep -w dot build/icons.h
     rm icons/dot.pbm
     make
-    equal '' "$(grep -w dot build/icons.h)"
+    lacks -w dot build/icons.h
 }
 
 # A stand-in takes the place of avrdude, and hands what it would write to the simulator.

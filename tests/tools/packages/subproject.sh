@@ -29,7 +29,7 @@ set_up() {
 native() {
     local sought
     sought=$(set_up native --buildtype plain)
-    equal '' "$sought"
+    silent printf %s "$sought"
     ninja -C native
     native/picture >native.pbm
     is_the_picture native.pbm
@@ -48,7 +48,7 @@ avr() {
     local sought
     printf "[constants]\nmcu = 'atmega644p'\nhz = '8000000'\n" >chip.ini
     sought=$(set_up avr --cross-file "$cross/glcdkit-avr.ini" --cross-file chip.ini -Dglcdkit:werror=true)
-    equal '' "$sought"
+    silent printf %s "$sought"
     ninja -C avr
     "$GLCDSIM" avr/picture.elf --mcu atmega644p --hz 8000000 --panel ssd1306 --must-end \
         --screenshot avr.pbm
@@ -58,7 +58,7 @@ avr() {
 cortex_m0() {
     local sought
     sought=$(set_up arm --cross-file "$cross/glcdkit-cortex-m0.ini" -Dglcdkit:werror=true)
-    equal '' "$sought"
+    silent printf %s "$sought"
     ninja -C arm
     timeout 120 qemu-system-arm -machine microbit -nodefaults -display none -kernel arm/picture.elf \
         -chardev file,id=out,path=arm.pbm -semihosting-config enable=on,chardev=out
