@@ -9,7 +9,6 @@ enum {
 
 static void store_rows(glcd_chars *lcd, uint8_t slot, const uint8_t *rows, bool in_flash)
 {
-    HOLD_IN_BASE(lcd);
     uint8_t first = (uint8_t)(slot * slot_span(lcd) * GLYPH_ROWS);
     uint8_t end = (uint8_t)(first + slot_rows(lcd));
     lcd->written = true;

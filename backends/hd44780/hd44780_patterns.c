@@ -1,6 +1,7 @@
 /* Recognises the characters of a ROM by their pixels. */
 #include <glcdkit/text.h>
 #include <hd44780/patterns.h>
+#include <tuning/compiler.h>
 
 enum {
     KEY = 1, /* the column that tells most glyphs apart */
@@ -159,9 +160,9 @@ GLCD_INLINE candidate skip_far(const uint8_t *columns, const uint8_t *glyph, uin
 /* The code of the glyph that lies `left` before the end of those scanned, or 0 if it has none. */
 typedef uint8_t code_fn(const search *self, uint8_t left);
 
+/* Apart from its callers, so that there is one copy of the loop. */
 static NO_INLINE void scan(search *self, const uint8_t *glyphs, uint8_t count, code_fn *code_of)
 {
-    HOLD_IN_BASE(self);
     for (; count != 0 && self->limit != 0; count--) {
         candidate near = skip_far(self->columns, glyphs, count, self->limit);
         glyphs = near.next;
@@ -237,19 +238,15 @@ void glcd_private_scan_fonts(search *self)
     }
 }
 
-static NO_INLINE void scan_plain(search *self, uint8_t index, uint8_t count)
+static void scan_plain(search *self, uint8_t index, uint8_t count)
 {
     scan(self, ascii_patterns() + index * GLYPH_COLUMNS, count, code_of_plain);
 }
 
-NO_INLINE uint8_t glcd_private_match(const rom_sight *sight, const uint8_t *columns,
+uint8_t glcd_private_match(const rom_sight *sight, const uint8_t *columns,
                                      const glcd_private_pattern *patterns, uint8_t hint)
 {
-    search self;
-    self.sight = sight;
-    self.columns = columns;
-    self.code = 0;
-    self.limit = 1;
+    search self = {.sight = sight, .columns = columns, .limit = 1};
     if (patterns) {
         /* The nearest is no farther than the hint, and a low limit ends most comparisons early. */
         self.limit = ANY_DISTANCE;

@@ -42,7 +42,6 @@ bool glcd_private_chars_try_put(glcd_chars *lcd, glcd_char c)
 
 static void put(glcd_chars *lcd, glcd_char c)
 {
-    HOLD_IN_BASE(lcd);
     lcd->cut_off = 0;
     if (c == '\n') {
         glcd_private_chars_new_row(lcd);

@@ -5,6 +5,7 @@
 #include <glcdkit/fonts.h>
 #include <glcdkit/hd44780.h>
 #include <hd44780/controller.h>
+#include <tuning/compiler.h>
 
 enum {
     ANY_DISTANCE = GLYPH_COLUMNS * GLYPH_ROWS + 1
