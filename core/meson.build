@@ -11,6 +11,8 @@ portable_sources += files(
   'display/render_step.c',
   'display/shadow.c',
   'display/show.c',
+  'language/catalogue.c',
+  'language/language.c',
   'shapes/arc.c',
   'shapes/circle.c',
   'shapes/dotted_line.c',

@@ -15,13 +15,15 @@
 #endif
 
 #ifndef __ELF__
-#define GLCD_ARRAY_V1(type, name) static const type name[] GLCD_FLASH
+#define GLCD_PRIVATE_SHARED(type, declarator, name) static const type declarator GLCD_FLASH
 #elif defined __cplusplus
-#define GLCD_ARRAY_V1(type, name)                                                                  \
-    extern __attribute__((weak)) const type name[] GLCD_PRIVATE_ARRAY_FLASH(#name)
+#define GLCD_PRIVATE_SHARED(type, declarator, name)                                                \
+    extern __attribute__((weak)) const type declarator GLCD_PRIVATE_ARRAY_FLASH(name)
 #else
-#define GLCD_ARRAY_V1(type, name)                                                                  \
-    __attribute__((weak)) const type name[] GLCD_PRIVATE_ARRAY_FLASH(#name)
+#define GLCD_PRIVATE_SHARED(type, declarator, name)                                                \
+    __attribute__((weak)) const type declarator GLCD_PRIVATE_ARRAY_FLASH(name)
 #endif
+
+#define GLCD_ARRAY_V1(type, name) GLCD_PRIVATE_SHARED(type, name[], #name)
 
 #endif

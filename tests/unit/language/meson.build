@@ -1,0 +1,1 @@
+unit_tests += {'name': 'language', 'sources': files('format_test.c')}
