@@ -244,7 +244,7 @@ static void scan_plain(search *self, uint8_t index, uint8_t count)
 }
 
 uint8_t glcd_private_match(const rom_sight *sight, const uint8_t *columns,
-                                     const glcd_private_pattern *patterns, uint8_t hint)
+                           const glcd_private_pattern *patterns, uint8_t hint)
 {
     search self = {.sight = sight, .columns = columns, .limit = 1};
     if (patterns) {

@@ -39,6 +39,7 @@ GLCD_INLINE uint8_t glcd_bucket_v1(uint8_t hash, uint8_t bucket_count)
 
 /* These start a definition, which all the files that include the header share. */
 #ifdef GLCD_PRIVATE_FLASH_IS_MARKED
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): it is a declaration */
 #define GLCD_TEXTS_V1(name) __attribute__((weak)) const char name[] GLCD_FLASH
 #else
 #define GLCD_TEXTS_V1(name) GLCD_ARRAY_V1(char, name)

@@ -24,6 +24,7 @@
     __attribute__((weak)) const type declarator GLCD_PRIVATE_ARRAY_FLASH(name)
 #endif
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): it is a declaration */
 #define GLCD_ARRAY_V1(type, name) GLCD_PRIVATE_SHARED(type, name[], #name)
 
 #endif
