@@ -1,6 +1,5 @@
 /* The stack of screens, and the way of an event to the top one. */
 #include <app/screens.h>
-#include <surface/assembly.h>
 
 static void arrive(glcd_app *app)
 {
@@ -24,7 +23,6 @@ void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
                    const glcd_screen *home)
 {
     *app = (glcd_app){0};
-    HOLD_IN_BASE(app);
     app->display = display;
     app->font = font;
     app->top = app->stack;
@@ -32,10 +30,9 @@ void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
     app->has_moved = app->is_stale = true;
 }
 
-NO_INLINE bool glcd_private_open_screen(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn *update,
-                                        void *state)
+bool glcd_private_open_screen(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn *update,
+                              void *state)
 {
-    HOLD_IN_BASE(app);
     glcd_screen *screen = app->stack;
     for (; screen <= app->top; screen++) {
         if (screen->state == state && state != NULL) {
@@ -67,7 +64,6 @@ bool glcd_app_open(glcd_app *app, const glcd_screen *screen)
 /* The stack is in order before `close` runs, so that function may open another screen. */
 GLCD_INLINE void leave(glcd_app *app, const glcd_screen *successor)
 {
-    HOLD_IN_BASE(app);
     void (*close)(void *state) = app->top->close;
     void *state = app->top->state;
     if (successor != NULL) {
@@ -106,10 +102,9 @@ uint8_t glcd_app_depth(const glcd_app *app)
 }
 
 /* False if the top screen takes no events. */
-static NO_INLINE bool tell_top(const glcd_app *app, glcd_event event)
+static bool tell_top(const glcd_app *app, glcd_event event)
 {
     const glcd_screen *top = app->top;
-    HOLD_IN_BASE(top);
     if (top->update == NULL) {
         return false;
     }
@@ -119,7 +114,6 @@ static NO_INLINE bool tell_top(const glcd_app *app, glcd_event event)
 
 static void greet(glcd_app *app)
 {
-    HOLD_IN_BASE(app);
     /* A screen may answer its greeting by opening another. */
     for (uint8_t tries = GLCD_APP_MAX_DEPTH; app->has_moved && tries > 0; tries--) {
         app->has_moved = false;

@@ -1,6 +1,5 @@
 /* Messages, questions and notices: a message box as a screen. */
 #include <app/screens.h>
-#include <surface/assembly.h>
 
 static void draw(glcd_surface *s, void *state)
 {
@@ -42,7 +41,6 @@ static bool open_dialog(glcd_app *app, glcd_string text, glcd_app_fn *accepted)
         return false;
     }
     *dialog = (glcd_private_dialog){0};
-    HOLD_IN_BASE(dialog);
     dialog->accepted = accepted;
     dialog->message.text = text;
     return true;
@@ -72,7 +70,6 @@ bool glcd_app_ask(glcd_app *app, glcd_string question, glcd_app_fn *yes)
         return false;
     }
     glcd_message *message = &app->dialog.message;
-    HOLD_IN_BASE(message);
     message->accept = WORD(app, yes);
     message->decline = WORD(app, no);
     message->focus_on_decline = true;

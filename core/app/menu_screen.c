@@ -15,7 +15,6 @@ static void update(void *state, glcd_event event)
 {
     glcd_app_menu *room = state;
     glcd_app *app = room->app;
-    HOLD_IN_BASE(app);
     glcd_app_stay(app);
     glcd_menu_result result = glcd_menu_update(&room->menu, event);
     glcd_private_menu_text row;

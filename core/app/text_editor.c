@@ -27,7 +27,7 @@ static bool continues(uint8_t byte)
  * Writes the character of `key` as a string, and returns its length. Past the last key that is 0.
  * `out` has room for LONGEST + 1 bytes.
  */
-NO_INLINE static uint8_t spell(const text_editor *t, uint8_t key, char *out)
+static uint8_t spell(const text_editor *t, uint8_t key, char *out)
 {
     uint8_t length = 0;
     key = (uint8_t)(key - KEY_OK);
@@ -88,14 +88,14 @@ static void update(void *state, glcd_event event)
 }
 
 /* That of a character's key. It is never 0. */
-NO_INLINE static uint8_t key_width(const editor_box *e)
+static uint8_t key_width(const editor_box *e)
 {
     uint8_t width = (uint8_t)(glcd_font_pitch(e->font) + KEY_PADDING(e));
     return width != 0 ? width : 1;
 }
 
 /* Draws a key at the part's corner, and moves the part past it. */
-NO_INLINE static void draw_key(editor_box *e, const glcd_private_editor *editor, uint8_t key)
+static void draw_key(editor_box *e, const glcd_private_editor *editor, uint8_t key)
 {
     char character[LONGEST + 1];
     glcd_string label;
@@ -167,7 +167,6 @@ bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, 
     }
     app->editor.title = title;
     text_editor *t = &app->editor.of.text;
-    HOLD_IN_BASE(t);
     t->target = text;
     t->keys = keys;
     t->limit = (uint8_t)(size - 1);

@@ -79,6 +79,12 @@ void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
  */
 glcd_status glcd_app_run(glcd_app *app, glcd_event event);
 
+/* The display that glcd_app_init was given. */
+GLCD_INLINE glcd_display *glcd_app_display(const glcd_app *app)
+{
+    return app->display;
+}
+
 /* Asks for a frame: call it after you change something that the top screen may show. */
 GLCD_INLINE void glcd_app_redraw(glcd_app *app)
 {

@@ -95,6 +95,15 @@ GLCD_INLINE glcd_area glcd_cut_row(const glcd_surface *s, glcd_area *area, const
 void glcd_label(glcd_surface *s, glcd_area area, const glcd_font *font, glcd_align align,
                 glcd_string text);
 
+/* The same for a number and its unit: (215, 1, GLCD_STR("°C")) shows "21.5°C". */
+GLCD_INLINE void glcd_label_number(glcd_surface *s, glcd_area area, const glcd_font *font,
+                                   glcd_align align, int32_t value, uint8_t decimals,
+                                   glcd_string unit)
+{
+    glcd_digits digits;
+    glcd_label(s, area, font, align, glcd_quantity_string(&digits, value, decimals, unit));
+}
+
 /* A label at the left and its value at the right. Where they would meet, the label is cut. */
 void glcd_label_value(glcd_surface *s, glcd_area area, const glcd_font *font, glcd_string label,
                       glcd_string value);

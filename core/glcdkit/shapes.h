@@ -32,6 +32,17 @@ void glcd_polyline(glcd_surface *s, const glcd_point *points, uint16_t count);
 void glcd_rect(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height);
 void glcd_fill_rect(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height);
 
+/* The same two for an area, as the calls of <glcdkit/layout.h> give. */
+GLCD_INLINE void glcd_outline_area(glcd_surface *s, glcd_area area)
+{
+    glcd_rect(s, area.x, area.y, area.width, area.height);
+}
+
+GLCD_INLINE void glcd_fill_area(glcd_surface *s, glcd_area area)
+{
+    glcd_fill_rect(s, area.x, area.y, area.width, area.height);
+}
+
 /* The radius is cut to what fits; below 1 the corners are square. */
 GLCD_INLINE void glcd_round_rect(glcd_surface *s, int16_t x, int16_t y, int16_t width,
                                  int16_t height, int16_t radius)

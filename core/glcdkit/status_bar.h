@@ -22,10 +22,7 @@ typedef struct glcd_status_bar {
 GLCD_INLINE void glcd_status_bar_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
                                       const glcd_status_bar *bar)
 {
-    glcd_status_bar copy = {{bar->title.bytes, bar->title.in_flash},
-                            {bar->note.bytes, bar->note.in_flash},
-                            bar->battery,
-                            bar->inverted};
+    glcd_status_bar copy = *bar;
     glcd_private_status_bar_draw(s, area.x, area.y, area.width, area.height, font, &copy,
                                  copy.battery ? glcd_private_bar_battery : NULL);
 }

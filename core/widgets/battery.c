@@ -2,8 +2,7 @@
 #include <widgets/battery_private.h>
 #include <widgets/ratio.h>
 
-NO_INLINE void glcd_private_fill_symbol(const symbol *at, int along, int length, int across,
-                                        int breadth)
+void glcd_private_fill_symbol(const symbol *at, int along, int length, int across, int breadth)
 {
     if (at->upright) {
         box_rect(&at->b, across, at->length - along - length, breadth, length);
@@ -12,7 +11,7 @@ NO_INLINE void glcd_private_fill_symbol(const symbol *at, int along, int length,
     }
 }
 
-static NO_INLINE void fill_middle(const symbol *at, int along, int length, int margin)
+static void fill_middle(const symbol *at, int along, int length, int margin)
 {
     glcd_private_fill_symbol(at, along, length, margin, at->breadth - 2 * margin);
 }
@@ -39,9 +38,8 @@ static void draw_symbol(symbol *at, uint8_t percent, bool charging)
     }
 }
 
-NO_INLINE void glcd_private_battery_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                         int16_t height, uint8_t percent,
-                                         glcd_private_bolt_fn *draw_bolt)
+void glcd_private_battery_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
+                               uint8_t percent, glcd_private_bolt_fn *draw_bolt)
 {
     symbol at;
     box *b = &at.b;

@@ -18,7 +18,7 @@ void glcd_private_small_bolt(symbol *at)
     }
 }
 
-static NO_INLINE void fill_from_middle(const box *b, int x, int y, uint8_t width, uint8_t height)
+static void fill_from_middle(const box *b, int x, int y, uint8_t width, uint8_t height)
 {
     y += b->y;
     if (box_reaches(b, y, y + height)) {
@@ -27,7 +27,7 @@ static NO_INLINE void fill_from_middle(const box *b, int x, int y, uint8_t width
 }
 
 /* It stands upright, `half` above and below the part's corner: two wedges, each grown by `rim`. */
-static NO_INLINE void draw_large_bolt(const box *b, uint8_t half, uint8_t rim)
+static void draw_large_bolt(const box *b, uint8_t half, uint8_t rim)
 {
     uint8_t tip = half / 3;
     uint8_t rows = (uint8_t)(half + (half >> 3) + 1);

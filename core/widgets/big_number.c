@@ -23,7 +23,7 @@ static bool is_mark(char c)
     return c == '.' || c == ':' || c == ';';
 }
 
-NO_INLINE unsigned glcd_private_number_width(const char *text, const digit_shape *shape)
+unsigned glcd_private_number_width(const char *text, const digit_shape *shape)
 {
     unsigned width = 0;
     for (; *text != '\0' && width <= INT16_MAX; text++) {
@@ -44,7 +44,7 @@ typedef struct stencil {
 } stencil;
 
 /* Returns the segments that reach into this band. */
-static NO_INLINE uint8_t cut_stencil(stencil *digit)
+static uint8_t cut_stencil(stencil *digit)
 {
     const digit_shape *shape = &digit->shape;
     uint8_t half = shape->half;
@@ -76,14 +76,15 @@ static NO_INLINE uint8_t cut_stencil(stencil *digit)
 }
 
 /* Each rectangle is shorter and thicker than the last, which gives the segment pointed ends. */
-static NO_INLINE void draw_segment(const stencil *digit, const spine *line)
+static void draw_segment(const stencil *digit, const spine *line)
 {
     int x = digit->b.x + line->x;
     int y = digit->b.y + line->y;
     uint8_t width = line->width;
     uint8_t height = line->height;
     int8_t inward = width > height ? 1 : -1;
-    for (uint8_t more = digit->shape.half; box_rect(&digit->b, x, y, width, height), more; more--) {
+    for (uint8_t layer = 0; layer <= digit->shape.half; layer++) {
+        box_rect(&digit->b, x, y, width, height);
         x += inward;
         y -= inward;
         width = (uint8_t)(width - 2 * inward);
@@ -91,7 +92,7 @@ static NO_INLINE void draw_segment(const stencil *digit, const spine *line)
     }
 }
 
-static NO_INLINE void draw_dot(const stencil *digit, uint8_t top)
+static void draw_dot(const stencil *digit, uint8_t top)
 {
     const digit_shape *shape = &digit->shape;
     box_rect(&digit->b, digit->b.x - shape->dot_left, digit->b.y + top, shape->dot, shape->dot);
@@ -131,10 +132,10 @@ void glcd_private_plain_number(const box *b, const char *text,
     }
 }
 
-NO_INLINE void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                            int16_t height, const char *text,
-                                            const glcd_big_number_options *options,
-                                            glcd_private_plain_number_fn *draw_plain)
+void glcd_private_big_number_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                  int16_t height, const char *text,
+                                  const glcd_big_number_options *options,
+                                  glcd_private_plain_number_fn *draw_plain)
 {
     stencil digit;
     box *b = &digit.b;

@@ -24,9 +24,8 @@ GLCD_INLINE void keep_whole_cells(int *start, int *size, uint8_t cell)
     *size -= (int)((unsigned)*size % cell);
 }
 
-static NO_INLINE bool enter_axis(glcd_private_axis *axis, int16_t start, int16_t size)
+static bool enter_axis(glcd_private_axis *axis, int16_t start, int16_t size)
 {
-    HOLD_IN_BASE(axis);
     if (size <= 0 || start > axis->high) {
         return false;
     }
@@ -54,12 +53,12 @@ void box_save(const box *b, box_window *window)
     __builtin_memcpy(window, b->s, SAVED_BYTES);
 }
 
-NO_INLINE void box_restore(const box *b, const box_window *window)
+void box_restore(const box *b, const box_window *window)
 {
     __builtin_memcpy(b->s, window, SAVED_BYTES);
 }
 
-NO_INLINE bool box_start(box *b)
+bool box_start(box *b)
 {
     GLCD_PRIVATE_WATCH(
         open, b->s,
@@ -76,22 +75,20 @@ NO_INLINE bool box_start(box *b)
     return false;
 }
 
-NO_INLINE void box_close(const box *b)
+void box_close(const box *b)
 {
     GLCD_PRIVATE_WATCH(close, b->s);
     box_restore(b, &b->outer);
 }
 
-NO_INLINE void box_cut_top(box *b, int height)
+void box_cut_top(box *b, int height)
 {
-    HOLD_IN_BASE(b);
     b->y += height;
     b->height -= height;
 }
 
-NO_INLINE void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
+void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
 {
-    HOLD_IN_BASE(b);
     int x = b->x + left;
     int y = b->y + top;
     int width = right - left;
@@ -110,17 +107,16 @@ NO_INLINE void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int
 }
 
 DROPPABLE(invert)
-NO_INLINE void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
+void box_invert(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
 {
     box_use_xor(b);
     box_fill(b, left, top, right, bottom);
     box_use_ink(b);
 }
 
-DROPPABLE(column) NO_INLINE void box_column(const box *b, int x, int top, int bottom)
+DROPPABLE(column) void box_column(const box *b, int x, int top, int bottom)
 {
     const glcd_surface *s = b->s;
-    HOLD_IN_BASE(s);
     top = larger(top, s->y.low);
     bottom = smaller(bottom, s->y.high);
     if (top > bottom || x < s->x.low || x > s->x.high) {

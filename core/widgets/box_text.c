@@ -1,7 +1,7 @@
 /* Single lines of text in a box. */
 #include <widgets/box.h>
 
-NO_INLINE int box_align(const box *b, glcd_align align, int width)
+int box_align(const box *b, glcd_align align, int width)
 {
     if (align == GLCD_ALIGN_START || width >= b->width) {
         return 0;
@@ -14,7 +14,7 @@ NO_INLINE int box_align(const box *b, glcd_align align, int width)
     return glcd_has_cells(b->s) ? whole_cells(x) : x;
 }
 
-NO_INLINE void box_text(const box *b, const glcd_font *font, int x, glcd_string text)
+void box_text(const box *b, const glcd_font *font, int x, glcd_string text)
 {
     box_write(b, font, b->x + x, box_text_top(b, font), text);
 }
@@ -30,7 +30,7 @@ void box_text_right(box *b, const glcd_font *font, glcd_string text)
     box_text(b, font, b->width, text);
 }
 
-NO_INLINE bool is_empty_text(glcd_string text)
+bool is_empty_text(glcd_string text)
 {
     return text.bytes == NULL ||
            (text.in_flash ? glcd_flash_byte(text.bytes) : (uint8_t)*text.bytes) == 0;

@@ -11,10 +11,8 @@ GLCD_INLINE uint16_t limit_of(const box *b, const glcd_font *font)
     return (uint16_t)((unsigned)b->width + GLCD_PRIVATE_FONT_BYTE(font, spacing));
 }
 
-NO_INLINE int box_wrapped_height(const box *b, const glcd_font *font, glcd_string *text,
-                                 uint8_t pitch)
+int box_wrapped_height(const box *b, const glcd_font *font, glcd_string *text, uint8_t pitch)
 {
-    HOLD_IN_BASE(b);
     if (b->width <= 0 || is_empty_text(*text)) {
         return smaller(b->height, 0);
     }
@@ -30,10 +28,8 @@ NO_INLINE int box_wrapped_height(const box *b, const glcd_font *font, glcd_strin
 }
 
 /* Takes a line off the text, and draws it at the top of the part. */
-static NO_INLINE void draw_line(const box *b, const glcd_font *font, glcd_string *text,
-                                bool is_last)
+static void draw_line(const box *b, const glcd_font *font, glcd_string *text, bool is_last)
 {
-    HOLD_IN_BASE(b);
     glcd_string line = *text;
     uint16_t limit = limit_of(b, font);
     uint16_t width = glcd_private_take_line(font, text, limit);

@@ -10,7 +10,7 @@
 
 /* From here on, the part's corner is the hub. */
 
-static DROPPABLE(dial) NO_INLINE void draw_spoke(const box *b, int x0, int y0, int x1, int y1)
+static DROPPABLE(dial) void draw_spoke(const box *b, int x0, int y0, int x1, int y1)
 {
     y0 += b->y;
     y1 += b->y;
@@ -65,7 +65,7 @@ static void draw_needle(const box *b, int length, int angle, bool bold)
 }
 
 /* The scale ends half a radius below the hub. */
-static DROPPABLE(dial) NO_INLINE int radius_in(const box *b)
+static DROPPABLE(dial) int radius_in(const box *b)
 {
     return smaller((b->width - 1) >> 1, (int)((unsigned)larger(b->height - 1, 0) * 2U / 3U));
 }
@@ -107,11 +107,10 @@ static void draw_dial(box *b, int angle, uint8_t divisions, bool at_top)
     draw_needle(b, larger(inner - 2, 0), angle, radius >= BOLD_RADIUS);
 }
 
-NO_INLINE DROPPABLE(dial) void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y,
-                                                      int16_t width, int16_t height, int32_t value,
-                                                      const glcd_dial_options *options,
-                                                      glcd_private_dial_label_fn *draw_label,
-                                                      glcd_private_scale_fn *scale)
+DROPPABLE(dial)
+void glcd_private_dial_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width, int16_t height,
+                            int32_t value, const glcd_dial_options *options,
+                            glcd_private_dial_label_fn *draw_label, glcd_private_scale_fn *scale)
 {
     box b;
     if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {

@@ -4,7 +4,7 @@
 
 #define EVERYTHING UINT16_MAX
 
-NO_INLINE const glcd_menu_item *glcd_private_menu_item(const glcd_menu *menu, uint8_t index)
+const glcd_menu_item *glcd_private_menu_item(const glcd_menu *menu, uint8_t index)
 {
     const glcd_menu_item *item = menu->items;
     while (index--) {
@@ -13,7 +13,7 @@ NO_INLINE const glcd_menu_item *glcd_private_menu_item(const glcd_menu *menu, ui
     return item;
 }
 
-NO_INLINE uint8_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows)
+uint8_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows)
 {
     uint8_t above = (uint8_t)(rows - 1) >> 1;
     if (menu->count <= rows || menu->selected <= above) {
@@ -24,7 +24,7 @@ NO_INLINE uint8_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows)
     return top < last ? top : last;
 }
 
-NO_INLINE uint8_t glcd_private_next_index(uint8_t index, uint8_t last, bool up, uint8_t repeats)
+uint8_t glcd_private_next_index(uint8_t index, uint8_t last, bool up, uint8_t repeats)
 {
     if (index != (uint8_t)(up ? last : 0)) {
         return (uint8_t)(up ? index + 1 : index - 1);
@@ -32,7 +32,7 @@ NO_INLINE uint8_t glcd_private_next_index(uint8_t index, uint8_t last, bool up, 
     return repeats > 0 ? index : (uint8_t)(last - index);
 }
 
-static NO_INLINE int32_t read_value(const glcd_menu_item *item)
+static int32_t read_value(const glcd_menu_item *item)
 {
     if (glcd_flash_byte(&item->kind) < GLCD_PRIVATE_MENU_IS_TEXT) {
         return 0;
@@ -53,7 +53,7 @@ static void write_value(const glcd_menu_item *item, int32_t value)
     }
 }
 
-static NO_INLINE void take_readings(glcd_menu *menu)
+static void take_readings(glcd_menu *menu)
 {
     uint8_t index = glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS);
     int32_t *reading = menu->readings;
@@ -68,7 +68,7 @@ static NO_INLINE void take_readings(glcd_menu *menu)
 }
 
 /* Follows the path from the first table, which costs less than keeping each table on the way. */
-static NO_INLINE void open_table(glcd_menu *menu, uint8_t selected)
+static void open_table(glcd_menu *menu, uint8_t selected)
 {
     const glcd_menu_table *table = menu->root;
     menu->selected = selected;
@@ -89,7 +89,6 @@ static NO_INLINE void open_table(glcd_menu *menu, uint8_t selected)
 void glcd_menu_init(glcd_menu *menu, glcd_string title, const glcd_menu_table *table)
 {
     *menu = (glcd_menu){0};
-    HOLD_IN_BASE(menu);
     menu->root = table;
     menu->title = title;
     open_table(menu, 0);
@@ -213,7 +212,7 @@ glcd_menu_result glcd_menu_update(glcd_menu *menu, glcd_event event)
     return result;
 }
 
-NO_INLINE int glcd_private_menu_label_offset(const glcd_menu *menu, uint16_t steps)
+int glcd_private_menu_label_offset(const glcd_menu *menu, uint16_t steps)
 {
     if (steps < MARQUEE_REST) {
         return 0;

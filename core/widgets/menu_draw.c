@@ -71,10 +71,8 @@ static void show_focus(const box *b)
 }
 
 /* True for the selected row. The part is then that of the focus, measured in the list. */
-static NO_INLINE bool draw_row(menu_view *v, const glcd_font *font, const glcd_menu *menu,
-                               uint8_t index)
+static bool draw_row(menu_view *v, const glcd_font *font, const glcd_menu *menu, uint8_t index)
 {
-    HOLD_IN_BASE(v);
     box *b = &v->b;
     const glcd_menu_item *item = glcd_private_menu_item(menu, index);
     uint8_t first = glcd_private_menu_top(menu, GLCD_MENU_MAX_ROWS);

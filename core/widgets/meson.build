@@ -22,7 +22,7 @@ portable_sources += files(
   'progress.c',
   'progress_cells.c',
   'progress_pixels.c',
-  'ratio.c',
+  'ratio_avr.c',
   'scale.c',
   'sprite.c',
   'status_bar.c',

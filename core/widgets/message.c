@@ -1,7 +1,7 @@
 /* The message box: its update, and what its two looks share. */
 #include <widgets/message_private.h>
 
-static NO_INLINE bool declines(const glcd_message *message)
+static bool declines(const glcd_message *message)
 {
     return !is_empty_text(message->decline) &&
            (message->focus_on_decline || is_empty_text(message->accept));
@@ -23,7 +23,7 @@ glcd_message_result glcd_message_update(glcd_message *message, glcd_event event)
     return GLCD_MESSAGE_OPEN;
 }
 
-NO_INLINE int glcd_private_button_width(const glcd_font *font, const glcd_string *label)
+int glcd_private_button_width(const glcd_font *font, const glcd_string *label)
 {
     int width = smaller(glcd_string_width(font, *label), GLCD_MAX_SIZE);
     return width > 0 ? width + 2 * GLCD_CELL_WIDTH : 0;

@@ -1,6 +1,6 @@
 #include <widgets/progress_private.h>
 
-NO_INLINE int glcd_private_filled(const progress_bar *bar, int length)
+int glcd_private_filled(const progress_bar *bar, int length)
 {
     return bar->scale(bar->value, bar->options->min, bar->options->max, (int16_t)length);
 }
@@ -14,11 +14,10 @@ void glcd_private_progress_label(box *b, const glcd_progress_options *options)
     }
 }
 
-NO_INLINE void glcd_private_progress_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                          int16_t height, int32_t value,
-                                          const glcd_progress_options *options,
-                                          glcd_private_progress_label_fn *draw_label,
-                                          glcd_private_scale_fn *scale)
+void glcd_private_progress_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                int16_t height, int32_t value, const glcd_progress_options *options,
+                                glcd_private_progress_label_fn *draw_label,
+                                glcd_private_scale_fn *scale)
 {
     progress_bar bar;
     bar.value = value;

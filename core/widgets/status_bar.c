@@ -38,10 +38,9 @@ static void draw_ground(box *b, bool inverted)
     b->width -= MARGIN;
 }
 
-NO_INLINE void glcd_private_status_bar_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                            int16_t height, const glcd_font *font,
-                                            const glcd_status_bar *bar,
-                                            glcd_private_bar_battery_fn *draw_battery)
+void glcd_private_status_bar_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                  int16_t height, const glcd_font *font, const glcd_status_bar *bar,
+                                  glcd_private_bar_battery_fn *draw_battery)
 {
     box b;
     if (!box_open(&b, s, glcd_area_of(x, y, width, height))) {

@@ -1,4 +1,7 @@
-/* The assembly takes a third of the time of the compiler's sums in 32 bits, and less flash. */
+/*
+ * The sums for each sample of a waveform. The assembly takes a third of the time of the compiler's
+ * sums in 32 bits, and less flash. Its twin in C, for every other chip, is at the end.
+ */
 #include <surface/assembly.h>
 #include <widgets/ratio.h>
 
