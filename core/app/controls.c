@@ -1,5 +1,4 @@
 #include <glcdkit/controls.h>
-#include <surface/assembly.h>
 
 #define QUEUE_SIZE sizeof(((glcd_controls *)NULL)->queue)
 
@@ -18,7 +17,6 @@ static uint8_t room_in(const glcd_controls *controls)
 
 static void put(glcd_controls *controls, uint8_t entry)
 {
-    HOLD_IN_BASE(controls);
     if (entry != GLCD_BUTTON_NONE && room_in(controls) > 0) {
         uint8_t written = controls->written;
         controls->queue[written % QUEUE_SIZE] = entry;
@@ -52,7 +50,6 @@ static uint8_t judge_select(glcd_controls *controls, uint8_t elapsed_ms)
 
 void glcd_controls_sample(glcd_controls *controls, uint8_t closed, uint8_t elapsed_ms)
 {
-    HOLD_IN_BASE(controls);
     controls->clock_ms = (uint16_t)(controls->clock_ms + elapsed_ms);
     bool has_room = room_in(controls) > KEPT_FOR_PRESSES;
 

@@ -44,14 +44,17 @@ typedef struct glcd_waveform {
     bool armed;
     /* Set by the calls that need them, so that other programs link neither. */
     bool (*starts_sweep)(struct glcd_waveform *wave, int16_t sample);
-    glcd_private_quick_plot_fn *plot_quickly;
+    bool (*plot_quickly)(const struct glcd_private_plot *plot);
 } glcd_waveform;
 
 /* It starts empty, and rolls. No buffer, or a capacity outside 1 to 16,383, is GLCD_BAD_SETUP. */
-GLCD_INLINE glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity)
-{
-    return glcd_private_waveform_init(wave, samples, capacity, GLCD_PRIVATE_QUICK_PLOT(capacity));
-}
+glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity);
+
+/*
+ * Spends flash on speed, after glcd_waveform_init: on an AVR, a line that has exactly one sample
+ * for each column of pixels is then drawn by a loop of its own. The picture is the same.
+ */
+void glcd_waveform_use_fast_plotter(glcd_waveform *wave);
 
 /*
  * Empties the graph. With an edge, each sweep starts there and overwrites the last from the left,

@@ -1,11 +1,9 @@
-#include <glcdkit/waveform.h>
-#include <surface/assembly.h>
+#include <widgets/waveform_private.h>
 
 /* The largest array of samples that an AVR can hold. */
 #define MAX_CAPACITY 16383U
 
-glcd_status glcd_private_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity,
-                                       glcd_private_quick_plot_fn *plot_quickly)
+glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity)
 {
     *wave = (glcd_waveform){0};
     if (samples == NULL || capacity == 0 || capacity > MAX_CAPACITY) {
@@ -13,8 +11,14 @@ glcd_status glcd_private_waveform_init(glcd_waveform *wave, int16_t *samples, si
     }
     wave->samples = samples;
     wave->capacity = (uint16_t)capacity;
-    wave->plot_quickly = plot_quickly;
     return GLCD_OK;
+}
+
+void glcd_waveform_use_fast_plotter(GLCD_UNUSED glcd_waveform *wave)
+{
+#ifdef __AVR__
+    wave->plot_quickly = glcd_private_plot_quickly;
+#endif
 }
 
 static bool starts_sweep(glcd_waveform *wave, int16_t sample)
@@ -38,7 +42,8 @@ static bool starts_sweep(glcd_waveform *wave, int16_t sample)
 
 void glcd_waveform_set_trigger(glcd_waveform *wave, const glcd_trigger *trigger)
 {
-    glcd_private_waveform_init(wave, wave->samples, wave->capacity, wave->plot_quickly);
+    *wave = (glcd_waveform){
+        .samples = wave->samples, .capacity = wave->capacity, .plot_quickly = wave->plot_quickly};
     if (trigger != NULL && trigger->edge != GLCD_TRIGGER_NONE) {
         wave->trigger = *trigger;
         wave->starts_sweep = starts_sweep;
@@ -47,21 +52,21 @@ void glcd_waveform_set_trigger(glcd_waveform *wave, const glcd_trigger *trigger)
 
 bool glcd_waveform_add(glcd_waveform *wave, int16_t sample)
 {
-    HOLD_IN_BASE(wave);
-    if (wave->next == 0) {
-        if (wave->capacity == 0 ||
-            (wave->starts_sweep != NULL && !wave->starts_sweep(wave, sample))) {
-            return false;
-        }
+    if (wave->capacity == 0) {
+        return false;
     }
-    uint16_t next = wave->next;
-    wave->samples[next++] = sample;
-    if (wave->count < next) {
-        wave->count = next;
+    if (wave->next == 0 && wave->starts_sweep != NULL && !wave->starts_sweep(wave, sample)) {
+        return false;
     }
-    bool is_last = next == wave->capacity;
-    wave->next = is_last ? 0 : next;
-    return is_last;
+    wave->samples[wave->next++] = sample;
+    if (wave->count < wave->next) {
+        wave->count = wave->next;
+    }
+    if (wave->next < wave->capacity) {
+        return false;
+    }
+    wave->next = 0;
+    return true;
 }
 
 glcd_waveform_range glcd_waveform_measure(const glcd_waveform *wave)

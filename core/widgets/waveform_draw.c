@@ -6,9 +6,8 @@ GLCD_INLINE uint16_t span(int16_t low, int16_t high)
     return (uint16_t)((uint16_t)high - (uint16_t)low);
 }
 
-NO_INLINE int glcd_private_row_of(const plot *p, int16_t sample)
+int glcd_private_row_of(const plot *p, int16_t sample)
 {
-    HOLD_IN_BASE(p);
     if (sample >= p->scale.max) {
         return 0;
     }
@@ -18,7 +17,7 @@ NO_INLINE int glcd_private_row_of(const plot *p, int16_t sample)
     return (int)glcd_private_times(span(sample, p->scale.max), p->rows_per_unit);
 }
 
-NO_INLINE int glcd_private_column_of(const plot *p, int group)
+int glcd_private_column_of(const plot *p, int group)
 {
     return (int)glcd_private_times((uint16_t)group, p->columns_per_group);
 }
@@ -70,15 +69,15 @@ static void find_oldest(plot *p)
 }
 
 /* Each place in the buffer adds `groups` to `filled`, and `capacity` completes a group. */
-NO_INLINE void glcd_private_walk_groups(plot *p, paint_fn *paint)
+void glcd_private_walk_groups(plot *p, paint_fn *paint)
 {
-    HOLD_IN_BASE(p);
     const glcd_waveform *wave = p->graph->wave;
     uint16_t capacity = wave->capacity;
     uint16_t filled = 0;
     p->group = 0;
     for (uint16_t left = p->unused; left != 0; left--) {
-        if ((filled += p->groups) >= capacity) {
+        filled += p->groups;
+        if (filled >= capacity) {
             filled -= capacity;
             p->group++;
         }
@@ -101,7 +100,9 @@ NO_INLINE void glcd_private_walk_groups(plot *p, paint_fn *paint)
             } else if (last > max) {
                 max = last;
             }
-        } while (--left != 0 && (filled += p->groups) < capacity);
+            left--;
+            filled += p->groups;
+        } while (left != 0 && filled < capacity);
         p->last = last;
         if ((min <= p->shown.max || joint <= p->shown.max) &&
             (max >= p->shown.min || joint >= p->shown.min)) {
@@ -112,8 +113,8 @@ NO_INLINE void glcd_private_walk_groups(plot *p, paint_fn *paint)
     }
 }
 
-NO_INLINE void glcd_private_waveform_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
-                                          int16_t height, const glcd_private_graph *graph)
+void glcd_private_waveform_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
+                                int16_t height, const glcd_private_graph *graph)
 {
     plot p;
     p.graph = graph;

@@ -11,8 +11,7 @@ static DROPPABLE(line) int x_of(const plot *p, int group)
  * The pixels of glcd_line from a top end to a bottom end, as columns, in half of that call's flash.
  * A tie goes to the left end, or to the top end if the line is steep.
  */
-static DROPPABLE(line) NO_INLINE
-    void draw_downwards(const box *b, int x, int y, int end_x, int end_y)
+static DROPPABLE(line) void draw_downwards(const box *b, int x, int y, int end_x, int end_y)
 {
     int across = x < end_x ? end_x - x : x - end_x;
     int down = end_y - y;
@@ -36,7 +35,6 @@ static DROPPABLE(line) NO_INLINE
 /* For fewer samples than columns: joins a sample to the one before. */
 static DROPPABLE(line) void paint_segment(const plot *p)
 {
-    HOLD_IN_BASE(p);
     int left = x_of(p, larger(p->group - 1, (int)p->unused));
     int right = x_of(p, p->group);
     int from = glcd_private_row_of(p, p->joint);
@@ -51,7 +49,6 @@ static DROPPABLE(line) void paint_segment(const plot *p)
 /* A group has a column, which reaches to the row beside the one where the column before ended. */
 static DROPPABLE(line) void paint_column(const plot *p)
 {
-    HOLD_IN_BASE(p);
     int joint = glcd_private_row_of(p, p->joint);
     int top = smaller(glcd_private_row_of(p, p->peaks.max), joint + 1);
     int bottom = larger(glcd_private_row_of(p, p->peaks.min), joint - 1);
@@ -60,7 +57,6 @@ static DROPPABLE(line) void paint_column(const plot *p)
 
 DROPPABLE(line) void glcd_private_plot_line(plot *p, int columns)
 {
-    HOLD_IN_BASE(p);
     int groups = smaller((int)p->graph->wave->capacity, columns);
     p->groups = (uint16_t)groups;
     p->columns_per_group = glcd_private_ratio((uint16_t)(columns - 1), (uint16_t)(groups - 1));

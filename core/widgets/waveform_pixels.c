@@ -6,8 +6,8 @@
 
 DROPPABLE(line_in_pixels) void glcd_private_line_in_pixels(plot *p)
 {
-    glcd_private_quick_plot_fn *plot_quickly = p->graph->wave->plot_quickly;
-    if (plot_quickly == NULL || !plot_quickly(p)) {
+    const glcd_waveform *wave = p->graph->wave;
+    if (wave->plot_quickly == NULL || !wave->plot_quickly(p)) {
         glcd_private_plot_line(p, p->b.width);
     }
 }
@@ -34,17 +34,17 @@ DROPPABLE(bars_in_pixels) void glcd_private_bars_in_pixels(plot *p)
     plot_bars(p, p->b.width, paint_bar);
 }
 
-/* Inks a pixel that shows, and `more` after it that lie `step` bytes of the buffer apart. */
-static DROPPABLE(grid_rows) NO_INLINE
-    void draw_dots(const glcd_surface *s, uint8_t x, uint8_t y, uint8_t more, uint16_t step)
+/* Inks `count` pixels that show. They start at (x, y), and lie `step` bytes of the buffer apart. */
+static DROPPABLE(grid_rows) void draw_dots(const glcd_surface *s, uint8_t x, uint8_t y,
+                                           uint8_t count, uint16_t step)
 {
-    HOLD_IN_BASE(s);
     uint8_t row = in_buffer(&s->y, y);
     uint8_t *at = page_of(s, row) + in_buffer(&s->x, x);
     uint8_t bit = row_bit(row);
     uint8_t set = bit & s->ink_set;
     uint8_t flip = bit & s->ink_flip;
-    for (; paint(at, set, flip), more-- != 0; at += step) {
+    for (size_t offset = 0; count > 0; count--, offset += step) {
+        paint(at + offset, set, flip);
     }
 }
 
@@ -64,8 +64,8 @@ static void dot_row(const glcd_surface *s, uint8_t y)
 {
     uint8_t before = before_dot(&s->x);
     if (before <= reach(&s->x)) {
-        draw_dots(s, (uint8_t)(s->x.low + before), y, (uint8_t)(reach(&s->x) - before) / DOT_PITCH,
-                  DOT_PITCH);
+        uint8_t count = (uint8_t)((uint8_t)(reach(&s->x) - before) / DOT_PITCH + 1);
+        draw_dots(s, (uint8_t)(s->x.low + before), y, count, DOT_PITCH);
     }
 }
 
@@ -74,8 +74,8 @@ static void dot_column(const glcd_surface *s, uint8_t x)
 {
     for (uint8_t before = before_dot(&s->y); before < 8 && before <= reach(&s->y);
          before = (uint8_t)(before + DOT_PITCH)) {
-        draw_dots(s, x, (uint8_t)(s->y.low + before), (uint8_t)(reach(&s->y) - before) / 8,
-                  stride_of(s));
+        uint8_t count = (uint8_t)((uint8_t)(reach(&s->y) - before) / 8 + 1);
+        draw_dots(s, x, (uint8_t)(s->y.low + before), count, stride_of(s));
     }
 }
 
@@ -95,7 +95,7 @@ GLCD_INLINE void draw_lines(const glcd_surface *s, const glcd_private_axis *acro
     }
 }
 
-DROPPABLE(grid_rows) NO_INLINE void glcd_private_grid_rows(plot *p)
+DROPPABLE(grid_rows) void glcd_private_grid_rows(plot *p)
 {
     draw_lines(p->b.s, &p->b.s->y, p->b.height, p->graph->grid_rows, dot_row);
 }

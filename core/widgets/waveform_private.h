@@ -42,6 +42,9 @@ GLCD_PURE int glcd_private_column_of(const plot *p, int group);
 /* Spreads the samples over `p->groups`, and paints those that may show in this band. */
 void glcd_private_walk_groups(plot *p, paint_fn *paint);
 
+/* On an AVR: draws a line with a sample to each column. False if the graph is not such a one. */
+bool glcd_private_plot_quickly(const plot *p);
+
 /* Draw the samples over this many columns, as a line or as bars. */
 void glcd_private_plot_line(plot *p, int columns);
 

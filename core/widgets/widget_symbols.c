@@ -8,7 +8,6 @@
 #define glcd_progress_draw inline_progress_draw
 #define glcd_status_bar_draw inline_status_bar_draw
 #define glcd_waveform_draw inline_waveform_draw
-#define glcd_waveform_init inline_waveform_init
 
 #include <glcdkit/widgets.h>
 
@@ -18,7 +17,6 @@
 #undef glcd_progress_draw
 #undef glcd_status_bar_draw
 #undef glcd_waveform_draw
-#undef glcd_waveform_init
 
 void glcd_battery_draw(glcd_surface *s, glcd_area area, glcd_battery battery)
 {
@@ -53,9 +51,4 @@ void glcd_waveform_draw(glcd_surface *s, glcd_area area, const glcd_waveform *wa
                         const glcd_waveform_options *options)
 {
     inline_waveform_draw(s, area, wave, options);
-}
-
-glcd_status glcd_waveform_init(glcd_waveform *wave, int16_t *samples, size_t capacity)
-{
-    return inline_waveform_init(wave, samples, capacity);
 }

@@ -34,6 +34,7 @@ void samples_start(void)
 {
     glcd_menu_init(&menu, GLCD_STR("Oven"), &items);
     glcd_waveform_init(&wave, wave_samples, GLCD_COUNT(wave_samples));
+    glcd_waveform_use_fast_plotter(&wave);
     for (int16_t i = 0; i < (int16_t)GLCD_COUNT(wave_samples); i++) {
         glcd_waveform_add(&wave, glcd_sine((int16_t)(1000 - 6 * i), (int16_t)(9 * i)));
     }

@@ -86,22 +86,6 @@ typedef struct glcd_private_graph {
 void glcd_private_waveform_draw(glcd_surface *s, int16_t x, int16_t y, int16_t width,
                                 int16_t height, const glcd_private_graph *graph);
 
-/*
- * On an AVR, a line with a sample to each column has code of its own, which is false where it does
- * not apply. A short buffer is drawn soon enough without it, and a long one is wider than a panel.
- */
-typedef bool glcd_private_quick_plot_fn(const struct glcd_private_plot *plot);
-#ifdef __AVR__
-glcd_private_quick_plot_fn glcd_private_plot_quickly;
-#define GLCD_PRIVATE_QUICK_PLOT(capacity)                                                          \
-    ((capacity) > 64 && (capacity) < GLCD_MAX_SIZE ? glcd_private_plot_quickly : NULL)
-#else
-#define GLCD_PRIVATE_QUICK_PLOT(capacity) NULL
-#endif
-
-glcd_status glcd_private_waveform_init(struct glcd_waveform *wave, int16_t *samples,
-                                       size_t capacity, glcd_private_quick_plot_fn *plot_quickly);
-
 /* A line takes a CGRAM slot for each of its cells. */
 #define GLCD_PRIVATE_LINE_CELLS 8
 

@@ -88,6 +88,7 @@ FEATURE(waveform_whole, "Waveform of 128 samples, with a trigger and every optio
 {
     static int16_t samples[128];
     glcd_waveform_init(&wave, samples, GLCD_COUNT(samples));
+    glcd_waveform_use_fast_plotter(&wave);
     glcd_waveform_set_trigger(&wave, any.state);
     run_waveform(s, &wave, any.state);
 }

@@ -113,6 +113,7 @@ static void draw_samples(glcd_surface *s, glcd_area area, uint32_t *seed, size_t
     int16_t samples[200];
     glcd_waveform wave;
     glcd_waveform_init(&wave, samples, capacity);
+    glcd_waveform_use_fast_plotter(&wave);
     glcd_waveform_set_trigger(&wave, &(glcd_trigger){.edge = any_bool(seed)});
     int16_t sample = 0;
     int16_t stride = any_bool(seed) ? 9 : 2000;
