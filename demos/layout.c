@@ -29,16 +29,3 @@ void draw_title_bar(glcd_surface *s, glcd_string title, glcd_string note)
         glcd_status_bar_draw(s, glcd_cut_top(&panel, TITLE_BAR_HEIGHT), &glcd_font_5x7, &bar);
     }
 }
-
-glcd_string join(glcd_digits *room, const char *first, glcd_string second)
-{
-    char *end = room->chars;
-    while (*first != '\0') {
-        *end++ = *first++;
-    }
-    do {
-        *end = (char)(second.in_flash ? glcd_flash_byte(second.bytes) : (uint8_t)*second.bytes);
-        second.bytes++;
-    } while (*end++ != '\0');
-    return glcd_ram_string(room->chars);
-}

@@ -70,7 +70,4 @@ GLCD_INLINE glcd_area draw_heading(glcd_surface *s, glcd_string title, glcd_stri
 
 #define NO_NOTE glcd_ram_string(NULL)
 
-/* A text in RAM, which may be the one in `room`, and then another. Both must fit `room`. */
-glcd_string join(glcd_digits *room, const char *first, glcd_string second);
-
 #endif

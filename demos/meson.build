@@ -58,7 +58,8 @@ boards = {
   'atmega128-hd44780': {'args': cells_20x4},
   'atmega16-hd44780': {
     'hz': 8000000,
-    'args': cells_16x2 + ['-DASK_BEFORE_RESET=0'],
+    'args': cells_16x2 + ['-DASK_BEFORE_RESET=0', '-DWITHOUT_APP'],
+    'main': 'avr/small_tour_main.c',
     'screens': ['marquee', 'scroll', 'settings'],
   },
   'atmega328p-pcf8574': {
@@ -85,7 +86,7 @@ foreach name, board : boards
   args = demo_args + board['args']
   firmware += common + {'name': 'hello-' + name, 'sources': wiring + hello_sources, 'args': args}
 
-  sources = wiring + tour_frame + files('avr/tour_main.c')
+  sources = wiring + tour_frame + files(board.get('main', 'avr/tour_main.c'))
   chosen = []
   foreach screen : board.get('screens', screen_names)
     sources += files('screens' / screen + '.c')

@@ -6,15 +6,14 @@
 
 #include <glcdkit/fonts.h>
 
-/* It lies in flash. BACK leaves it. Only `draw` is needed. */
+/* It lies in flash. `open` may be NULL; it sets the state up each time that the screen opens. */
 typedef struct screen {
-    glcd_draw_fn *draw;
-    glcd_update_fn *update;
-    void *state;
+    glcd_screen calls;
     void (*open)(void *state);
-    void (*close)(void);
-    bool (*wants_back)(const void *state); /* true while BACK means something within the screen */
 } screen;
+
+/* For an update function: this press of BACK does not leave the screen. */
+void tour_stay(void);
 
 /* X(name) for each, in the order of the menu. Screen `name` is name_screen. */
 /* clang-format off */

@@ -3,6 +3,8 @@
 #include "backlight.h"
 #include "uptime.h"
 
+#define FRAME_MS 40
+
 /* A board with little flash names a shorter list. */
 #ifndef TOUR_SCREENS
 #define TOUR_SCREENS ALL_SCREENS
@@ -14,55 +16,64 @@
 GLCD_MENU_TABLE(items, TOUR_SCREENS(SCREEN_ITEM));
 static const screen *const screens[] GLCD_FLASH = {TOUR_SCREENS(SCREEN_ADDRESS)};
 
-static void open_screen(screen *shown, const screen *chosen)
+static glcd_menu menu;
+
+static void open_screen(const screen *in_flash)
 {
-    glcd_flash_copy(shown, chosen, sizeof *shown);
-    if (shown->open != NULL) {
-        shown->open(shown->state);
+    screen chosen;
+    glcd_flash_copy(&chosen, in_flash, sizeof chosen);
+    if (chosen.open != NULL) {
+        chosen.open(chosen.calls.state);
+    }
+    chosen.calls.period_ms = FRAME_MS;
+    tour_show(&chosen.calls);
+}
+
+static void update_menu(GLCD_UNUSED void *state, glcd_event event)
+{
+    if (glcd_menu_update(&menu, event) == GLCD_MENU_ACTED) {
+        open_screen(GLCD_FLASH_POINTER(&screens[glcd_menu_selected(&menu)]));
     }
 }
 
-static void close_screen(screen *shown)
+static void draw_menu(glcd_surface *s, GLCD_UNUSED void *state)
 {
-    if (shown->close != NULL) {
-        shown->close();
-    }
-    *shown = (screen){0};
+    glcd_menu_draw(s, whole_panel(s), &glcd_font_5x7, &menu);
 }
 
-void tour_start(tour *self, const screen *first)
+glcd_screen tour_start_menu(void)
 {
-    start_menu(&self->menu, GLCD_STR("glcdkit tour"), &items);
-    self->shown = (screen){0};
-    if (first != NULL) {
-        open_screen(&self->shown, first);
-    }
+    start_menu(&menu, GLCD_STR("glcdkit tour"), &items);
+    return (glcd_screen){.draw = draw_menu, .update = update_menu, .period_ms = FRAME_MS};
 }
 
-void tour_update(void *state, glcd_event event)
+void tour_work(glcd_event event)
 {
-    tour *self = state;
-    screen *shown = &self->shown;
     uptime_update(event.elapsed_ms);
     backlight_update(event);
-    if (shown->draw == NULL) {
-        if (glcd_menu_update(&self->menu, event) == GLCD_MENU_ACTED) {
-            open_screen(shown, GLCD_FLASH_POINTER(&screens[glcd_menu_selected(&self->menu)]));
-        }
-    } else if (event.button == GLCD_BUTTON_BACK &&
-               (shown->wants_back == NULL || !shown->wants_back(shown->state))) {
-        close_screen(shown);
-    } else if (shown->update != NULL) {
-        shown->update(shown->state, event);
+}
+
+#ifndef WITHOUT_APP
+
+glcd_app tour;
+
+void tour_start(glcd_display *display, const screen *first)
+{
+    glcd_screen home = tour_start_menu();
+    glcd_app_init(&tour, display, &glcd_font_5x7, &home);
+    if (first != NULL) {
+        open_screen(first);
     }
 }
 
-void tour_draw(glcd_surface *s, void *state)
+void tour_show(const glcd_screen *calls)
 {
-    const tour *self = state;
-    if (self->shown.draw != NULL) {
-        self->shown.draw(s, self->shown.state);
-    } else {
-        glcd_menu_draw(s, whole_panel(s), &glcd_font_5x7, &self->menu);
-    }
+    glcd_app_open(&tour, calls);
 }
+
+void tour_stay(void)
+{
+    glcd_app_stay(&tour);
+}
+
+#endif

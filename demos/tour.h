@@ -4,15 +4,16 @@
 
 #include "screen.h"
 
-typedef struct tour {
-    glcd_menu menu;
-    screen shown; /* all zero while the menu is */
-} tour;
+extern glcd_app tour;
 
 /* Starts in `first`, or in the menu if that is NULL. */
-void tour_start(tour *self, const screen *first);
+void tour_start(glcd_display *display, const screen *first);
 
-glcd_update_fn tour_update;
-glcd_draw_fn tour_draw;
+/* Keeps the time and the backlight. Call it with every event, before the application gets that. */
+void tour_work(glcd_event event);
+
+/* A board that defines WITHOUT_APP starts with the first, and provides the second and tour_stay. */
+glcd_screen tour_start_menu(void);
+void tour_show(const glcd_screen *calls);
 
 #endif

@@ -5,7 +5,6 @@
 #include <glcdkit/desktop.h>
 
 static glcd_desktop *desktop;
-static tour the_tour;
 
 glcd_display *board_display(void)
 {
@@ -32,19 +31,25 @@ int16_t board_sample(void)
     return (int16_t)(512 + glcd_sine(380, phase) + glcd_sine(third, (int16_t)(3 * phase)));
 }
 
-#define DESKTOP_SCREEN(name) {#name, LABEL_##name, tour_draw, tour_update, &the_tour},
+static void update(void *app, glcd_event event)
+{
+    tour_work(event);
+    glcd_app_update(app, event);
+}
+
+#define DESKTOP_SCREEN(name) {#name, LABEL_##name, glcd_app_draw, update, &tour},
 #define FIRST_SCREEN(name) &name##_screen,
 
 /* Each name starts the tour in another place. */
 static const glcd_desktop_screen screens[] = {
-    {"menu", "The menu that leads to the others", tour_draw, tour_update, &the_tour},
+    {"menu", "The menu that leads to the others", glcd_app_draw, update, &tour},
     ALL_SCREENS(DESKTOP_SCREEN)};
 static const screen *const first_screens[] = {NULL, ALL_SCREENS(FIRST_SCREEN)};
 
 static void start(glcd_desktop *started, const glcd_desktop_screen *chosen)
 {
     desktop = started;
-    tour_start(&the_tour, first_screens[chosen - screens]);
+    tour_start(board_display(), first_screens[chosen - screens]);
 }
 
 int main(int argc, char **argv)

@@ -29,6 +29,7 @@ int main(void)
         eeprom_read_block(&settings, &saved, sizeof settings);
     }
     board_start();
+    glcd_set_healing(board_display(), true);
 #ifdef USE_CHECKSUMS
     static uint8_t checksums[GLCD_CHECKSUM_BYTES(128, 64)];
     glcd_set_checksums(board_display(), checksums, sizeof checksums);

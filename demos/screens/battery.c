@@ -56,4 +56,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static power state = {.battery = {.percent = 76}};
-const screen battery_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen battery_screen GLCD_FLASH = {
+    .calls = {.draw = draw, .update = update, .state = &state}};

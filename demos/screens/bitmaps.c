@@ -74,4 +74,4 @@ static void draw(glcd_surface *s, void *state)
 
 static gallery state;
 const screen bitmaps_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open};
+    .calls = {.draw = draw, .update = update, .state = &state}, .open = open};

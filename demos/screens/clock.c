@@ -9,12 +9,6 @@ typedef struct wall_clock {
     int32_t at_start, seconds; /* since midnight */
 } wall_clock;
 
-static void read_time(void *state)
-{
-    wall_clock *self = state;
-    self->seconds = (self->at_start + uptime_seconds()) % DAY;
-}
-
 static void update(void *state, glcd_event event)
 {
     wall_clock *self = state;
@@ -24,7 +18,7 @@ static void update(void *state, glcd_event event)
         self->at_start += event.button == GLCD_BUTTON_RIGHT ? 60 : DAY - 60;
     }
     self->at_start %= DAY;
-    read_time(self);
+    self->seconds = (self->at_start + uptime_seconds()) % DAY;
 }
 
 static glcd_point around(glcd_point hub, int radius, int degrees)
@@ -92,5 +86,4 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static wall_clock state = {.at_start = 10 * HOUR + 8 * 60 + 24};
-const screen clock_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = read_time};
+const screen clock_screen GLCD_FLASH = {.calls = {.draw = draw, .update = update, .state = &state}};

@@ -83,4 +83,4 @@ static void draw(glcd_surface *s, void *state)
 
 static logger state;
 const screen console_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open};
+    .calls = {.draw = draw, .update = update, .state = &state}, .open = open};

@@ -53,4 +53,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static counter state = {.count = 2736};
-const screen counter_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen counter_screen GLCD_FLASH = {
+    .calls = {.draw = draw, .update = update, .state = &state}};

@@ -75,4 +75,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static dashboard state;
-const screen dashboard_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen dashboard_screen GLCD_FLASH = {
+    .calls = {.draw = draw, .update = update, .state = &state}};

@@ -104,4 +104,4 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static specimen state;
-const screen fonts_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen fonts_screen GLCD_FLASH = {.calls = {.draw = draw, .update = update, .state = &state}};

@@ -54,4 +54,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static wave state;
-const screen glyphs_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen glyphs_screen GLCD_FLASH = {
+    .calls = {.draw = draw, .update = update, .state = &state}};

@@ -92,4 +92,4 @@ void draw_hello(glcd_surface *s, GLCD_UNUSED void *state)
     }
 }
 
-const screen hello_screen GLCD_FLASH = {.draw = draw_hello};
+const screen hello_screen GLCD_FLASH = {.calls = {.draw = draw_hello}};

@@ -55,4 +55,4 @@ static void draw(glcd_surface *s, void *state)
 
 static radio state;
 const screen marquee_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open};
+    .calls = {.draw = draw, .update = update, .state = &state}, .open = open};

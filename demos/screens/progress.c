@@ -52,13 +52,18 @@ static void draw(glcd_surface *s, void *state)
         s, row,
         glcd_quantity_string(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 250), 0, GLCD_STR("kB")));
 
-    /* A label of a fixed width keeps a character panel's bar from changing its length. */
-    glcd_number_format format = {.width = cells ? 3 : 0};
-    const char *percent = glcd_format_int(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 100), &format);
+    glcd_area bar = glcd_cut_bottom(&body, cells ? GLCD_CELL_HEIGHT : 17);
     glcd_progress_options whole = {.max = TOTAL_BYTES, .font = &glcd_font_5x7};
-    whole.label = join(&room, percent, GLCD_STR("%"));
-    glcd_progress_draw(s, glcd_cut_bottom(&body, cells ? GLCD_CELL_HEIGHT : 17), bytes, &whole);
+    glcd_string percent =
+        glcd_quantity_string(&room, glcd_scale(bytes, 0, TOTAL_BYTES, 100), 0, GLCD_STR("%"));
+    if (cells) { /* a place of its own keeps the bar from changing its length */
+        draw_right(s, glcd_cut_right(&bar, 5 * GLCD_CELL_WIDTH), percent);
+    } else {
+        whole.label = percent;
+    }
+    glcd_progress_draw(s, bar, bytes, &whole);
 }
 
 static download state;
-const screen progress_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen progress_screen GLCD_FLASH = {
+    .calls = {.draw = draw, .update = update, .state = &state}};

@@ -23,9 +23,9 @@ static void open(void *state)
 {
     scope *self = state;
     glcd_waveform_init(&self->wave, self->samples, GLCD_COUNT(self->samples));
+    glcd_waveform_use_fast_plotter(&self->wave);
     self->trigger = (glcd_trigger){.edge = GLCD_TRIGGER_RISING, .level = 512, .hysteresis = 24};
     self->held = false;
-    sweep(self);
 }
 
 static void update(void *state, glcd_event event)
@@ -86,5 +86,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static scope state;
-const screen scope_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open};
+const screen scope_screen GLCD_FLASH = {.calls = {.draw = draw, .update = update, .state = &state},
+                                        .open = open};

@@ -18,7 +18,7 @@ static void open(void *state)
     *(credits *)state = (credits){.by_hardware = board_set_start_line(0)};
 }
 
-static void close(void)
+static void close(GLCD_UNUSED void *state)
 {
     board_set_start_line(0);
 }
@@ -64,4 +64,4 @@ static void draw(glcd_surface *s, void *state)
 
 static credits state;
 const screen scroll_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open, .close = close};
+    .calls = {.draw = draw, .update = update, .state = &state, .close = close}, .open = open};

@@ -39,12 +39,6 @@ static void open(void *state)
     start_menu(&((settings *)state)->menu, GLCD_STR("Settings"), &items);
 }
 
-static bool wants_back(const void *state)
-{
-    const settings *self = state;
-    return self->asking || !glcd_menu_is_at_top(&self->menu);
-}
-
 static void restore(void)
 {
     backlight = (backlight_settings)BACKLIGHT_DEFAULTS;
@@ -55,6 +49,9 @@ static void restore(void)
 static void update(void *state, glcd_event event)
 {
     settings *self = state;
+    if (self->asking || !glcd_menu_is_at_top(&self->menu)) {
+        tour_stay();
+    }
     if (ASK_BEFORE_RESET && self->asking) {
         glcd_message_result answer = glcd_message_update(&self->question, event);
         self->asking = answer == GLCD_MESSAGE_OPEN;
@@ -87,4 +84,4 @@ static void draw(glcd_surface *s, void *state)
 
 static settings state;
 const screen settings_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open, .wants_back = wants_back};
+    .calls = {.draw = draw, .update = update, .state = &state}, .open = open};

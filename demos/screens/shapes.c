@@ -100,4 +100,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static sweep state;
-const screen shapes_screen GLCD_FLASH = {.draw = draw, .update = update, .state = &state};
+const screen shapes_screen GLCD_FLASH = {
+    .calls = {.draw = draw, .update = update, .state = &state}};

@@ -98,5 +98,5 @@ static void draw(glcd_surface *s, void *state)
 }
 
 static game state;
-const screen sprite_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open};
+const screen sprite_screen GLCD_FLASH = {.calls = {.draw = draw, .update = update, .state = &state},
+                                         .open = open};

@@ -87,4 +87,4 @@ static void draw(glcd_surface *s, void *state)
 
 static thermometer state;
 const screen thermometer_screen GLCD_FLASH = {
-    .draw = draw, .update = update, .state = &state, .open = open};
+    .calls = {.draw = draw, .update = update, .state = &state}, .open = open};

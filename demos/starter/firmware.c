@@ -1,32 +1,21 @@
-/* The screen on an AVR, with buttons from PD2-PD7 to ground: up, down, left, right, select, back.
- */
+/* The application on an AVR. */
 #include "boards/board.h"
 #include "screen.h"
 
-#include <avr/io.h>
+#include <glcdkit/avr_controls.h>
 
-#define FRAME_MS 20
-
-/* Waits until the next frame is due, and returns the milliseconds since the last. */
-static uint16_t wait_for_frame(void)
-{
-    while (TCNT1 < F_CPU / 1000 * FRAME_MS / 1024) {
-    }
-    uint32_t cycles = TCNT1 * 1024UL;
-    TCNT1 = 0;
-    return (uint16_t)((cycles + F_CPU / 2000) / (F_CPU / 1000));
-}
+/* Each button lies between its pin and ground. For a knob, add .knob_a and .knob_b. */
+GLCD_AVR_CONTROLS(next_event, .up = GLCD_PIN(D, 2), .down = GLCD_PIN(D, 3), .left = GLCD_PIN(D, 4),
+                  .right = GLCD_PIN(D, 5), .select = GLCD_PIN(D, 6), .back = GLCD_PIN(D, 7));
 
 int main(void)
 {
-    screen state = SCREEN_AT_START;
-    glcd_buttons buttons = {0};
     glcd_display *display = board_start();
-    PORTD |= 0xFC;                  /* pull-ups */
-    TCCR1B = _BV(CS12) | _BV(CS10); /* a tick every 1024 cycles */
+    glcd_set_healing(display, true); /* the picture comes back after a glitch or a power dip */
+    start(display);
     for (;;) {
-        glcd_render(display, screen_draw, &state);
-        uint16_t elapsed_ms = wait_for_frame();
-        screen_update(&state, glcd_buttons_update(&buttons, (uint8_t)(~PIND >> 2), elapsed_ms));
+        glcd_event event = next_event();
+        work(event.elapsed_ms);
+        glcd_app_run(&app, event);
     }
 }

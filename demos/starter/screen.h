@@ -1,16 +1,15 @@
-/* Your screen. The firmware and the desktop program both run it. */
+/* Your application. The firmware and the desktop program both run it. */
 #ifndef SCREEN_H
 #define SCREEN_H
 
 #include <glcdkit.h>
 
-typedef struct screen {
-    int16_t percent;
-} screen;
+extern glcd_app app;
 
-#define SCREEN_AT_START ((screen){.percent = 40})
+/* Called once, when the panel has been set up. */
+void start(glcd_display *display);
 
-void screen_update(void *state, glcd_event event);
-void screen_draw(glcd_surface *s, void *state);
+/* Called on each pass of the loop, for all that is not a screen's job. */
+void work(uint16_t elapsed_ms);
 
 #endif

@@ -22,6 +22,13 @@ draws() {
     same_picture expected.pbm desktop.pbm
 }
 
+# Users keep such copies, with the Makefile of that time.
+released_copy_draws() {
+    cp -R "$SOURCE/tests/compatibility/frozen/starter" ../released
+    cd ../released
+    draws atmega328p-ssd1306 ssd1306
+}
+
 rebuilds_what_changed() {
     export CFLAGS='-Wall -Wextra -Werror'
     make >log
@@ -84,6 +91,7 @@ watches() {
 check 'an OLED' draws atmega328p-ssd1306 ssd1306
 check 'a backpack' draws atmega328p-pcf8574 hd44780-16x2
 check 'a KS0108' draws atmega128-ks0108 ks0108
+check 'a copy of the released starter draws the same' released_copy_draws
 check 'settings and icons are dependencies' rebuilds_what_changed
 check 'make flash' flashes
 check 'make watch shows each save, and outlives a mistake' watches

@@ -9,7 +9,6 @@
 
 static glcd_display display;
 static canvas glass;
-static tour the_tour;
 static uint8_t backlight_percent, start_line;
 static uint32_t seed = 1;
 
@@ -76,8 +75,9 @@ static void play(const char *keys, uint16_t ms_each)
 {
     static const char names[] = ".udlrsb";
     for (; *keys != '\0'; keys++) {
-        tour_update(&the_tour,
-                    (glcd_event){ms_each, (glcd_button)(strchr(names, *keys) - names), 0});
+        glcd_event event = {ms_each, (glcd_button)(strchr(names, *keys) - names), 0};
+        tour_work(event);
+        glcd_app_update(&tour, event);
     }
 }
 
@@ -89,11 +89,12 @@ static void expect_sound_frames(const char *name, const screen *first)
                                    {240, 32, true},  {1, 1, false},    {84, 48, false}};
     for (size_t i = 0; i < GLCD_COUNT(panels); i++) {
         plug_in(panels[i]);
-        tour_start(&the_tour, first);
+        tour_start(&display, first);
+        play(".", 0);
         for (int frame = 0; frame < (i < 5 ? 40 : 5); frame++) {
             canvas whole;
-            tour_draw(blank(&whole, panels[i]), &the_tour);
-            glcd_render(&display, tour_draw, &the_tour);
+            glcd_app_draw(blank(&whole, panels[i]), &tour);
+            glcd_render(&display, glcd_app_draw, &tour);
             cr_assert(canvas_equal(&whole, &glass), "%s tears on panel %zu", name, i);
             cr_assert(!panels[i].cells || i >= 5 || canvas_slots(&whole) <= 8,
                       "%s takes %d slots on panel %zu", name, canvas_slots(&whole), i);
@@ -114,7 +115,7 @@ Test(screens, none_tears_in_bands_or_runs_out_of_cgram)
 Test(screens, settings_set_the_backlight_and_it_dims_until_a_press)
 {
     plug_in((panel){128, 64, false});
-    tour_start(&the_tour, &settings_screen);
+    tour_start(&display, &settings_screen);
     play("sdddds", 100);
     cr_expect_eq(backlight_percent, 80);
     play("..............", 2000);
@@ -131,11 +132,11 @@ Test(screens, settings_set_the_backlight_and_it_dims_until_a_press)
 Test(screens, scrolling_moves_the_start_line_alone_and_puts_it_back)
 {
     plug_in((panel){128, 64, false});
-    tour_start(&the_tour, &scroll_screen);
-    glcd_render(&display, tour_draw, &the_tour);
+    tour_start(&display, &scroll_screen);
+    glcd_render(&display, glcd_app_draw, &tour);
     canvas before = glass;
     play("...", 200);
-    glcd_render(&display, tour_draw, &the_tour);
+    glcd_render(&display, glcd_app_draw, &tour);
     cr_expect(start_line > 0 && canvas_equal(&before, &glass));
     play("b", 0);
     cr_expect_eq(start_line, 0);

@@ -79,13 +79,13 @@ static void walk(glcd_display *panel)
 {
 #define ADDRESS_OF(name) &name##_screen,
     static const screen *const screens[] = {ALL_SCREENS(ADDRESS_OF)};
-    static tour the_tour;
     display = panel;
     for (size_t i = 0; i < GLCD_COUNT(screens); i++) {
-        tour_start(&the_tour, screens[i]);
+        tour_start(display, screens[i]);
         for (int frame = 0; frame < 30; frame++) {
-            tour_update(&the_tour, random_event(GLCD_BUTTON_SELECT));
-            glcd_render(display, tour_draw, &the_tour);
+            glcd_event event = random_event(GLCD_BUTTON_SELECT);
+            tour_work(event);
+            glcd_app_run(&tour, event);
         }
     }
     oven_start(display);
