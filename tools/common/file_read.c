@@ -38,6 +38,16 @@ void glcd_host_protect(const char *path)
     }
 }
 
+void glcd_host_allow_update(const char *input, const char *output)
+{
+    struct stat in;
+    struct stat out;
+    if (input_count > 0 && stat(input, &in) == 0 && stat(output, &out) == 0 &&
+        S_ISREG(in.st_mode) && in.st_dev == out.st_dev && in.st_ino == out.st_ino) {
+        input_count--;
+    }
+}
+
 bool glcd_host_is_input(const struct stat *file)
 {
     for (size_t i = 0; i < input_count; i++) {

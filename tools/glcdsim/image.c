@@ -101,7 +101,8 @@ static bool unpack_eeprom(image *self, const uint8_t *file, size_t size)
 {
     image read = blank_image(self->eeprom_path);
     bool good = true;
-    if (is_hex((const char *)file)) {
+    self->eeprom_is_hex = is_hex((const char *)file);
+    if (self->eeprom_is_hex) {
         good = image_read_hex(&read, (const char *)file, size);
         file = read.flash_size > 0 ? read.flash : read.eeprom;
         size = read.flash_size > 0 ? read.flash_size : read.eeprom_size;

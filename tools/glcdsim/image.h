@@ -27,6 +27,7 @@ typedef struct image_range {
 typedef struct image {
     const char *path;
     const char *eeprom_path; /* where the EEPROM came from */
+    bool eeprom_is_hex;
     uint8_t *flash, *eeprom;
     uint32_t flash_size, eeprom_size;
 

@@ -90,6 +90,7 @@ static const glcd_host_option table[] = {
     {"hz", GLCD_HOST_READ(options, hz, read_hz, "a clock from 32k to 32M, such as 8000000 or 8M")},
     {"boot-ms", GLCD_HOST_READ(options, boot_ns, read_start_time, a_start_time)},
     {"eeprom", GLCD_HOST_PATH(options, eeprom)},
+    {"eeprom-out", GLCD_HOST_PATH(options, eeprom_out)},
     {"panel", GLCD_HOST_TEXT(options, panel)},
     {"pins", GLCD_HOST_TEXT(options, pins)},
     {"xmem", GLCD_HOST_TEXT(options, xmem)},
@@ -127,6 +128,7 @@ static const glcd_host_option table[] = {
     {"backlight", GLCD_HOST_READ(options, look, read_backlight, NULL)},
     {"state", GLCD_HOST_FLAG(options, state)},
     {"vcd", GLCD_HOST_PATH(options, vcd)},
+    {"trace", GLCD_HOST_TEXT(options, trace)},
     {"profile", GLCD_HOST_FLAG(options, profile)},
     {"marks", GLCD_HOST_FLAG(options, marks)},
     {"mark-pictures", GLCD_HOST_PATH(options, mark_pictures)},
@@ -185,6 +187,9 @@ static bool complete(options *self, size_t count, const char **files)
     self->realtime |= self->window;
     if (self->mcu && !mcu_is_known(self->mcu)) {
         return glcd_host_error("unknown MCU '%s'; --list mcus names the known ones", self->mcu);
+    }
+    if (self->trace && !self->vcd) {
+        return glcd_host_error("--trace needs --vcd");
     }
     return check_panel_is_there(self);
 }

@@ -27,7 +27,7 @@ enum {
 };
 
 typedef struct options {
-    const char *firmware, *eeprom;
+    const char *firmware, *eeprom, *eeprom_out;
     const char *board, *mcu, *panel, *pins, *xmem;
     const arduino *labels; /* NULL unless the board is one */
     uint32_t hz;
@@ -43,7 +43,7 @@ typedef struct options {
     const char *no_fail; /* a span */
     fault_kinds allowed;
 
-    const char *screenshot, *record, *vcd, *mark_pictures;
+    const char *screenshot, *record, *vcd, *trace, *mark_pictures;
     option_list timed_screenshots;
     glcd_look look;
     bool state, profile, marks;

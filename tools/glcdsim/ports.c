@@ -58,9 +58,16 @@ static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context)
 {
     (void)avr;
     (void)address;
-    port *self = context;
-    port_update(self); /* a timer may have toggled a pin */
+    const port *self = context;
     return self->sampler ? self->sampler(self->sampler_context, self->levels) : self->levels;
+}
+
+/* A timer toggles its output by a write to PORT that passes the handlers by. */
+static void after_toggle(avr_irq_t *irq, uint32_t value, void *context)
+{
+    (void)irq;
+    (void)value;
+    port_update(context);
 }
 
 static void after_reset(void *context)
@@ -89,6 +96,7 @@ void ports_attach(ports *self, mcu *chip, const arduino *labels)
         mcu_take_write(chip, unit->r_ddr, write_register, found);
         mcu_take_write(chip, unit->r_pin, on_pin_write, found);
         mcu_take_read(chip, unit->r_pin, read_pins, found);
+        avr_irq_register_notify(unit->io.irq + IOPORT_IRQ_REG_PORT, after_toggle, found);
     }
     mcu_add_hook(&chip->on_reset, after_reset, self);
 }

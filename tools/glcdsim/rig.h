@@ -3,10 +3,12 @@
 #define GLCDSIM_RIG_H
 
 #include "analogue.h"
+#include "eeprom.h"
 #include "inject.h"
 #include "lines.h"
 #include "live.h"
 #include "pictures.h"
+#include "probes.h"
 #include "profile.h"
 #include "spi.h"
 #include "twi.h"
@@ -30,6 +32,8 @@ typedef struct rig {
     buttons keys;
     analogue voltages;
     uart terminal;
+    eeprom cells;
+    probes traced;
     stack watch;
     marks scenes;
     profile counts;

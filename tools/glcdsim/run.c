@@ -5,6 +5,7 @@
 #include "verdict.h"
 
 #include <glcd_host/error.h>
+#include <glcd_host/file.h>
 #include <glcd_host/memory.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -75,6 +76,9 @@ static bool open_chip(rig *self)
         (given->eeprom && !image_load_eeprom(&self->firmware, given->eeprom))) {
         return false;
     }
+    if (given->eeprom && given->eeprom_out && !self->firmware.eeprom_is_hex) {
+        glcd_host_allow_update(given->eeprom, given->eeprom_out);
+    }
     if (!given->mcu && !self->firmware.mcu[0]) {
         return glcd_host_error("%s: the file does not name its MCU; give --mcu or --board",
                                self->firmware.path);
@@ -91,12 +95,14 @@ static bool wire_up(rig *self)
     self->log.allowed = given->allowed;
     stack_attach(&self->watch, &self->chip, &self->log);
     schedule_init(&self->agenda, &self->chip);
+    eeprom_attach(&self->cells, &self->chip);
     ports_attach(&self->io, &self->chip, given->labels);
     self->display = (module){.chip = &self->chip, .log = &self->log, .agenda = &self->agenda};
     return module_open(&self->display, &self->io, given) &&
            (!given->xmem || xmem_attach(&self->memory_bus, &self->display, given->xmem)) &&
            buttons_attach(&self->keys, &self->io, &self->agenda, given) && schedule_excuses(self) &&
            pictures_schedule(&self->album, &self->display, given) &&
+           probes_read(&self->traced, &self->io, given->trace) &&
            analogue_attach(&self->voltages, &self->agenda, given) &&
            injections_schedule(&self->mishaps, &self->display, &self->two_wire, given->injections);
 }
@@ -108,7 +114,12 @@ static bool open_trace(rig *self)
     if (wires->bus == BUS_XMEM) {
         traced = GLCD_LINES_DATA | GLCD_LINE_RS | GLCD_LINE_RW | GLCD_LINE_E;
     }
-    return !self->given->vcd || vcd_open(&self->display.trace, self->given->vcd, wires, traced);
+    vcd *trace = &self->display.trace;
+    if (self->given->vcd && !vcd_open(trace, self->given->vcd, wires, traced, self->traced.names)) {
+        return false;
+    }
+    probes_attach(&self->traced, trace);
+    return true;
 }
 
 static bool switch_on(rig *self)
@@ -213,6 +224,7 @@ static int report(rig *self)
     verdict_judge(self);
     bool saved = pictures_finish(&self->album);
     saved = vcd_save(&self->display.trace, module_now(&self->display)) && saved;
+    saved = eeprom_save(&self->cells, given->eeprom_out) && saved;
     bool passed = faults_report(&self->log);
     return !saved ? GLCD_HOST_EXIT_FAILURE : passed ? 0 : RUN_EXIT_FAULT;
 }
@@ -225,7 +237,8 @@ static int run(rig *self)
     if (!wire_up(self)) {
         return GLCD_HOST_EXIT_USAGE;
     }
-    if (!pictures_prepare(&self->album) || !open_trace(self) || !switch_on(self)) {
+    if (!pictures_prepare(&self->album) || !open_trace(self) ||
+        !eeprom_claim_output(&self->cells, self->given->eeprom_out) || !switch_on(self)) {
         return GLCD_HOST_EXIT_FAILURE;
     }
     /* Ctrl-C is how a live run ends. Any other run that is cut short has not passed. */
@@ -245,6 +258,7 @@ int run_firmware(const options *given)
     pictures_free(&self->album);
     callers_free(&self->watch.calls);
     profile_free(&self->counts);
+    probes_free(&self->traced);
     analogue_free(&self->voltages);
     buttons_free(&self->keys);
     injections_free(&self->mishaps);

@@ -7,7 +7,8 @@
 #include <string.h>
 #include <sys/mman.h>
 
-bool vcd_open(vcd *self, const char *path, const wiring *wires, uint32_t traced)
+bool vcd_open(vcd *self, const char *path, const wiring *wires, uint32_t traced,
+              char *const probe_names[])
 {
     if (!glcd_host_claim_output(path) || !glcd_host_check_output_name(path, NULL, "it is a VCD")) {
         return false;
@@ -22,6 +23,13 @@ bool vcd_open(vcd *self, const char *path, const wiring *wires, uint32_t traced)
             fprintf(self->spool, "$var wire 1 %c %s $end\n", 'A' + (int)which,
                     wiring_name(wires, which));
         }
+    }
+    if (probe_names[0]) {
+        fputs("$upscope $end\n$scope module pins $end\n", self->spool);
+    }
+    for (int i = 0; probe_names[i]; i++) {
+        fprintf(self->spool, "$var wire 1 %c %s $end\n", 'A' + WIRE_COUNT + i, probe_names[i]);
+        self->wires |= WIRE_BIT(WIRE_COUNT + i);
     }
     fputs("$upscope $end\n$enddefinitions $end\n#0\n", self->spool);
     return true;

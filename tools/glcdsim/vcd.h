@@ -6,6 +6,11 @@
 
 #include <stdio.h>
 
+/* The pins of --trace take the numbers after the last wire. */
+enum {
+    VCD_MOST_PROBES = 32 - WIRE_COUNT
+};
+
 /* All zeros takes no trace. */
 typedef struct vcd {
     FILE *spool; /* a long trace is too large for memory */
@@ -15,7 +20,8 @@ typedef struct vcd {
 } vcd;
 
 /* Each of the two prints one line if it returns false. */
-bool vcd_open(vcd *self, const char *path, const wiring *wires, uint32_t traced);
+bool vcd_open(vcd *self, const char *path, const wiring *wires, uint32_t traced,
+              char *const probe_names[]);
 bool vcd_save(vcd *self, uint64_t ns);
 void vcd_close(vcd *self);
 

@@ -6,6 +6,7 @@ firmware += {
 
 shell_tests += {
   'glcdsim-buses': files('buses_test.sh'),
+  'glcdsim-chip': files('chip_test.sh'),
   'glcdsim-command': files('command_test.sh'),
   'glcdsim-faults': files('faults_test.sh'),
   'glcdsim-habits': files('habits_test.sh'),

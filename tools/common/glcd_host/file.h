@@ -28,6 +28,9 @@ FILE *glcd_host_open_input(const char *path);
 /* Marks an input that a library opens by itself: no call below overwrites it, by any name. */
 void glcd_host_protect(const char *path);
 
+/* For the input that was read last: if `output` is the same file, that may replace it after all. */
+void glcd_host_allow_update(const char *input, const char *output);
+
 /*
  * Replaces a file in one step, keeping its mode and any symbolic link to it. Devices and pipes are
  * written in place.
