@@ -19,6 +19,7 @@
 #include <glcdkit/language.h>
 #include <glcdkit/layout.h>
 #include <glcdkit/number.h>
+#include <glcdkit/settings.h>
 #include <glcdkit/shapes.h>
 #include <glcdkit/surface.h>
 #include <glcdkit/text.h>

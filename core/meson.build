@@ -13,6 +13,7 @@ portable_sources += files(
   'display/show.c',
   'language/catalogue.c',
   'language/language.c',
+  'settings/settings.c',
   'shapes/arc.c',
   'shapes/circle.c',
   'shapes/dotted_line.c',

@@ -1,1 +1,1 @@
-avr_sources += files('avr_i2c.c')
+avr_sources += files('avr_eeprom.c', 'avr_i2c.c')

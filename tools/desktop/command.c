@@ -35,6 +35,7 @@ static const glcd_host_option table[] = {
     {"ms", GLCD_HOST_NUMBER(glcd_command, ms, 0, GLCD_KEYS_LONGEST_MS)},
     {"screenshot", GLCD_HOST_PATH(glcd_command, screenshot)},
     {"record", GLCD_HOST_PATH(glcd_command, record)},
+    {"eeprom", GLCD_HOST_PATH(glcd_command, eeprom)},
     {"window", GLCD_HOST_FLAG(glcd_command, window)},
     {"check", GLCD_HOST_FLAG(glcd_command, check)},
     {"allow",
@@ -61,6 +62,7 @@ static void print_help(const glcd_command *command)
            "  --screenshot FILE   save the last frame: .png with the look, .pbm plain\n"
            "  --record FILE.gif   save an animation (3 s without --keys or --ms)\n"
            "  --window            open the window even though a file is saved\n"
+           "  --eeprom FILE       keep the program's settings in this file\n"
            "\n"
            "  --check             run each screen, or SCREEN, without a window, and report\n"
            "                      what would go wrong on a board; without --keys or --ms\n"

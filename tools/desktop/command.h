@@ -21,7 +21,8 @@ typedef struct glcd_command {
     glcd_look look;
     glcd_keys keys;
     const char *screenshot, *record; /* NULL for none */
-    int ms;                          /* -1 if not given */
+    const char *eeprom;
+    int ms; /* -1 if not given */
     bool window;
     bool has_chosen; /* a screen */
     bool check;

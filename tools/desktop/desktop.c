@@ -2,6 +2,7 @@
 #include <desktop/command.h>
 
 #include <desktop/check.h>
+#include <desktop/eeprom.h>
 #include <desktop/keypad.h>
 #include <desktop/recording.h>
 #include <desktop/screenshot.h>
@@ -198,7 +199,7 @@ static int run_screen(const glcd_command *command)
 {
     run *r = glcd_host_alloc(1, sizeof *r);
     r->command = command;
-    bool is_done = begin(r) && play(r) && save(r);
+    bool is_done = begin(r) && play(r) && save(r) && !glcd_eeprom_file_has_failed();
     glcd_recording_discard(r->recording);
     glcd_window_close(r->window);
     glcd_rig_free(r->rig);
@@ -211,6 +212,9 @@ static int carry_out(const glcd_command *command)
 {
     if (glcd_command_answer(command)) {
         return glcd_host_finish(EXIT_SUCCESS);
+    }
+    if (!glcd_eeprom_file_open(command->eeprom, command->check)) {
+        return GLCD_HOST_EXIT_FAILURE;
     }
     return command->check ? glcd_check(command, run_screen) : run_screen(command);
 }

@@ -26,6 +26,7 @@ desktop = static_library(
     'check_text.c',
     'command.c',
     'desktop.c',
+    'eeprom.c',
     'keypad.c',
     'rig.c',
   ),

@@ -20,6 +20,7 @@ static inline int put_on_uart(char byte, FILE *stream)
 static inline void open_output(void)
 {
 #ifdef __AVR__
+    /* NOLINTNEXTLINE(misc-non-copyable-objects): avr-libc lets the caller own it */
     static FILE uart = FDEV_SETUP_STREAM(put_on_uart, NULL, _FDEV_SETUP_WRITE);
     UCSR0B = 1 << TXEN0;
     stdout = &uart;

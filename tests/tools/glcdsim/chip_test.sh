@@ -52,7 +52,7 @@ edges() {
 
 traces() {
     build beeps_atmega328p atmega328p
-    "$GLCDSIM" beeps_atmega328p.elf --vcd pins.vcd --trace beeper=B1,relay=PD7
+    "$GLCDSIM" beeps_atmega328p.elf --vcd pins.vcd --trace beeper=B1,relay=PC2
     equal '0:0 10:1 20:0 30:1 40:0' "$(edges beeper)"
     equal '0:0 15:1 35:0' "$(edges relay)"
 }

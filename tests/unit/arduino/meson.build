@@ -7,6 +7,7 @@ if add_languages('cpp', native: false, required: false)
       'board.cpp',
       'controls_test.cpp',
       'core/print.cpp',
+      'eeprom_test.cpp',
       'liquid_test.cpp',
       'panels_test.cpp',
       arduino / 'GlcdControls.cpp',

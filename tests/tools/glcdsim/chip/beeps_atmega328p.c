@@ -1,17 +1,17 @@
-/* For an ATmega328P: a pulse of 2 ms on PD7, while timer 1 toggles PB1 each millisecond. */
+/* For an ATmega328P: a pulse of 2 ms on PC2, while timer 1 toggles PB1 each millisecond. */
 #include "print.h"
 
 int main(void)
 {
     DDRB = 1 << PB1;
-    DDRD = 1 << PD7;
+    DDRC = 1 << PC2;
     OCR1A = 1999;
     TCCR1A = 1 << COM1A0;
     TCCR1B = 1 << WGM12 | 1 << CS11;
     _delay_us(1500);
-    PORTD = 1 << PD7;
+    PORTC = 1 << PC2;
     _delay_ms(2);
-    PORTD = 0;
+    PORTC = 0;
     _delay_ms(1);
     TCCR1B = 0;
 }

@@ -1,0 +1,1 @@
+shell_tests += {'settings-firmware': files('test.sh')}
