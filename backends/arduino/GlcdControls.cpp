@@ -76,14 +76,21 @@ struct listener {
         contact_log &log = self->log;
         uint8_t closed = read_closed(self);
         unsigned long now_ms = millis();
-        if (((closed ^ log.now.closed) & ~KNOB) && now_ms - log.since_ms >= BOUNCE_MS &&
-            (uint8_t)(log.written - log.played) < ROOM) {
+        int turn = ((closed & KNOB) == after_edge(log.now.closed, true)) -
+                   ((closed & KNOB) == after_edge(log.now.closed, false));
+        bool has_pressed =
+            ((closed ^ log.now.closed) & ~KNOB) && now_ms - log.since_ms >= BOUNCE_MS;
+        bool has_turned_back = turn * log.now.edges < 0 && now_ms - log.edge_ms >= BOUNCE_MS;
+        uint8_t used = (uint8_t)(log.written - log.played);
+        /* Half of the log is kept for presses. Beyond that, a turn back cancels clicks. */
+        if ((has_pressed && used < ROOM) || (has_turned_back && used < ROOM / 2)) {
             period ended = end_period(log, now_ms);
             period &entry = log.past[log.written++ % ROOM];
             entry.closed = ended.closed, entry.edges = ended.edges, entry.ms = ended.ms;
         }
-        int turn = ((closed & KNOB) == after_edge(log.now.closed, true)) -
-                   ((closed & KNOB) == after_edge(log.now.closed, false));
+        if (turn != 0) {
+            log.edge_ms = now_ms;
+        }
         log.now.edges = (int16_t)(log.now.edges + turn);
         log.now.closed = closed;
     }

@@ -1,74 +1,120 @@
+/*
+ * The queue needs no lock, because each member has one writer. The sampler may add clicks to the
+ * newest place at any time, so the reader leaves a place only once there is another after it.
+ */
 #include <glcdkit/controls.h>
 
-#define QUEUE_SIZE sizeof(((glcd_controls *)NULL)->queue)
+#define PLACES GLCD_COUNT(((glcd_controls *)NULL)->queue)
 
-/* An entry of the queue is a button, with one of these. */
-#define BUTTON_MASK 0x0FU
+/* A kind of event is a button, perhaps with this flag. With SELECT it means a long press. */
 #define IS_REPEAT 0x10U
-#define IS_LONG 0x20U
+#define BUTTON_MASK 0x0FU
 
-/* Clicks and repeats leave this many entries to presses, which have no other place to wait. */
-#define KEPT_FOR_PRESSES 4
+/* A held arrow leaves this many places to presses and clicks. */
+#define KEPT_FROM_REPEATS 4
+
+/* Events of one kind in a row. The count is 0 for a press that may yet turn out to be long. */
+typedef volatile struct glcd_private_events place;
+
+static place *place_at(glcd_controls *controls, uint8_t index)
+{
+    return &controls->queue[index % PLACES];
+}
 
 static uint8_t room_in(const glcd_controls *controls)
 {
-    return (uint8_t)(QUEUE_SIZE - (uint8_t)(controls->written - controls->read));
+    return (uint8_t)(PLACES - (uint8_t)(controls->written - controls->read));
 }
 
-static void put(glcd_controls *controls, uint8_t entry)
-{
-    if (entry != GLCD_BUTTON_NONE && room_in(controls) > 0) {
-        uint8_t written = controls->written;
-        controls->queue[written % QUEUE_SIZE] = entry;
-        controls->written = (uint8_t)(written + 1);
-    }
-}
-
-static uint8_t entry_of(glcd_event event)
+static uint8_t kind_of(glcd_event event)
 {
     return (uint8_t)(event.repeats > 0 ? event.button | IS_REPEAT : event.button);
 }
 
-/* What a press of SELECT has turned out to be, once that is known. */
-static uint8_t judge_select(glcd_controls *controls, uint8_t elapsed_ms)
+static void append(glcd_controls *controls, uint8_t kind, uint8_t count)
 {
-    uint16_t left_ms = controls->select_ms;
-    if (left_ms == 0) {
-        return GLCD_BUTTON_NONE;
+    place *next = place_at(controls, controls->written);
+    next->kind = kind;
+    next->count = count;
+    controls->written++;
+}
+
+static void add_click(glcd_controls *controls, uint8_t kind)
+{
+    place *last = place_at(controls, (uint8_t)(controls->written - 1));
+    /* Once places are scarce, a change of pace is not worth one. */
+    uint8_t compared = room_in(controls) > PLACES / 2 ? BUTTON_MASK | IS_REPEAT : BUTTON_MASK;
+    if (((last->kind ^ kind) & compared) == 0 && last->count < UINT8_MAX) {
+        last->count++;
+    } else {
+        append(controls, kind, 1);
     }
+}
+
+static void add_press(glcd_controls *controls, uint8_t kind)
+{
+    if (kind == GLCD_BUTTON_SELECT && controls->long_press != GLCD_LONG_PRESS_NONE) {
+        controls->select_ms = GLCD_LONG_PRESS_MS;
+        controls->select_at = controls->written;
+        append(controls, kind, 0);
+    } else if (!(kind & IS_REPEAT) || room_in(controls) > KEPT_FROM_REPEATS) {
+        append(controls, kind, 1);
+    }
+}
+
+/* Hands a press of SELECT to the reader, once it is known to be short or long. */
+static void judge_select(glcd_controls *controls, uint8_t elapsed_ms)
+{
+    place *press = place_at(controls, controls->select_at);
+    if (controls->buttons.stable & GLCD_BUTTON_BIT(GLCD_BUTTON_SELECT)) {
+        if (controls->select_ms > elapsed_ms) {
+            controls->select_ms = (uint16_t)(controls->select_ms - elapsed_ms);
+            return;
+        }
+        press->kind = controls->long_press == GLCD_LONG_PRESS_BACK ? GLCD_BUTTON_BACK
+                                                                   : GLCD_BUTTON_SELECT | IS_REPEAT;
+    }
+    press->count = 1;
     controls->select_ms = 0;
-    if (!(controls->buttons.stable & GLCD_BUTTON_BIT(GLCD_BUTTON_SELECT))) {
-        return GLCD_BUTTON_SELECT;
-    }
-    if (left_ms > elapsed_ms) {
-        controls->select_ms = (uint16_t)(left_ms - elapsed_ms);
-        return GLCD_BUTTON_NONE;
-    }
-    return controls->long_press == GLCD_LONG_PRESS_BACK ? GLCD_BUTTON_BACK
-                                                        : GLCD_BUTTON_SELECT | IS_LONG;
 }
 
 void glcd_controls_sample(glcd_controls *controls, uint8_t closed, uint8_t elapsed_ms)
 {
     controls->clock_ms = (uint16_t)(controls->clock_ms + elapsed_ms);
-    bool has_room = room_in(controls) > KEPT_FOR_PRESSES;
 
     glcd_encoder_sample(&controls->knob, !(closed & GLCD_KNOB_A_BIT), !(closed & GLCD_KNOB_B_BIT));
-    if (controls->knob_ms < INT16_MAX) {
-        controls->knob_ms = (uint16_t)(controls->knob_ms + elapsed_ms);
-    }
-    if (has_room) {
-        put(controls, entry_of(glcd_encoder_update(&controls->knob, controls->knob_ms)));
-        controls->knob_ms = 0;
+    uint8_t click = kind_of(glcd_encoder_update(&controls->knob, elapsed_ms));
+    if (click != GLCD_BUTTON_NONE && room_in(controls) > 0) {
+        add_click(controls, click);
     }
 
-    uint8_t entry = entry_of(glcd_buttons_update(&controls->buttons, closed, elapsed_ms));
-    put(controls, judge_select(controls, elapsed_ms));
-    if (entry == GLCD_BUTTON_SELECT && controls->long_press != GLCD_LONG_PRESS_NONE) {
-        controls->select_ms = GLCD_LONG_PRESS_MS;
-    } else if (has_room || !(entry & IS_REPEAT)) {
-        put(controls, entry);
+    uint8_t press = kind_of(glcd_buttons_update(&controls->buttons, closed, elapsed_ms));
+    if (controls->select_ms > 0) {
+        judge_select(controls, elapsed_ms);
     }
+    if (press != GLCD_BUTTON_NONE && room_in(controls) > 0) {
+        add_press(controls, press);
+    }
+}
+
+/* The kind of the oldest event, or GLCD_BUTTON_NONE. */
+static uint8_t take(glcd_controls *controls)
+{
+    /* Counted first: a place that has another after it can get no more clicks. */
+    for (uint8_t left = (uint8_t)(controls->written - controls->read); left > 0; left--) {
+        place *first = place_at(controls, controls->read);
+        uint8_t count = first->count;
+        if (controls->taken < count) {
+            controls->taken++;
+            return first->kind;
+        }
+        if (count == 0 || left == 1) {
+            break;
+        }
+        controls->taken = 0;
+        controls->read++;
+    }
+    return GLCD_BUTTON_NONE;
 }
 
 glcd_event glcd_controls_read(glcd_controls *controls)
@@ -77,19 +123,17 @@ glcd_event glcd_controls_read(glcd_controls *controls)
     do { /* an interrupt may come between the two bytes */
         now_ms = controls->clock_ms;
     } while (now_ms != controls->clock_ms);
-    glcd_event event = {(uint16_t)(now_ms - controls->read_ms), GLCD_BUTTON_NONE, 0};
+    uint8_t kind = take(controls);
+    glcd_event event = {(uint16_t)(now_ms - controls->read_ms), (glcd_button)(kind & BUTTON_MASK),
+                        0};
     controls->read_ms = now_ms;
 
-    uint8_t read = controls->read;
-    if (read != controls->written) {
-        uint8_t entry = controls->queue[read % QUEUE_SIZE];
-        controls->read = (uint8_t)(read + 1);
-        event.button = (glcd_button)(entry & BUTTON_MASK);
-        if (entry & IS_REPEAT) {
-            event.repeats = (uint8_t)(controls->repeats + (controls->repeats < UINT8_MAX));
-        } else if (entry & IS_LONG) {
-            event.repeats = 1;
-        }
+    if (kind == (GLCD_BUTTON_SELECT | IS_REPEAT)) {
+        event.repeats = 1;
+    } else if (kind & IS_REPEAT) {
+        event.repeats = (uint8_t)(controls->repeats + (controls->repeats < UINT8_MAX));
+    }
+    if (kind != GLCD_BUTTON_NONE) {
         controls->repeats = event.repeats;
     }
     return event;

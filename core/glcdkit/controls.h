@@ -19,7 +19,9 @@ GLCD_BEGIN_DECLS
 
 #define GLCD_LONG_PRESS_MS 600
 
-/* What it means to hold SELECT. With a meaning, a short press is reported as the button comes up.
+/*
+ * What it means to hold SELECT. With a meaning, a short press is reported as the button comes up,
+ * and what is done while it is down waits behind it.
  */
 typedef enum glcd_long_press {
     GLCD_LONG_PRESS_NONE,  /* nothing: SELECT is reported as it goes down */
@@ -41,12 +43,15 @@ typedef struct glcd_controls {
     glcd_encoder knob;
     /* Private: */
     uint16_t select_ms; /* until a press is a long one; 0 while none is under way */
-    uint16_t knob_ms;   /* that the knob has not been told of */
+    uint8_t select_at;  /* that press's place in the queue */
     volatile uint16_t clock_ms;
     uint16_t read_ms;
     uint8_t repeats;
     volatile uint8_t written, read;
-    volatile uint8_t queue[16];
+    uint8_t taken; /* of the events at place `read` */
+    volatile struct glcd_private_events {
+        uint8_t kind, count;
+    } queue[16];
 } glcd_controls;
 
 /*
@@ -56,8 +61,9 @@ typedef struct glcd_controls {
 void glcd_controls_sample(glcd_controls *controls, uint8_t closed, uint8_t elapsed_ms);
 
 /*
- * Returns the next event and never waits: with no press, only time has passed. A dozen presses can
- * wait to be read, or 127 clicks of the knob and four presses.
+ * Returns the next event and never waits: with no press, only time has passed. The events wait in
+ * 15 places. A press takes one, and so do up to 255 clicks that go the same way at the same pace.
+ * While all are taken, nothing more is heard.
  */
 glcd_event glcd_controls_read(glcd_controls *controls);
 

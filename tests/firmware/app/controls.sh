@@ -13,6 +13,14 @@ keeps_order_and_time() {
     awk -v mhz="$2" '$1 == "scene" { ms = $3 / mhz / 1000 } END { exit !(ms > 497 && ms < 503) }' state
 }
 
+keeps_a_press_behind_a_long_turn() {
+    "$GLCDSIM" "$FIRMWARE/controls-16.elf" --mcu atmega328p --panel hd44780-16x2 --marks --state \
+        --pins d4=B0,d5=B1,d6=B2,d7=B3,rs=B4,e=B5 --knob a=C0,b=C1 \
+        --keys 'cw:30*13 select ccw wait:9000' >state
+    cat state
+    grep -Eq '^text 0 \|Rr{12}SL +\|' state
+}
+
 compile() {
     printf '%s\n' '#include <glcdkit/avr_controls.h>' "GLCD_AVR_CONTROLS(next, $2);" \
         'int main(void) { return next().button; }' |
@@ -24,6 +32,7 @@ check 'an ATmega328P at 16 MHz' keeps_order_and_time atmega328p 16
 check 'an ATmega128 at 8 MHz' keeps_order_and_time atmega128 8
 check 'an ATmega328P at 2 MHz' keeps_order_and_time atmega328p 2
 check 'an ATmega2560 at 20 MHz' keeps_order_and_time atmega2560 20
+check 'a press waits behind all the clicks before it' keeps_a_press_behind_a_long_turn
 select='.select = GLCD_PIN(B, 0)'
 check 'it compiles as C++, to debug' compile atmega32u4 "$select" -std=c++11 -Og -x c++
 check 'it compiles for an ATtiny' compile attiny85 "$select" -x c

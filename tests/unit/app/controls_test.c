@@ -1,5 +1,6 @@
 #include <criterion/criterion.h>
 #include <glcdkit.h>
+#include <string.h>
 #include <support/random.h>
 
 #define UP GLCD_BUTTON_BIT(GLCD_BUTTON_UP)
@@ -32,7 +33,7 @@ static void click(bool clockwise, int edge_ms)
 /* The events that wait, a letter for each: lower case for a repeat or a long press. */
 static const char *read_all(void)
 {
-    static char letters[300];
+    static char letters[1000];
     size_t count = 0;
     for (glcd_event event; (event = glcd_controls_read(&controls)).button; hold(0, 1)) {
         letters[count++] = (event.repeats ? "-udlrsb" : "-UDLRSB")[event.button];
@@ -58,19 +59,82 @@ Test(controls, presses_and_clicks_keep_their_order_while_nobody_reads)
     }
 }
 
+/* Writes down a letter for each event that it should give. */
+static void make_any_move(uint32_t *seed, char *made)
+{
+    char letter = "RLSUB"[random_between(seed, 0, 4)];
+    if (letter == 'R' || letter == 'L') {
+        for (int left = random_between(seed, 1, 30); left > 0; left--) {
+            click(letter == 'R', random_between(seed, 1, 50));
+            *made++ = letter;
+        }
+    } else {
+        press(letter == 'U' ? UP : SELECT, letter == 'B' ? 700 : 40);
+        *made = letter;
+    }
+}
+
+/* The reference is the list of what the hand did. A reader that comes and goes must get just that.
+ */
+Test(controls, turns_of_any_length_and_pace_keep_their_place_among_presses)
+{
+    controls.long_press = GLCD_LONG_PRESS_BACK;
+    uint32_t seed = 2;
+    for (int round = 0; round < 200; round++) {
+        char made[1000] = "";
+        char heard[1000] = "";
+        size_t heard_count = 0;
+        for (int move = 0; move < 7; move++) {
+            make_any_move(&seed, made + strlen(made));
+            int reads = move == 6 ? 999 : round % 2 * random_between(&seed, 0, 20);
+            for (glcd_event event; reads-- > 0 && (event = glcd_controls_read(&controls)).button;) {
+                heard[heard_count++] = "-UDLRSB"[event.button];
+            }
+        }
+        cr_assert_str_eq(heard, made);
+    }
+}
+
 Test(controls, a_long_stall_loses_no_click_and_no_press)
 {
-    for (int i = 0; i < 120; i++) {
+    for (int i = 0; i < 600; i++) {
         click(true, 40);
     }
     press(SELECT, 40);
     const char *events = read_all();
-    int counts[128] = {0};
-    for (; *events != '\0'; events++) {
-        counts[(int)*events]++;
+    cr_expect_eq(strspn(events, "R"), 600, "slow clicks stay slow");
+    cr_expect_str_eq(events + 600, "S");
+}
+
+Test(controls, a_click_while_select_is_down_comes_after_it)
+{
+    controls.long_press = GLCD_LONG_PRESS_BACK;
+    hold(SELECT, 50);
+    hold(SELECT | GLCD_KNOB_A_BIT, 5);
+    hold(SELECT | GLCD_KNOB_A_BIT | GLCD_KNOB_B_BIT, 5);
+    hold(SELECT | GLCD_KNOB_B_BIT, 5);
+    hold(SELECT, 50);
+    cr_expect_str_eq(read_all(), "");
+    hold(0, 30);
+    cr_expect_str_eq(read_all(), "SR");
+}
+
+Test(controls, a_full_queue_keeps_the_first_events_and_lets_no_later_one_past)
+{
+    for (int i = 0; i < 20; i++) {
+        click(i % 2 == 0, 40);
     }
-    cr_expect_eq(counts['R'], 120, "slow clicks stay slow");
-    cr_expect_eq(counts['S'], 1);
+    press(SELECT, 40);
+    cr_expect_str_eq(read_all(), "RLRLRLRLRLRLRLRL");
+    press(SELECT, 40);
+    cr_expect_str_eq(read_all(), "S");
+}
+
+Test(controls, an_arrow_that_is_held_through_a_stall_leaves_room_for_a_press)
+{
+    press(UP, 10000);
+    press(SELECT, 40);
+    cr_expect_str_eq(read_all(), "UuuuuuuuuuuuS");
 }
 
 Test(controls, a_fast_turn_and_a_held_arrow_count_their_repeats)

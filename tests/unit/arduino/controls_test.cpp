@@ -8,6 +8,7 @@
 #include <GlcdSsd1306.h>
 #include <Wire.h>
 #include <string>
+#include <support/random.h>
 
 TestSuite(controls, .fini = board_stop);
 
@@ -89,6 +90,28 @@ Test(controls, interrupts_lose_nothing_while_the_loop_stands_still)
         expect_events("ssssss", knob, delay(stall_ms));
         turn(30, 100);
         expect_events(std::string(30, 'r'), knob, delay(stall_ms));
+    }
+}
+
+Test(controls, seeded_turns_and_presses_keep_their_order_through_a_stall)
+{
+    start("ssd1306", true);
+    knob.read();
+    uint32_t seed = 1;
+    for (int round = 0; round < 20; round++) {
+        std::string made;
+        for (int step = 0; step < 6; step++) {
+            char letter = "rlsb"[random_between(&seed, 0, 3)];
+            bool is_turn = letter == 'r' || letter == 'l';
+            int count = is_turn ? random_between(&seed, 1, 20) : 1;
+            if (is_turn) {
+                turn(letter == 'r' ? count : -count, 120);
+            } else {
+                press(PIN_SELECT, letter == 'b' ? 700 : 60);
+            }
+            made.append((size_t)count, letter);
+        }
+        expect_events(made, knob, delay(round % 2 ? 20000 : 700));
     }
 }
 

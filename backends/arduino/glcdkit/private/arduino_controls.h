@@ -18,7 +18,7 @@ struct contact_log {
     uint8_t sampled_ms;
 };
 #else
-/* A time in which no button changed. */
+/* A time in which no button changed, and the knob did not turn back. */
 struct period {
     uint8_t closed; /* with the knob's contacts as they were at its end */
     int16_t edges;  /* that the knob made, clockwise */
@@ -32,7 +32,8 @@ struct period {
 struct contact_log {
     period now;
     unsigned long since_ms; /* the start of `now` */
-    period past[16];
+    unsigned long edge_ms;  /* of the knob's last edge */
+    period past[32];
     uint8_t written, played;
     uint8_t knob; /* the contacts, as far as they have been played */
 };
