@@ -59,7 +59,8 @@ int glcd_desktop_run(int argc, char **argv, const glcd_desktop_screen *screens, 
  *     work(event.elapsed_ms);
  *     glcd_app_run(app, event);
  *
- * So a change that lacks its glcd_app_redraw does not show here either. `work` may be NULL.
+ * A pass takes a millisecond or none, and sends a part of a frame at most. So a change that lacks
+ * its glcd_app_redraw does not show here either, or tears the picture. `work` may be NULL.
  */
 int glcd_desktop_run_app(int argc, char **argv, glcd_app *app, void (*start)(glcd_display *display),
                          void (*work)(uint16_t elapsed_ms), const glcd_desktop_options *options);

@@ -5,16 +5,23 @@
 #include <glcd_host/program.h>
 #include <stdlib.h>
 
+/* More than any frame has. A panel that waits for time to pass is left to the next update. */
+enum {
+    MOST_STEPS = 256
+};
+
 typedef struct {
     glcd_app *app;
     void (*start)(glcd_display *display);
     void (*work)(uint16_t elapsed_ms);
     glcd_desktop_options given;
+    glcd_desktop *rig;
 } application;
 
 static void start_application(glcd_desktop *desktop, const glcd_desktop_screen *screen)
 {
-    const application *self = screen->state;
+    application *self = screen->state;
+    self->rig = desktop;
     if (self->given.start != NULL) {
         self->given.start(desktop, screen);
     }
@@ -26,15 +33,39 @@ static void start_application(glcd_desktop *desktop, const glcd_desktop_screen *
     }
 }
 
-static void update(void *state, glcd_event event)
+/* One pass of a board's loop. */
+static void pass(const application *self, glcd_event event)
 {
-    const application *self = state;
+    glcd_rig_wait(self->rig, GLCD_MS(event.elapsed_ms));
     if (self->work != NULL) {
         self->work(event.elapsed_ms);
     }
     glcd_app_run(self->app, event);
-    while (self->app->status == GLCD_MORE) {
-        glcd_app_run(self->app, (glcd_event){0});
+}
+
+static void finish_frame(const application *self)
+{
+    for (int steps = 0; self->app->status == GLCD_MORE && steps < MOST_STEPS; steps++) {
+        pass(self, (glcd_event){0});
+    }
+}
+
+/*
+ * The time goes by in passes of a millisecond, so work and presses fall into frames that are under
+ * way. Passes that take no time follow, since a picture should show no half of a frame.
+ */
+static void update(void *state, glcd_event event)
+{
+    const application *self = state;
+    for (; event.elapsed_ms > 1; event.elapsed_ms--) {
+        pass(self, (glcd_event){.elapsed_ms = 1});
+    }
+    bool is_within_frame = self->app->status == GLCD_MORE;
+    pass(self, event);
+    finish_frame(self);
+    if (is_within_frame) { /* that frame may have begun before the latest change */
+        pass(self, (glcd_event){0});
+        finish_frame(self);
     }
 }
 
@@ -46,7 +77,8 @@ static void draw(glcd_surface *s, void *state)
 int glcd_desktop_run_app(int argc, char **argv, glcd_app *app, void (*start)(glcd_display *display),
                          void (*work)(uint16_t elapsed_ms), const glcd_desktop_options *options)
 {
-    application self = {app, start, work, options != NULL ? *options : (glcd_desktop_options){0}};
+    application self = {app, start, work, options != NULL ? *options : (glcd_desktop_options){0},
+                        NULL};
     glcd_desktop_options own = self.given;
     own.start = start_application;
     if (own.long_press == GLCD_LONG_PRESS_NONE) {

@@ -140,6 +140,11 @@ void glcd_rig_free(glcd_desktop *rig)
     }
 }
 
+void glcd_rig_wait(glcd_desktop *rig, glcd_time time)
+{
+    rig->wires.now += time;
+}
+
 void glcd_rig_wait_until(glcd_desktop *rig, glcd_time time)
 {
     if (rig->wires.now < rig->ready_at + time) {

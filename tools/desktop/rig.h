@@ -21,6 +21,9 @@ void glcd_rig_free(glcd_desktop *rig);
 /* Lets the bus rest until this long after the panel was set up. */
 void glcd_rig_wait_until(glcd_desktop *rig, glcd_time time);
 
+/* Lets this much more time pass. */
+void glcd_rig_wait(glcd_desktop *rig, glcd_time time);
+
 /* `draw` may be NULL. It fails if the driver does, or has ever broken a rule of the model. */
 bool glcd_rig_render(glcd_desktop *rig, glcd_draw_fn *draw, void *state);
 

@@ -82,6 +82,17 @@ repeats_exactly() {
 }
 check "a run repeats exactly, and a recording has a picture for each change" repeats_exactly
 
+runs_in_steps() {
+    "$BUILD/tests/tools/desktop/stepping-app" --pages 1 --ms 20 --screenshot steps.pbm >passes
+    cat passes
+    grep -Eq '^(w0d?)+(w1){4}w1d((w1)+d){7}(w[01])+$' passes
+    # So the last row, which was drawn later, is longer than the first.
+    tail -c 1024 steps.pbm | od -An -v -tx1 | sed -n '1p;$p' | cut -c 2-6 >ends
+    equal 'f8 00' "$(head -n 1 ends)"
+    grep -q '^ff' ends
+}
+check "an application's work falls between the steps of a frame" runs_in_steps
+
 tells_of_shortage() {
     local warning='1 cell approximated at 20 ms: the frame needs more than the 8 glyphs of CGRAM'
     glass glyphs --panel hd44780-16x2 2>said | cmp - <(glass glyphs --panel 96x16)

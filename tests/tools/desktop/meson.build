@@ -1,6 +1,7 @@
 executable('desktop-sampler', 'sampler.c', include_directories: tests_include, dependencies: desktop_dep)
 executable('check-screens', 'check_screens.c', dependencies: desktop_dep)
 executable('check-app', 'check_app.c', dependencies: desktop_dep)
+executable('stepping-app', 'stepping_app.c', dependencies: desktop_dep)
 executable('xvfb-picture', 'xvfb_picture.c', dependencies: tools_common_dep)
 
 unit_tests += {
