@@ -32,12 +32,14 @@ class GlcdApp
 
     /*
      * Takes the home screen. It is drawn after each press, and every `period_ms` unless that is 0.
-     * The ready-made screens write in the font that the panel has now.
+     * The ready-made screens write in the font that the panel has now. It turns healing on;
+     * glcd_set_healing(panel, false) afterwards turns it off.
      */
     void begin(GlcdPanel &panel, glcd_draw_fn *draw, glcd_update_fn *update = nullptr,
                uint16_t period_ms = 0)
     {
         const glcd_screen home = screen(draw, update, period_ms);
+        glcd_set_healing(panel, true);
         glcd_app_init(&app, panel, panel.font(), &home);
     }
 

@@ -1,4 +1,4 @@
-/* A polled TWI master that only writes. */
+/* A polled TWI master. */
 #ifdef __AVR__
 #include <glcdkit/avr_i2c.h>
 #endif
@@ -23,10 +23,13 @@
 enum {
     STATE_BITS = 0xF8,
     STARTED = 0x08,
+    RESTARTED = 0x10,
     ADDRESS_TAKEN = 0x18,
     ADDRESS_REFUSED = 0x20,
     DATA_TAKEN = 0x28,
-    DATA_REFUSED = 0x30
+    DATA_REFUSED = 0x30,
+    READ_TAKEN = 0x40,
+    LAST_BYTE_READ = 0x58
 };
 
 /* The unit's settings from before the open transfer. */
@@ -180,6 +183,24 @@ glcd_status glcd_private_twi_write(void *context, const uint8_t *bytes, uint8_t 
         }
     } while (count != 0);
     return GLCD_OK;
+}
+
+/* It goes through the bus's pointers, so that a program with another bus links none of the rest. */
+bool glcd_private_twi_read(const glcd_i2c_bus *bus, uint8_t address, uint8_t *byte)
+{
+    const glcd_private_twi *twi = bus->context;
+    if (bus->start(bus->context, address) != GLCD_OK) {
+        return false;
+    }
+    bool is_read = false;
+    if (step(twi, GO | _BV(TWSTA)) == RESTARTED) {
+        DATA = (uint8_t)(address << 1 | 1);
+        if (step(twi, GO) == READ_TAKEN) {
+            is_read = step(twi, GO) == LAST_BYTE_READ;
+            *byte = DATA;
+        }
+    }
+    return bus->stop(bus->context) == GLCD_OK && is_read;
 }
 
 glcd_status glcd_private_twi_stop(void *context)

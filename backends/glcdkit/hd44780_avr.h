@@ -5,7 +5,8 @@
  *                          .rw = GLCD_PIN(A, 1), .e = GLCD_PIN(A, 2));
  *
  * defines `static const glcd_hd44780_bus bus`. A pin that is missing or used twice stops the build.
- * Where RW is wired, the bus polls the busy flag, and gives up after 10 ms or somewhat more.
+ * Where RW is wired, the bus polls the busy flag, and gives up after 10 ms or somewhat more; where
+ * no panel answers, after a quarter of that.
  */
 #ifndef GLCDKIT_HD44780_AVR_H
 #define GLCDKIT_HD44780_AVR_H

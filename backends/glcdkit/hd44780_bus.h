@@ -30,7 +30,8 @@ enum {
 
 /* `stop` and `set_backlight` may be NULL, and `read` without RW. No function waits unbounded. */
 typedef struct glcd_hd44780_bus {
-    /* Makes the lines ready, with E low, and says what is wired. Each recovery calls it again. */
+    /* Makes the lines ready, with E low, and says what is wired. Each recovery and each healing
+     * calls it again, since an expander may have lost its state too. */
     glcd_status (*start)(void *context, uint8_t *features);
 
     /*

@@ -77,6 +77,8 @@ typedef struct glcd_chars {
     uint8_t backlight;
     uint8_t cut_off; /* while a stream is within a character, the code to show if that never ends */
     bool asleep;
+    bool display_sleeps; /* as its glcd_display has it, on a surface */
+    uint8_t dimming;     /* likewise */
 } glcd_chars;
 
 /* The size of a copy of the text and the glyphs. With long rows, give their length as `columns`. */

@@ -36,9 +36,12 @@ typedef struct glcd_pcf8574_pins {
 /* All zeros, or NULL in its place, is the common board at any address. */
 typedef struct glcd_pcf8574_options {
     /*
-     * 0 takes the first that answers of 0x27, 0x3F, 0x20 to 0x26, 0x38 to 0x3B and 0x3E, and keeps
-     * it. OLEDs lie at 0x3C and 0x3D, so a backpack there must be named. Give the address too if
-     * other chips lie in those ranges.
+     * 0 takes the first that answers of 0x27, 0x3F, 0x20 to 0x26, 0x38 to 0x3B, 0x3E, 0x3D and
+     * 0x3C, and keeps it. Give the address if other chips lie in those ranges.
+     *
+     * An OLED at one of the last two gets no command and no data. On GLCD_AVR_I2C_BUS it is told
+     * from a backpack by a read. Other buses cannot read: there either counts as found, and is
+     * written a byte at a time, at less than half the speed, unless you give its address.
      */
     uint8_t address;
     glcd_pcf8574_board board;
@@ -55,6 +58,7 @@ typedef struct glcd_pcf8574 {
     uint8_t address;
     uint8_t ports[5];   /* what an access writes to the port; the last is how that stands */
     uint8_t light;      /* the backlight's bit of the port */
+    uint8_t max_write;  /* the most bytes in a transaction; 0 for no limit */
     uint8_t sent;       /* bytes in the open transaction */
     glcd_status status; /* the first failure since the start, which keeps the rest off the bus */
     bool open;

@@ -45,11 +45,12 @@ typedef struct glcd_ssd1306 {
                          uint8_t count);
     const glcd_ssd1306_module *module;
     uint8_t address;
-    uint8_t column;        /* of the RAM, at the left edge of the picture */
-    uint8_t dark;          /* the reasons why the glass is off; 0 while it is lit */
-    uint8_t pump_bit;      /* what sleep took out of the charge pump's command */
-    uint8_t first_setting; /* where the next sending of `settings` may start */
-    uint8_t settings[10];  /* as commands */
+    uint8_t column;   /* of the RAM, at the left edge of the picture */
+    bool has_picture; /* false while the RAM holds noise, or a picture that must not show */
+    bool asleep;
+    uint8_t pump, contrast; /* while it is awake, and not dimmed */
+    uint8_t first_setting;  /* where the next sending of `settings` may start */
+    uint8_t settings[10];   /* as commands */
 } glcd_ssd1306;
 
 /*

@@ -7,8 +7,8 @@
 #ifndef HD44780_CONTROLLER_H
 #define HD44780_CONTROLLER_H
 
+#include <glcdkit/driver.h>
 #include <glcdkit/hd44780_chars.h>
-#include <surface/assembly.h>
 
 enum {
     CLEAR = 0x01,
@@ -52,8 +52,11 @@ glcd_status glcd_private_chars_configure(glcd_chars *lcd, const glcd_hd44780_bus
 /* Forgets any error, waits for power, and leaves the panel blank with its modes set. */
 void glcd_private_chars_start(glcd_chars *lcd);
 
-/* Regains step with the controllers and sets their modes. `wipe` is CLEAR or HOME. */
-void glcd_private_chars_set_up(glcd_chars *lcd, uint8_t wipe);
+/* The same in steps, from 0 on, of a few milliseconds at most. True if more are to come. */
+bool glcd_private_chars_start_step(glcd_chars *lcd, uint8_t step);
+
+/* Regains step with the controllers and sets their modes, in such steps, and leaves the text. */
+bool glcd_private_chars_heal_step(glcd_chars *lcd, uint8_t step);
 
 /* Sends CLEAR or HOME, and the entry mode, which CLEAR upsets. */
 void glcd_private_chars_wipe(glcd_chars *lcd, uint8_t wipe);
@@ -79,6 +82,9 @@ void glcd_private_chars_seek_glyph(glcd_chars *lcd, uint8_t address);
 /* Writes where the controller's counter stands. `counter` moves to the right. */
 void glcd_private_chars_store(glcd_chars *lcd, uint8_t byte);
 
+/* Frees the bus. */
+glcd_status glcd_private_chars_stop(glcd_chars *lcd);
+
 /* Ends every public call: puts a visible cursor in its place, and frees the bus. */
 glcd_status glcd_private_chars_end(glcd_chars *lcd);
 
@@ -101,44 +107,15 @@ void glcd_private_chars_track(glcd_chars *lcd, uint8_t code);
 /* The ROM's code for a character, or 0. A `rom` of NULL is A00. */
 GLCD_PURE uint8_t glcd_private_rom_code(const glcd_hd44780_rom *rom, glcd_char c);
 
-/*
- * For a pointer that is done with before the next call. That leaves Y, the one base register that
- * a call keeps, to the pointer that lasts.
- */
-#ifdef WITH_ASSEMBLY
-#define HOLD_BRIEFLY(pointer) __asm__("" : "+z"(pointer))
-#else
-#define HOLD_BRIEFLY(pointer) ((void)0)
-#endif
-
-/* `bits` with `more` set if the condition holds: two instructions on an AVR. */
-GLCD_INLINE uint8_t set_if(uint8_t bits, int condition, uint8_t more)
+GLCD_INLINE bool is_asleep(const glcd_chars *lcd)
 {
-    if (condition) {
-        bits |= more;
-    }
-    return bits;
-}
-
-/* 1 << slot, without the loop that an AVR needs for it. */
-GLCD_INLINE uint8_t bit_of(uint8_t slot)
-{
-#ifdef WITH_ASSEMBLY
-    uint8_t bit;
-    __asm__(ROW_BIT("%0", "%1") : "=&d"(bit) : "r"(slot));
-    return bit;
-#else
-    return (uint8_t)(1U << slot % SLOTS);
-#endif
+    return lcd->asleep || (glcd_private_uses_lights() && lcd->display_sleeps);
 }
 
 /* True where every ROM has the character at its ASCII code. */
 GLCD_INLINE bool is_plain(uint8_t c)
 {
-    if (c == '\\') {
-        return false;
-    }
-    return (uint8_t)(c - ' ') <= 'z' - ' ';
+    return c >= ' ' && c <= 'z' && c != '\\';
 }
 
 GLCD_INLINE uint8_t *copied_cell(const glcd_chars *lcd, uint8_t column, uint8_t row)
@@ -171,9 +148,9 @@ GLCD_INLINE chars_cell next_cell(const glcd_chars *lcd)
 }
 
 /* What the cursor's column gains with each character. */
-GLCD_INLINE uint8_t entry_step(const glcd_chars *lcd)
+GLCD_INLINE int8_t entry_step(const glcd_chars *lcd)
 {
-    return (uint8_t)((lcd->entry & ENTRY_RIGHTWARD) - 1);
+    return lcd->entry & ENTRY_RIGHTWARD ? 1 : -1;
 }
 
 /* Call it before the cursor moves, so that half a character of a stream does not go along. */

@@ -2,57 +2,43 @@
 #include <hd44780/cells.h>
 
 enum {
-    NONE = 0xFF,
     ALL_SLOTS = 0xFF
 };
 
-static NO_INLINE uint8_t find(const glcd_private_pattern *patterns, uint8_t count,
-                              const uint8_t *columns)
+static uint8_t find_slot(const glcd_hd44780 *lcd, const uint8_t *columns)
 {
-    for (uint8_t i = 0; i != count; i++, patterns++) {
-        const uint8_t *own = patterns->columns;
-        const uint8_t *next = columns;
-        for (uint8_t left = GLYPH_COLUMNS; next_byte(&next) == *own++;) {
-            if (--left == 0) {
-                return i;
-            }
-        }
-    }
-    return NONE;
+    return find_pattern(lcd->slots, lcd->slot_count, columns);
 }
 
-static NO_INLINE uint8_t find_slot(const glcd_hd44780 *lcd, const uint8_t *columns)
+static void take_slot(glcd_hd44780 *lcd, uint8_t slot)
 {
-    HOLD_BRIEFLY(lcd);
-    return find(lcd->slots, lcd->slot_count, columns);
-}
-
-static NO_INLINE void take_slot(glcd_hd44780 *lcd, uint8_t slot)
-{
-    HOLD_BRIEFLY(lcd);
     lcd->taken |= bit_of(slot);
 }
 
-static NO_INLINE void settle(cell_state *cell, uint8_t code, uint8_t marks)
+static uint8_t marks_of_change(const cell_state *cell)
 {
-    HOLD_BRIEFLY(cell);
+    return cell->code < SLOTS ? UNSENT | LEAVING : UNSENT;
+}
+
+static void settle(cell_state *cell, uint8_t code, uint8_t marks)
+{
     if (cell->code != code) {
-        marks = set_if(marks | UNSENT, cell->code < SLOTS, LEAVING);
+        marks |= marks_of_change(cell);
         cell->code = code;
     }
     cell->marks = marks;
 }
 
 /* Returns a ROM code or the index of a wish, which is the nearest if the cell is APPROXIMATED. */
-GLCD_INLINE uint8_t choose(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns)
+static uint8_t choose(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns)
 {
-    uint8_t wish = find(lcd->wishes, lcd->wish_count, columns);
-    if (wish != NONE) {
+    uint8_t wish = find_pattern(lcd->wishes, lcd->wish_count, columns);
+    if (wish != NO_PATTERN) {
         return wish;
     }
     /* What a slot holds has been sought in the ROM before. */
     uint8_t slot = find_slot(lcd, columns);
-    if (slot == NONE) {
+    if (slot == NO_PATTERN) {
         uint8_t code = glcd_private_match(&lcd->sight, columns, NULL, 0);
         if (code != 0) {
             return code;
@@ -70,11 +56,9 @@ GLCD_INLINE uint8_t choose(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *c
     return wish;
 }
 
-NO_INLINE void glcd_private_cell_changed(glcd_hd44780 *lcd, cell_state *cell,
-                                         const uint8_t *columns)
+void glcd_private_cell_changed(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns)
 {
-    HOLD_IN_BASE(lcd);
-    lcd->pending = set_if(lcd->pending | UNSENT, cell->code < SLOTS, LEAVING);
+    lcd->pending |= marks_of_change(cell);
     cell->marks &= (uint8_t)~APPROXIMATED;
     uint8_t choice = choose(lcd, cell, columns);
     if (choice < SLOTS) {
@@ -88,21 +72,17 @@ NO_INLINE void glcd_private_cell_changed(glcd_hd44780 *lcd, cell_state *cell,
  * The slots that cells show. A cell without a wish lies outside the rendered area, so its slot is
  * taken.
  */
-GLCD_INLINE uint8_t survey(glcd_hd44780 *lcd)
+static uint8_t survey(glcd_hd44780 *lcd)
 {
     uint8_t shown = 0;
-    uint8_t taken = lcd->taken;
-    const uint8_t *next = (const uint8_t *)lcd->cells;
-    for (uint8_t left = lcd->cell_count; left > 0; left--) {
-        uint8_t code = next_byte(&next);
-        uint8_t marks = next_byte(&next);
-        if (code < SLOTS) {
-            uint8_t bit = bit_of(code);
-            shown |= bit;
-            taken = set_if(taken, !(marks & WISHING), bit);
+    for (const cell_state *cell = lcd->cells; cell != lcd->cells + lcd->cell_count; cell++) {
+        if (cell->code < SLOTS) {
+            shown |= bit_of(cell->code);
+            if (!(cell->marks & WISHING)) {
+                take_slot(lcd, cell->code);
+            }
         }
     }
-    lcd->taken = taken;
     return shown;
 }
 
@@ -110,7 +90,7 @@ GLCD_INLINE uint8_t survey(glcd_hd44780 *lcd)
  * Best is the cell's own slot, since then only glyph rows are sent. Next is an empty one, so that
  * old patterns can come back, and then one that is not seen. Some slot must be free.
  */
-GLCD_INLINE uint8_t choose_slot(glcd_hd44780 *lcd, uint8_t own, uint8_t shown)
+static uint8_t choose_slot(glcd_hd44780 *lcd, uint8_t own, uint8_t shown)
 {
     if (own < SLOTS && !(lcd->taken & bit_of(own))) {
         return own;
@@ -129,46 +109,42 @@ GLCD_INLINE uint8_t choose_slot(glcd_hd44780 *lcd, uint8_t own, uint8_t shown)
     return slot;
 }
 
-GLCD_INLINE void fill_slot(glcd_hd44780 *lcd, uint8_t slot, const uint8_t *from)
+static void fill_slot(glcd_hd44780 *lcd, uint8_t slot, const uint8_t *from)
 {
     take_slot(lcd, slot);
     lcd->pending |= STALE;
     uint8_t stale = 0;
     uint8_t *to = pattern_at(lcd->slots, slot);
-    for (uint8_t left = GLYPH_COLUMNS; left > 0; left--) {
-        uint8_t dots = next_byte(&from);
-        stale |= *to ^ dots;
-        *to++ = dots;
+    for (uint8_t i = 0; i < GLYPH_COLUMNS; i++) {
+        stale |= to[i] ^ from[i];
+        to[i] = from[i];
     }
     lcd->stale_rows[slot] |= stale;
 }
 
-static NO_INLINE void grant(glcd_hd44780 *lcd, cell_state *cell, uint8_t shown)
+static void grant(glcd_hd44780 *lcd, cell_state *cell, uint8_t shown)
 {
-    HOLD_IN_BASE(lcd);
     const uint8_t *columns = pattern_at(lcd->wishes, cell->marks & WISH_INDEX);
     uint8_t marks = cell->marks & (uint8_t) ~(WISHING | WISH_INDEX);
     uint8_t code = find_slot(lcd, columns);
-    if (code == NONE && lcd->taken == ALL_SLOTS) {
+    if (code == NO_PATTERN && lcd->taken == ALL_SLOTS) {
         code = glcd_private_match(&lcd->sight, columns, lcd->slots, 0);
         marks |= APPROXIMATED;
-    } else if (code == NONE) {
+    } else if (code == NO_PATTERN) {
         code = choose_slot(lcd, cell->code, shown);
         fill_slot(lcd, code, columns);
     }
     settle(cell, code, marks);
 }
 
-NO_INLINE void glcd_private_grant_wishes(glcd_hd44780 *lcd)
+void glcd_private_grant_wishes(glcd_hd44780 *lcd)
 {
-    HOLD_IN_BASE(lcd);
     if (lcd->wish_count == 0) {
         return;
     }
     uint8_t shown = survey(lcd);
     cell_state *cell = lcd->cells;
     for (uint8_t left = lcd->cell_count; left > 0; left--, cell++) {
-        HOLD_IN_BASE(cell);
         if (cell->marks & WISHING) {
             grant(lcd, cell, shown);
         }

@@ -4,7 +4,8 @@
 #include <hd44780/same_text.h>
 
 enum {
-    ALL_ROWS = 0xFF
+    ALL_ROWS = 0xFF,
+    STEP_BYTES = 8 /* they take a backpack 4 ms, and more where each needs an address */
 };
 
 static glcd_hd44780 *panel_of(glcd_display *display)
@@ -12,46 +13,73 @@ static glcd_hd44780 *panel_of(glcd_display *display)
     return (glcd_hd44780 *)display;
 }
 
-static glcd_status set_up(glcd_display *display, glcd_setup how)
+static void follow_light(glcd_hd44780 *lcd)
+{
+    if (glcd_private_uses_lights()) {
+        lcd->chars.display_sleeps = glcd_display_is_asleep(&lcd->display);
+        lcd->chars.dimming = lcd->display.dimming;
+    }
+}
+
+static glcd_status set_light(glcd_display *display)
 {
     glcd_hd44780 *lcd = panel_of(display);
-    HOLD_IN_BASE(lcd);
-    if (how == GLCD_SETUP_MODES) {
-        /* This counts as writing, so the end of the frame sends everything. */
-        glcd_private_chars_set_up(&lcd->chars, HOME);
-    } else {
-        glcd_private_chars_start(&lcd->chars);
-        lcd->chars.written = false;
-        lcd->wish_count = lcd->slot_count = lcd->taken = 0;
-        uint8_t *next = (uint8_t *)lcd->cells;
-        for (uint8_t left = lcd->cell_count; left > 0; left--) {
-            *next++ = ' ';
-            *next++ = 0;
-        }
-        __builtin_memset(lcd->stale_rows, ALL_ROWS, sizeof lcd->stale_rows);
+    follow_light(lcd);
+    if (glcd_display_is_asleep(display)) {
+        glcd_private_chars_send_control(&lcd->chars);
     }
+    glcd_private_chars_send_backlight(&lcd->chars);
     return glcd_private_chars_end(&lcd->chars);
 }
 
-/* The cells that start left of a column. 171 / 1024 acts as 1 / 6 that far. */
-GLCD_INLINE uint8_t cells_before(uint16_t column)
+static void blank_cells(glcd_hd44780 *lcd)
 {
-    uint8_t last = (uint8_t)(column + (GLCD_CELL_WIDTH - 1U));
-    return (uint8_t)((uint8_t)((uint16_t)(last * 171U) >> 8) / 4);
+    lcd->wish_count = lcd->slot_count = lcd->taken = 0;
+    for (uint8_t i = 0; i < lcd->cell_count; i++) {
+        lcd->cells[i] = (cell_state){.code = ' '};
+    }
+    __builtin_memset(lcd->stale_rows, ALL_ROWS, sizeof lcd->stale_rows);
+}
+
+static glcd_status set_up(glcd_display *display, glcd_setup how)
+{
+    glcd_hd44780 *lcd = panel_of(display);
+    glcd_chars *chars = &lcd->chars;
+    uint8_t step = glcd_display_set_up_step(display);
+    follow_light(lcd);
+    if (how == GLCD_SETUP_MODES) {
+        /* This counts as writing, so the end of the frame sends everything. */
+        if (!glcd_private_chars_heal_step(chars, step)) {
+            return glcd_private_chars_end(chars);
+        }
+        return glcd_private_chars_stop(chars) == GLCD_OK ? GLCD_MORE : chars->status;
+    }
+    if (step == 0) {
+        blank_cells(lcd);
+    }
+    chars->status = GLCD_OK;
+    if (!glcd_private_chars_start_step(chars, step)) {
+        chars->written = false;
+        return glcd_private_chars_end(chars);
+    }
+    /* Until the next step, the failure that led here keeps the text calls off the bus. */
+    if (glcd_private_chars_stop(chars) != GLCD_OK) {
+        return chars->status;
+    }
+    chars->status = display->lost;
+    return GLCD_MORE;
 }
 
 /* A cell belongs to the span that holds its first column. */
 static glcd_status take_span(glcd_display *display, glcd_span *span)
 {
     glcd_hd44780 *lcd = panel_of(display);
-    HOLD_BRIEFLY(span);
     uint8_t first = cells_before(span->column);
     uint8_t page = span->page;
     cell_walk walk = {NULL, span->pixels + (uint8_t)(first * GLCD_CELL_WIDTH),
                       (uint8_t)(cells_before(span->end) - first)};
     span->column = span->end;
 
-    HOLD_IN_BASE(lcd);
     uint8_t index = (uint8_t)(page * lcd->chars.columns + first);
     walk.cell = &lcd->cells[index];
     bool starts_frame = index < lcd->next_cell;
@@ -66,9 +94,8 @@ static glcd_status take_span(glcd_display *display, glcd_span *span)
 }
 
 /* A cell waits while its slot is not ready. */
-static NO_INLINE void send_cell(glcd_hd44780 *lcd, cell_state *cell, uint8_t index)
+static void send_cell(glcd_hd44780 *lcd, cell_state *cell, uint8_t index)
 {
-    HOLD_IN_BASE(lcd);
     uint8_t code = cell->code;
     if ((code < SLOTS && lcd->stale_rows[code] != 0) || lcd->budget == 0) {
         return;
@@ -83,12 +110,11 @@ static NO_INLINE void send_cell(glcd_hd44780 *lcd, cell_state *cell, uint8_t ind
     glcd_private_chars_store(&lcd->chars, code);
 }
 
-static NO_INLINE void send_cells(glcd_hd44780 *lcd, uint8_t mark)
+static void send_cells(glcd_hd44780 *lcd, uint8_t mark)
 {
     cell_state *cell = lcd->cells;
     uint8_t count = lcd->cell_count;
     for (uint8_t index = 0; index != count; index++, cell++) {
-        HOLD_IN_BASE(cell);
         if (cell->marks & mark) {
             send_cell(lcd, cell, index);
         }
@@ -96,7 +122,7 @@ static NO_INLINE void send_cells(glcd_hd44780 *lcd, uint8_t mark)
 }
 
 /* Sends the first run of a slot's stale rows, and returns those that are left. */
-static NO_INLINE uint8_t send_run(glcd_hd44780 *lcd, uint8_t slot, uint8_t stale)
+static uint8_t send_run(glcd_hd44780 *lcd, uint8_t slot, uint8_t stale)
 {
     uint8_t address = (uint8_t)(slot * GLYPH_ROWS);
     uint8_t bit = 1;
@@ -117,7 +143,6 @@ static NO_INLINE uint8_t send_run(glcd_hd44780 *lcd, uint8_t slot, uint8_t stale
 static glcd_status finish(glcd_display *display, uint16_t budget)
 {
     glcd_hd44780 *lcd = panel_of(display);
-    HOLD_IN_BASE(lcd);
     glcd_private_grant_wishes(lcd);
     if (lcd->chars.written) {
         lcd->chars.written = false;
@@ -157,7 +182,6 @@ glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus 
                                       const glcd_hd44780_options *options, uint8_t *buffer,
                                       size_t size, glcd_private_scan_fn *scan)
 {
-    HOLD_IN_BASE(lcd);
     lcd->cell_count = lcd->next_cell = lcd->pending = 0;
     bool for_text = options && (options->tall_font || options->long_rows);
     glcd_chars *chars = &lcd->chars;
@@ -173,6 +197,8 @@ glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus 
         &lcd->display, &driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
         (int16_t)(chars->rows * GLCD_CELL_HEIGHT), buffer, pixel_bytes);
     glcd_display_use_cells(&lcd->display);
+    glcd_display_use_light(&lcd->display, set_light);
+    glcd_display_set_step_bytes(&lcd->display, STEP_BYTES);
     return status == GLCD_OK ? glcd_display_start(&lcd->display) : status;
 }
 

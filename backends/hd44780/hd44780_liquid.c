@@ -13,7 +13,6 @@ enum {
 /* Leaves the cursor alone if no row has that address. */
 static void follow_address(glcd_chars *lcd, uint8_t address)
 {
-    HOLD_IN_BASE(lcd);
     if ((lcd->function & FUNCTION_2_LINES) && address % SECOND_LINE >= LINE_CELLS) {
         address = (uint8_t)~address & SECOND_LINE;
     }
@@ -37,7 +36,6 @@ static void follow_overflow(glcd_chars *lcd)
 
 static void put_code(glcd_private_liquid *liquid, uint8_t code)
 {
-    HOLD_IN_BASE(liquid);
     glcd_chars *lcd = &liquid->chars;
     if (liquid->glyph_entry != 0) {
         glcd_private_chars_seek_glyph(lcd, liquid->glyph_entry++ % CGRAM_BYTES);
@@ -60,7 +58,6 @@ static void release(glcd_private_liquid *liquid)
 
 static void hold(glcd_private_liquid *liquid, uint8_t byte)
 {
-    HOLD_IN_BASE(liquid);
     uint8_t count = liquid->held_count;
     liquid->held[count++] = (char)byte;
     liquid->held[count] = 0;
@@ -82,7 +79,6 @@ static void hold(glcd_private_liquid *liquid, uint8_t byte)
 glcd_status glcd_private_liquid_write(glcd_private_liquid *liquid, const uint8_t *bytes,
                                       size_t count, glcd_private_liquid_bytes kind)
 {
-    HOLD_IN_BASE(liquid);
     glcd_chars *lcd = &liquid->chars;
     if (lcd->cut_off == 0) {
         liquid->held_count = 0; /* another call has ended the character */
@@ -112,7 +108,6 @@ glcd_status glcd_private_liquid_write(glcd_private_liquid *liquid, const uint8_t
 
 glcd_status glcd_private_liquid_go_to(glcd_private_liquid *liquid, uint8_t column, uint8_t row)
 {
-    HOLD_IN_BASE(liquid);
     glcd_chars *lcd = &liquid->chars;
     end_character(lcd);
     liquid->glyph_entry = 0;

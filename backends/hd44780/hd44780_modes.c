@@ -8,10 +8,9 @@ enum {
 /* The cursor shows on the controller that takes the next character, and not on the other. */
 static void place_cursor(glcd_chars *lcd)
 {
-    HOLD_IN_BASE(lcd);
     chars_cell cell = next_cell(lcd);
     glcd_private_chars_seek_cell(lcd, cell.column, cell.row);
-    if (lcd->cursor_chip != lcd->chips && !lcd->asleep) {
+    if (lcd->cursor_chip != lcd->chips && !is_asleep(lcd)) {
         if (lcd->cursor_chip != 0) {
             glcd_private_chars_command(lcd, lcd->control, lcd->cursor_chip);
         }
@@ -25,7 +24,6 @@ glcd_status glcd_chars_set_cursor(glcd_chars *lcd, glcd_cursor cursor)
     if (cursor > GLCD_CURSOR_LINE_AND_BLINK) {
         return GLCD_BAD_SETUP;
     }
-    HOLD_IN_BASE(lcd);
     if (cursor != lcd->cursor) {
         lcd->cursor = (uint8_t)cursor;
         lcd->place_cursor = cursor != GLCD_CURSOR_NONE ? place_cursor : NULL;

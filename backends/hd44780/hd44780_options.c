@@ -25,7 +25,7 @@ GLCD_INLINE bool lay_out(glcd_chars *lcd, const glcd_hd44780_options *options)
 {
     uint8_t columns = options->columns;
     uint8_t rows = options->rows;
-    if ((columns | rows) == 0) {
+    if (columns == 0 && rows == 0) {
         columns = 16;
         rows = 2;
     }
@@ -33,7 +33,7 @@ GLCD_INLINE bool lay_out(glcd_chars *lcd, const glcd_hd44780_options *options)
     bool has_2_lines = rows > 1 || is_split;
     bool has_2_chips = rows > 2 && columns > LINE_CELLS / 2;
     bool shares_lines = is_split || (rows > 2 && !has_2_chips);
-    if ((uint8_t)(columns - 1) >= LINE_CELLS || (uint8_t)(rows - 1) >= 4 ||
+    if (columns == 0 || columns > LINE_CELLS || rows == 0 || rows > 4 ||
         (options->tall_font && has_2_lines) || (options->long_rows && shares_lines)) {
         return false;
     }
@@ -45,8 +45,10 @@ GLCD_INLINE bool lay_out(glcd_chars *lcd, const glcd_hd44780_options *options)
     lcd->rows = rows;
     lcd->split = is_split;
     lcd->all_chips = has_2_chips ? GLCD_HD44780_E | GLCD_HD44780_E2 : GLCD_HD44780_E;
-    lcd->function = set_if(FUNCTION, has_2_lines, FUNCTION_2_LINES);
-    lcd->function = set_if(lcd->function, options->tall_font, FUNCTION_TALL);
+    lcd->function = has_2_lines ? FUNCTION | FUNCTION_2_LINES : FUNCTION;
+    if (options->tall_font) {
+        lcd->function |= FUNCTION_TALL;
+    }
     return override_starts(lcd, options->row_starts);
 }
 

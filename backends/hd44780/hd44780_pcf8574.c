@@ -1,6 +1,10 @@
 /* The backpack: each change of the panel's lines is one byte to the expander's port. */
 #include <glcdkit/pcf8574.h>
-#include <hd44780/controller.h>
+#include <tuning/compiler.h>
+
+#ifdef __AVR__
+#include <glcdkit/avr_i2c.h>
+#endif
 
 enum {
     MOST_PADDING = 4, /* idle bytes; a longer wait ends the transaction */
@@ -8,14 +12,17 @@ enum {
     PORT = 4 /* the last of `ports` */
 };
 
-static const uint8_t search_order[] GLCD_FLASH = {0x27, 0x3F, 0x20, 0x21, 0x22, 0x23, 0x24, 0x25,
-                                                  0x26, 0x38, 0x39, 0x3A, 0x3B, 0x3E, 0};
+static const uint8_t search_order[] GLCD_FLASH = {0x27, 0x3F, 0x20, 0x21, 0x22, 0x23,
+                                                  0x24, 0x25, 0x26, 0x38, 0x39, 0x3A,
+                                                  0x3B, 0x3E, 0x3D, 0x3C, 0};
 
-GLCD_INLINE const glcd_i2c_bus *i2c_of(const glcd_pcf8574 *backpack)
+/* `bits` with `more` set if the condition holds: two instructions on an AVR. */
+GLCD_INLINE uint8_t set_if(uint8_t bits, int condition, uint8_t more)
 {
-    const glcd_i2c_bus *i2c = backpack->i2c;
-    HOLD_BRIEFLY(i2c);
-    return i2c;
+    if (condition) {
+        bits |= more;
+    }
+    return bits;
 }
 
 static NO_INLINE glcd_status stop(void *context)
@@ -23,7 +30,7 @@ static NO_INLINE glcd_status stop(void *context)
     glcd_pcf8574 *backpack = context;
     HOLD_IN_BASE(backpack);
     if (backpack->open && backpack->status == GLCD_OK) {
-        const glcd_i2c_bus *i2c = i2c_of(backpack);
+        const glcd_i2c_bus *i2c = backpack->i2c;
         backpack->status = i2c->stop(i2c->context);
     }
     backpack->open = false;
@@ -37,7 +44,7 @@ static NO_INLINE glcd_status begin(glcd_pcf8574 *backpack)
     stop(backpack);
     backpack->open = true;
     backpack->sent = 0;
-    const glcd_i2c_bus *i2c = i2c_of(backpack);
+    const glcd_i2c_bus *i2c = backpack->i2c;
     return backpack->status = i2c->start(i2c->context, backpack->address);
 }
 
@@ -46,8 +53,8 @@ static NO_INLINE void emit(glcd_pcf8574 *backpack, uint8_t count)
 {
     HOLD_IN_BASE(backpack);
     while (backpack->status == GLCD_OK && (backpack->open || begin(backpack) == GLCD_OK)) {
-        const glcd_i2c_bus *i2c = i2c_of(backpack);
-        uint8_t limit = i2c->max_write;
+        const glcd_i2c_bus *i2c = backpack->i2c;
+        uint8_t limit = backpack->max_write;
         backpack->status =
             i2c->write(i2c->context, backpack->ports + (PORT + 1) - count, limit != 0 ? 1 : count);
         if (limit != 0 && ++backpack->sent == limit) {
@@ -74,7 +81,7 @@ static NO_INLINE void wait(glcd_pcf8574 *backpack, uint16_t microseconds)
     HOLD_IN_BASE(backpack);
     if (microseconds / MOST_PADDING > backpack->byte_us || backpack->fresh) {
         stop(backpack);
-        const glcd_i2c_bus *i2c = i2c_of(backpack);
+        const glcd_i2c_bus *i2c = backpack->i2c;
         i2c->wait_us(i2c->context, microseconds);
         return;
     }
@@ -95,7 +102,7 @@ GLCD_INLINE uint8_t with_nibble(uint8_t port, const uint8_t data[4], uint8_t byt
 /* Fills in the ports for an access, and returns how many there are. */
 static NO_INLINE uint8_t lay_pulses(glcd_pcf8574 *backpack, uint8_t access, uint8_t byte)
 {
-    HOLD_BRIEFLY(backpack);
+    HOLD_IN_BASE(backpack);
     const glcd_pcf8574_pins *pins = &backpack->pins;
     uint8_t rest = set_if(backpack->light, access & GLCD_HD44780_RS, pins->rs);
     uint8_t e = set_if(access & GLCD_HD44780_E ? pins->e : 0, access & GLCD_HD44780_E2, pins->e2);
@@ -113,6 +120,13 @@ static NO_INLINE uint8_t lay_pulses(glcd_pcf8574 *backpack, uint8_t access, uint
     return count;
 }
 
+/* All lines but E stay high. */
+static uint8_t port_after_power_on(const glcd_pcf8574 *backpack)
+{
+    const glcd_pcf8574_pins *pins = &backpack->pins;
+    return (uint8_t) ~(pins->e | pins->e2 | pins->backlight) | backpack->light;
+}
+
 static glcd_status write_byte(void *context, uint8_t access, uint8_t byte, uint16_t busy_us)
 {
     glcd_pcf8574 *backpack = context;
@@ -120,8 +134,7 @@ static glcd_status write_byte(void *context, uint8_t access, uint8_t byte, uint1
     if (access & (GLCD_HD44780_E | GLCD_HD44780_E2)) {
         /* At power-on every line is high, which is a read. E must fall before RS and RW do. */
         if (backpack->fresh) {
-            const glcd_pcf8574_pins *pins = &backpack->pins;
-            put(backpack, (uint8_t) ~(pins->e | pins->e2 | pins->backlight) | backpack->light);
+            put(backpack, port_after_power_on(backpack));
             wait(backpack, POWER_ON_READ_US);
             backpack->fresh = false;
         }
@@ -159,20 +172,60 @@ static glcd_status start(void *context, uint8_t *features)
     return begin(backpack);
 }
 
+#if GLCD_PRIVATE_HAS_TWI
+/* The AVR's own bus is the one that can read. */
+static bool can_read(const glcd_pcf8574 *backpack)
+{
+    return backpack->i2c->wait_us == glcd_private_twi_wait_us;
+}
+
+static bool reads_back(glcd_pcf8574 *backpack, uint8_t port)
+{
+    uint8_t levels = 0;
+    put(backpack, port);
+    return stop(backpack) == GLCD_OK &&
+           glcd_private_twi_read(backpack->i2c, backpack->address, &levels) &&
+           ((levels ^ port) & (backpack->pins.rs | backpack->pins.data[0])) == 0;
+}
+#else
+#define can_read(backpack) false
+#define reads_back(backpack, port) false
+#endif
+
+/*
+ * An OLED takes the first byte of a transfer as neither a command nor data. So until the chip at
+ * an OLED's address has read its port back, it gets one byte in each, and the search stays open.
+ */
+static glcd_status try_address(glcd_pcf8574 *backpack, uint8_t *features)
+{
+    glcd_status status = start(backpack, features);
+    if (status != GLCD_OK) {
+        return status;
+    }
+    if (backpack->address == 0x3C || backpack->address == 0x3D) {
+        backpack->max_write = 1;
+        if (!can_read(backpack)) {
+            return GLCD_OK;
+        }
+        if (!reads_back(backpack, port_after_power_on(backpack)) ||
+            !reads_back(backpack, backpack->light)) {
+            return GLCD_NO_ANSWER;
+        }
+    }
+    backpack->max_write = backpack->i2c->max_write;
+    backpack->bus.start = start;
+    return GLCD_OK;
+}
+
 static glcd_status search_and_start(void *context, uint8_t *features)
 {
     glcd_pcf8574 *backpack = context;
-    HOLD_IN_BASE(backpack);
     glcd_status status = GLCD_NO_ANSWER;
-    for (const uint8_t *next = search_order; status == GLCD_NO_ANSWER; next++) {
-        if ((backpack->address = glcd_flash_byte(next)) == 0) {
-            return status;
-        }
-        status = start(backpack, features);
+    for (const uint8_t *next = search_order;
+         status == GLCD_NO_ANSWER && (backpack->address = glcd_flash_byte(next)) != 0; next++) {
+        status = try_address(backpack, features);
     }
-    if (status == GLCD_OK) {
-        backpack->bus.start = start;
-    } else {
+    if (status != GLCD_OK) {
         backpack->address = 0;
     }
     return status;
@@ -244,6 +297,7 @@ glcd_status glcd_pcf8574_init(glcd_pcf8574 *backpack, const glcd_i2c_bus *i2c,
         wire(&backpack->pins, given.board);
     }
     backpack->bus.start = given.address != 0 ? start : search_and_start;
+    backpack->max_write = i2c->max_write;
     backpack->byte_us = 9000U / i2c->khz;
     backpack->light = light_of(&backpack->pins, true);
     return GLCD_OK;

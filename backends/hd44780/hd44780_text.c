@@ -12,7 +12,6 @@ static void blank_copy(const glcd_chars *lcd)
 glcd_status glcd_chars_init(glcd_chars *lcd, const glcd_hd44780_bus *bus,
                             const glcd_hd44780_options *options, uint8_t *copy, size_t size)
 {
-    HOLD_IN_BASE(lcd);
     if (glcd_private_chars_configure(lcd, bus, options) == GLCD_OK && copy) {
         if (size < GLCD_CHARS_COPY_BYTES(lcd->columns, lcd->rows)) {
             lcd->bus = NULL;
@@ -28,9 +27,8 @@ glcd_status glcd_chars_init(glcd_chars *lcd, const glcd_hd44780_bus *bus,
 
 /* ---- Putting ---- */
 
-NO_INLINE void glcd_private_chars_new_row(glcd_chars *lcd)
+void glcd_private_chars_new_row(glcd_chars *lcd)
 {
-    HOLD_IN_BASE(lcd);
     lcd->column = first_column(lcd);
     lcd->row = next_row(lcd);
 }
@@ -38,7 +36,6 @@ NO_INLINE void glcd_private_chars_new_row(glcd_chars *lcd)
 /* The caller goes on as if entry were rightward, so leftward entry takes two steps back. */
 void glcd_private_chars_track(glcd_chars *lcd, uint8_t code)
 {
-    HOLD_IN_BASE(lcd);
     if (lcd->copy) {
         *copied_cell(lcd, lcd->column, lcd->row) = code;
     }
@@ -72,7 +69,6 @@ static uint8_t prepare(glcd_chars *lcd, uint8_t code)
 
 void glcd_private_chars_put_code(glcd_chars *lcd, uint8_t code)
 {
-    HOLD_IN_BASE(lcd);
     prepare(lcd, code);
     lcd->column++;
     glcd_private_chars_store(lcd, code);
@@ -80,7 +76,6 @@ void glcd_private_chars_put_code(glcd_chars *lcd, uint8_t code)
 
 const char *glcd_private_chars_put_plain(glcd_chars *lcd, glcd_string string)
 {
-    HOLD_IN_BASE(lcd);
     GLCD_PRIVATE_WATCH(read, string);
     for (uint8_t ready_to = 0;; string.bytes++) {
         uint8_t c = string.in_flash ? glcd_flash_byte(string.bytes) : (uint8_t)*string.bytes;
@@ -135,7 +130,6 @@ glcd_status glcd_chars_clear_to_end(glcd_chars *lcd)
 
 static glcd_status wipe(glcd_chars *lcd, uint8_t command)
 {
-    HOLD_IN_BASE(lcd);
     lcd->column = lcd->row = lcd->shift = lcd->cut_off = 0;
     glcd_private_chars_wipe(lcd, command);
     return glcd_private_chars_end(lcd);
@@ -155,7 +149,6 @@ glcd_status glcd_chars_home(glcd_chars *lcd)
 
 glcd_status glcd_chars_go_to(glcd_chars *lcd, uint8_t column, uint8_t row)
 {
-    HOLD_IN_BASE(lcd);
     if (column >= lcd->columns || row >= lcd->rows) {
         return GLCD_BAD_SETUP;
     }

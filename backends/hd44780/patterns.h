@@ -5,10 +5,12 @@
 #include <glcdkit/fonts.h>
 #include <glcdkit/hd44780.h>
 #include <hd44780/controller.h>
+#include <surface/assembly.h>
 #include <tuning/compiler.h>
 
 enum {
-    ANY_DISTANCE = GLYPH_COLUMNS * GLYPH_ROWS + 1
+    ANY_DISTANCE = GLYPH_COLUMNS * GLYPH_ROWS + 1,
+    NO_PATTERN = 0xFF
 };
 
 /* Not .rept: the compiler counts lines to see how far a branch over the assembly must reach. */
@@ -41,6 +43,34 @@ GLCD_INLINE uint8_t next_byte(const uint8_t **pointer)
 #endif
 }
 
+/* The index of the pattern with these columns, or NO_PATTERN. */
+static NO_INLINE GLCD_UNUSED uint8_t find_pattern(const glcd_private_pattern *patterns,
+                                                  uint8_t count, const uint8_t *columns)
+{
+    for (uint8_t i = 0; i != count; i++, patterns++) {
+        const uint8_t *own = patterns->columns;
+        const uint8_t *next = columns;
+        for (uint8_t left = GLYPH_COLUMNS; next_byte(&next) == *own++;) {
+            if (--left == 0) {
+                return i;
+            }
+        }
+    }
+    return NO_PATTERN;
+}
+
+/* 1 << slot, without the loop that an AVR needs for it. */
+GLCD_INLINE uint8_t bit_of(uint8_t slot)
+{
+#ifdef WITH_ASSEMBLY
+    uint8_t bit;
+    __asm__(ROW_BIT("%0", "%1") : "=&d"(bit) : "r"(slot));
+    return bit;
+#else
+    return (uint8_t)(1U << slot % SLOTS);
+#endif
+}
+
 /* `&patterns[index]` for a slot or a wish, with a product of 8 bits rather than 16. */
 GLCD_INLINE uint8_t *pattern_at(glcd_private_pattern *patterns, uint8_t index)
 {
@@ -69,7 +99,7 @@ GLCD_INLINE uint8_t pattern_row(const uint8_t *columns, uint8_t bit)
             : "memory");
 #else
     for (uint8_t i = 0; i != GLYPH_COLUMNS; i++) {
-        dots = set_if((uint8_t)(dots << 1), columns[i] & bit, 1);
+        dots = (uint8_t)(dots << 1 | ((columns[i] & bit) != 0));
     }
 #endif
     return dots;

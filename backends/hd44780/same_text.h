@@ -11,6 +11,13 @@ typedef struct cell_walk {
     uint8_t left;
 } cell_walk;
 
+/* The cells that start left of a column. 171 / 1024 acts as 1 / 6 that far, with no division. */
+GLCD_INLINE uint8_t cells_before(uint16_t column)
+{
+    uint8_t last = (uint8_t)(column + (GLCD_CELL_WIDTH - 1U));
+    return (uint8_t)((uint8_t)((uint16_t)(last * 171U) >> 8) / 4);
+}
+
 GLCD_INLINE void step_on(cell_walk *walk)
 {
     walk->cell++;

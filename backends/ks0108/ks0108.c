@@ -1,7 +1,7 @@
 #include <ks0108/ks0108_turns.h>
 
 #define DEFAULT_WAIT_US 20
-#define RESET_US 50000U
+#define RESET_MS 50
 
 void glcd_private_ks0108_wait(const glcd_ks0108 *lcd, uint16_t microseconds)
 {
@@ -26,13 +26,8 @@ static glcd_status send_start_line(const glcd_ks0108 *lcd)
     return command_all(lcd, SET_START_LINE | lcd->start_line);
 }
 
-static glcd_status set_up(glcd_display *display, glcd_setup how)
+static glcd_status reset(glcd_ks0108 *lcd)
 {
-    glcd_ks0108 *lcd = (glcd_ks0108 *)display;
-    lcd->modes_due = true;
-    if (how == GLCD_SETUP_MODES) {
-        return GLCD_OK;
-    }
     /* While the panel is unplugged, frames fail at once and spare the caller the long wait. */
     if (lcd->wired && poll_bit(lcd) && send_start_line(lcd) == GLCD_NO_ANSWER) {
         return GLCD_NO_ANSWER;
@@ -45,8 +40,26 @@ static glcd_status set_up(glcd_display *display, glcd_setup how)
     if (lcd->wait_us == 0 && !(lcd->wired & GLCD_KS0108_POLL)) {
         lcd->wait_us = DEFAULT_WAIT_US;
     }
-    glcd_private_ks0108_wait(lcd, RESET_US);
-    return send_start_line(lcd);
+    return GLCD_OK;
+}
+
+static glcd_status set_up(glcd_display *display, glcd_setup how)
+{
+    glcd_ks0108 *lcd = (glcd_ks0108 *)display;
+    lcd->modes_due = true;
+    if (how == GLCD_SETUP_MODES) {
+        return GLCD_OK;
+    }
+    uint8_t step = glcd_display_set_up_step(display);
+    if (step == RESET_MS) {
+        return send_start_line(lcd);
+    }
+    glcd_status status = step == 0 ? reset(lcd) : GLCD_OK;
+    if (status != GLCD_OK) {
+        return status;
+    }
+    glcd_private_ks0108_wait(lcd, 1000);
+    return GLCD_MORE;
 }
 
 static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
@@ -57,7 +70,13 @@ static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
     }
     lcd->modes_due = false;
     glcd_status status = send_start_line(lcd);
-    return status != GLCD_OK ? status : command_all(lcd, (uint8_t)(SET_ON - lcd->off));
+    bool is_off = lcd->off || glcd_display_is_asleep(display);
+    return status != GLCD_OK ? status : command_all(lcd, is_off ? SET_OFF : SET_ON);
+}
+
+static glcd_status set_light(glcd_display *display)
+{
+    return glcd_display_is_asleep(display) ? command_all((glcd_ks0108 *)display, SET_OFF) : GLCD_OK;
 }
 
 /* Gives each chip its columns of the span, which may be none. */
@@ -141,6 +160,7 @@ glcd_status glcd_ks0108_init(glcd_ks0108 *lcd, const glcd_ks0108_bus *bus,
     glcd_status status =
         glcd_display_init(&lcd->display, &driver, width, CHIP_PAGES * 8, buffer, size);
     glcd_private_display_skip_unchanged(&lcd->display);
+    glcd_display_use_light(&lcd->display, set_light);
     return status != GLCD_OK ? status : glcd_display_start(&lcd->display);
 }
 

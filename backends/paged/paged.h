@@ -32,6 +32,29 @@ GLCD_INLINE glcd_status send_span(const glcd_private_spi_lcd *spi, const uint8_t
                            (uint8_t)(span->end - span->column));
 }
 
+GLCD_INLINE bool is_asleep(const glcd_display *display, const glcd_private_spi_lcd *spi)
+{
+    return spi->asleep || glcd_display_is_asleep(display);
+}
+
+/* Without a backlight, dimming takes up to 7 steps off the contrast, which leaves it legible. */
+GLCD_INLINE uint8_t dimmed_contrast(const glcd_display *display, uint8_t contrast)
+{
+    uint8_t steps =
+        display->backlight ? 0 : (uint8_t)(UINT8_MAX - glcd_display_brightness(display)) / 32;
+    return contrast > steps ? (uint8_t)(contrast - steps) : 0;
+}
+
+/* For glcd_display_use_light. What the RAM holds is old by the time that the panel wakes. */
+GLCD_INLINE glcd_status send_light(const glcd_display *display, glcd_private_spi_lcd *spi,
+                                   settings_fn *send_settings)
+{
+    if (glcd_display_is_asleep(display)) {
+        spi->has_picture = false;
+    }
+    return send_settings(display);
+}
+
 /* For the end of a frame. */
 GLCD_INLINE glcd_status show_first_picture(const glcd_display *display, glcd_private_spi_lcd *spi,
                                            settings_fn *send_settings)
@@ -49,6 +72,9 @@ GLCD_INLINE glcd_status apply_settings(glcd_display *display, const glcd_private
 {
     if (!spi->bus) {
         return GLCD_BAD_SETUP;
+    }
+    if (glcd_display_set_up_step(display) != 0) {
+        return GLCD_OK; /* they go out with the first picture */
     }
     glcd_status status = send_settings(display);
     if (status != GLCD_OK) {

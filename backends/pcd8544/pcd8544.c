@@ -30,24 +30,30 @@ enum {
 static glcd_status send_settings(const glcd_display *display)
 {
     const glcd_pcd8544 *lcd = (const glcd_pcd8544 *)display;
-    const uint8_t function = lcd->spi.asleep ? FUNCTION | POWER_DOWN : FUNCTION;
+    const uint8_t function = is_asleep(display, &lcd->spi) ? FUNCTION | POWER_DOWN : FUNCTION;
     const uint8_t commands[] = {
         function | EXTENDED,
         TEMPERATURE_COEFFICIENT_2,
         BIAS | lcd->options.bias,
-        VOLTAGE | lcd->options.contrast,
+        VOLTAGE | dimmed_contrast(display, lcd->options.contrast),
         function,
         lcd->spi.has_picture ? (uint8_t)(SHOWN | lcd->spi.inverted) : BLANK,
     };
     return send_commands(&lcd->spi, commands, sizeof commands);
 }
 
+/*
+ * Only a reset starts the chip after a dip, so the modes need one too. They follow it within
+ * microseconds, which the glass is too slow to show. The datasheet does not promise that the RAM
+ * lasts through it.
+ */
 static glcd_status set_up(glcd_display *display, glcd_setup how)
 {
     glcd_private_spi_lcd *spi = &((glcd_pcd8544 *)display)->spi;
+    spi->bus->reset(spi->bus->context);
+    glcd_display_forget(display);
     if (how == GLCD_SETUP_ALL) {
         spi->has_picture = false;
-        spi->bus->reset(spi->bus->context);
         spi->bus->wait_us(spi->bus->context, RESET_US);
     }
     return send_settings(display);
@@ -62,6 +68,11 @@ static glcd_status send(glcd_display *display, glcd_span *span)
 static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
 {
     return show_first_picture(display, &((glcd_pcd8544 *)display)->spi, send_settings);
+}
+
+static glcd_status set_light(glcd_display *display)
+{
+    return send_light(display, &((glcd_pcd8544 *)display)->spi, send_settings);
 }
 
 static const glcd_driver driver = {set_up, send, finish};
@@ -86,6 +97,7 @@ glcd_status glcd_pcd8544_init(glcd_pcd8544 *lcd, const glcd_spi_bus *bus,
         return status;
     }
     glcd_display_use_runs(&lcd->display, ADDRESS_COST);
+    glcd_display_use_light(&lcd->display, set_light);
     lcd->spi.bus = bus;
     return glcd_display_start(&lcd->display);
 }

@@ -1,17 +1,18 @@
 /* The SSD1306 and its kin, in the page addressing that they all have. */
+#include <display/watchdog.h>
 #include <glcdkit/driver.h>
 #include <ssd1306/ssd1306_module.h>
-#include <surface/assembly.h>
 
 _Static_assert(sizeof((glcd_ssd1306 *)0)->settings == SETTINGS_SIZE, "a place for each setting");
 
 #define ADDRESS_COST 7 /* in bytes on an I2C bus */
 #define POWER_UP_MS 300
 
-/* The bits of `dark`: why the glass is off. */
+/* The bytes of an application's step on I2C, which take 3 ms at 400 kHz and at 100. */
 enum {
-    NO_PICTURE = 1, /* the RAM holds noise, or a picture that lies the wrong way */
-    ASLEEP = 2
+    FAST_KHZ = 400,
+    FAST_STEP_BYTES = 128,
+    SLOW_STEP_BYTES = 32
 };
 
 /* Where the compiler knows the module, as with -flto, it need not be read from flash. */
@@ -26,7 +27,6 @@ static glcd_status write_i2c(const glcd_ssd1306 *oled, glcd_spi_kind kind, const
 {
     static const uint8_t controls[] = {[GLCD_SPI_COMMANDS] = 0x00, [GLCD_SPI_DATA] = 0x40};
     const glcd_i2c_bus *bus = oled->bus;
-    HOLD_IN_BASE(bus);
     glcd_status status = bus->start(bus->context, oled->address);
     if (status == GLCD_OK) {
         status = bus->write(bus->context, &controls[kind], 1);
@@ -63,9 +63,14 @@ static glcd_status write_spi(const glcd_ssd1306 *oled, glcd_spi_kind kind, const
 /* Glass that stays lit is spared the OFF, and on an SH1106 or SH1107 the pump's command too. */
 static glcd_status send_settings(glcd_ssd1306 *oled)
 {
+    const bool asleep = oled->asleep || glcd_display_is_asleep(&oled->display);
+    oled->settings[AT_PUMP_VALUE] =
+        asleep ? oled->pump & (uint8_t)~FACT(oled->module, pump_bit) : oled->pump;
+    oled->settings[AT_CONTRAST_VALUE] =
+        glcd_private_dimmed(oled->contrast, glcd_display_brightness(&oled->display));
     uint8_t first = 0;
     uint8_t end = SETTINGS_SIZE - 1;
-    if (oled->dark) {
+    if (asleep || !oled->has_picture) {
         oled->first_setting = 0;
     } else {
         first = oled->first_setting;
@@ -79,7 +84,7 @@ static glcd_status set_up(glcd_display *display, glcd_setup how)
 {
     glcd_ssd1306 *oled = (glcd_ssd1306 *)display;
     if (how == GLCD_SETUP_ALL) {
-        oled->dark |= NO_PICTURE;
+        oled->has_picture = false;
     }
     uint8_t modes[MODES_SIZE];
     glcd_flash_copy(modes, oled->module->modes, sizeof modes);
@@ -117,7 +122,6 @@ static glcd_status send_frame_on_spi(glcd_display *display, const uint8_t *pixel
     static const uint8_t open[] = {ADDRESSING, BY_WINDOW, COLUMN_WINDOW, 0, 127, PAGE_WINDOW, 0, 7};
     static const uint8_t close[] = {ADDRESSING, BY_PAGE};
     const glcd_spi_bus *bus = ((const glcd_ssd1306 *)display)->bus;
-    HOLD_IN_BASE(bus);
     uint8_t pages = display->pages;
     glcd_status status = bus->write(bus->context, GLCD_SPI_COMMANDS, open, sizeof open);
     for (; status == GLCD_OK && pages != 0; pages--, pixels += 128) {
@@ -130,10 +134,19 @@ static glcd_status send_frame_on_spi(glcd_display *display, const uint8_t *pixel
 static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
 {
     glcd_ssd1306 *oled = (glcd_ssd1306 *)display;
-    if (!(oled->dark & NO_PICTURE)) {
+    if (oled->has_picture) {
         return GLCD_OK;
     }
-    oled->dark &= (uint8_t)~NO_PICTURE;
+    oled->has_picture = true;
+    return send_settings(oled);
+}
+
+static glcd_status set_light(glcd_display *display)
+{
+    glcd_ssd1306 *oled = (glcd_ssd1306 *)display;
+    if (glcd_display_is_asleep(display)) {
+        oled->has_picture = false;
+    }
     return send_settings(oled);
 }
 
@@ -167,23 +180,22 @@ GLCD_INLINE glcd_status prepare(glcd_ssd1306 *oled, const glcd_driver *driver,
     oled->address = options->address != 0 ? options->address : 0x3C;
     oled->column = FACT(module, column);
     glcd_flash_copy(oled->settings, module->settings, SETTINGS_SIZE);
+    oled->contrast = FACT(module, settings[AT_CONTRAST_VALUE]);
+    oled->pump = FACT(module, settings[AT_PUMP_VALUE]);
     if (options->external_vcc) {
-        oled->settings[AT_PUMP_VALUE] =
-            (uint8_t)(FACT(module, settings[AT_PUMP_VALUE]) ^ FACT(module, pump_bit));
+        oled->pump ^= FACT(module, pump_bit);
     }
     glcd_status status = glcd_display_init(&oled->display, driver, FACT(module, width),
                                            FACT(module, height), buffer, size);
     glcd_display_use_runs(&oled->display, ADDRESS_COST);
+    glcd_display_use_light(&oled->display, set_light);
     return status;
 }
 
 GLCD_INLINE glcd_status start(glcd_ssd1306 *oled, const glcd_ssd1306_options *options,
                               void (*wait_us)(void *, uint16_t), void *context)
 {
-    for (uint16_t ms = options->power_up_ms != 0 ? options->power_up_ms : POWER_UP_MS; ms != 0;
-         ms--) {
-        wait_us(context, 1000);
-    }
+    wait_ms(wait_us, context, options->power_up_ms != 0 ? options->power_up_ms : POWER_UP_MS);
     return glcd_display_start(&oled->display);
 }
 
@@ -204,6 +216,8 @@ glcd_status glcd_ssd1306_init(glcd_ssd1306 *oled, const glcd_i2c_bus *bus,
     }
     oled->bus = bus;
     oled->write = bus->max_write != 0 ? write_i2c_in_parts : write_i2c;
+    glcd_display_set_step_bytes(&oled->display,
+                                bus->khz >= FAST_KHZ ? FAST_STEP_BYTES : SLOW_STEP_BYTES);
     return start(oled, &chosen, bus->wait_us, bus->context);
 }
 
@@ -230,13 +244,12 @@ glcd_status glcd_ssd1306_init_spi(glcd_ssd1306 *oled, const glcd_spi_bus *bus,
 
 /* ---- Settings ---- */
 
-/* Sends the settings, with `value` in this place. */
-static glcd_status change(glcd_ssd1306 *oled, uint8_t place, uint8_t value)
+/* For a change between frames. If it fails, the next frame sets the panel up again. */
+static glcd_status apply(glcd_ssd1306 *oled)
 {
     if (oled->write == NULL) {
         return GLCD_BAD_SETUP;
     }
-    oled->settings[place] = value;
     glcd_status status = send_settings(oled);
     if (status != GLCD_OK) {
         glcd_display_lose(&oled->display);
@@ -246,29 +259,26 @@ static glcd_status change(glcd_ssd1306 *oled, uint8_t place, uint8_t value)
 
 glcd_status glcd_ssd1306_set_contrast(glcd_ssd1306 *oled, uint8_t contrast)
 {
-    return change(oled, AT_CONTRAST_VALUE, contrast);
+    oled->contrast = contrast;
+    return apply(oled);
 }
 
 glcd_status glcd_ssd1306_set_inverted(glcd_ssd1306 *oled, bool inverted)
 {
-    return change(oled, AT_INVERSION, (uint8_t)(NOT_INVERTED | inverted));
+    oled->settings[AT_INVERSION] = (uint8_t)(NOT_INVERTED | inverted);
+    return apply(oled);
 }
 
 glcd_status glcd_ssd1306_sleep(glcd_ssd1306 *oled)
 {
-    if (oled->write == NULL) {
-        return GLCD_BAD_SETUP;
-    }
-    const uint8_t pump = oled->settings[AT_PUMP_VALUE];
-    oled->pump_bit = (uint8_t)(oled->pump_bit | (pump & FACT(oled->module, pump_bit)));
-    oled->dark |= ASLEEP;
-    return change(oled, AT_PUMP_VALUE, pump & (uint8_t)~oled->pump_bit);
+    oled->asleep = true;
+    return apply(oled);
 }
 
 glcd_status glcd_ssd1306_wake(glcd_ssd1306 *oled)
 {
-    oled->dark &= (uint8_t)~ASLEEP;
-    return change(oled, AT_PUMP_VALUE, oled->settings[AT_PUMP_VALUE] | oled->pump_bit);
+    oled->asleep = false;
+    return apply(oled);
 }
 
 glcd_status glcd_ssd1306_set_flipped(glcd_ssd1306 *oled, bool flipped)
@@ -287,10 +297,11 @@ glcd_status glcd_ssd1306_set_flipped(glcd_ssd1306 *oled, bool flipped)
     /* The controller turns the rows at once, but the columns only as they are written. */
     if (rows != oled->settings[AT_ROW_ORDER]) {
         oled->settings[AT_ROW_ORDER] = rows;
-        oled->dark |= NO_PICTURE;
+        oled->has_picture = false;
         glcd_display_forget(&oled->display);
     }
-    return change(oled, AT_COLUMN_ORDER, columns);
+    oled->settings[AT_COLUMN_ORDER] = columns;
+    return apply(oled);
 }
 
 glcd_status glcd_ssd1306_set_start_line(glcd_ssd1306 *oled, uint8_t line)
@@ -298,5 +309,6 @@ glcd_status glcd_ssd1306_set_start_line(glcd_ssd1306 *oled, uint8_t line)
     if (oled->display.height != 64) {
         return line == 0 && oled->write != NULL ? GLCD_OK : GLCD_BAD_SETUP;
     }
-    return change(oled, AT_START_LINE, START_LINE | line % 64);
+    oled->settings[AT_START_LINE] = START_LINE | line % 64;
+    return apply(oled);
 }

@@ -1,4 +1,5 @@
 /* The ST7565, and the ST7567 and UC1701, which take its commands. */
+#include <display/watchdog.h>
 #include <glcdkit/st7565.h>
 #include <paged/paged.h>
 
@@ -9,8 +10,20 @@ enum {
     MAX_KHZ = 10000
 };
 
-#define POWER_UP_US 50000U /* of the module, and of each stage of the supply for the glass */
-#define RESET_US 6000U
+enum {
+    POWER_UP_MS = 50, /* of the module, and of each stage of the supply for the glass */
+    RESET_MS = 6
+};
+
+/* When each part of a full set-up begins, in steps of a millisecond. */
+enum {
+    AT_RESET_PIN = 0,
+    AT_RESET_COMMAND = AT_RESET_PIN + RESET_MS,
+    AT_BOOSTER = AT_RESET_COMMAND + RESET_MS,
+    AT_REGULATOR = AT_BOOSTER + POWER_UP_MS,
+    AT_FOLLOWER = AT_REGULATOR + POWER_UP_MS,
+    AT_END = AT_FOLLOWER + POWER_UP_MS
+};
 
 enum {
     COLUMN_LOW = 0x00,
@@ -39,11 +52,12 @@ static glcd_status send_settings(const glcd_display *display)
 {
     const glcd_st7565 *lcd = (const glcd_st7565 *)display;
     const glcd_st7565_module *module = &lcd->module;
-    const bool shown = lcd->spi.has_picture && !lcd->spi.asleep;
+    const bool asleep = is_asleep(display, &lcd->spi);
+    const bool shown = lcd->spi.has_picture && !asleep;
     const uint8_t commands[] = {
         NOP,
         shown ? NOP : OFF,
-        (uint8_t)(ALL_ON | lcd->spi.asleep),
+        (uint8_t)(ALL_ON | asleep),
         (uint8_t)(START_LINE | (uint8_t)(module->first_line + lcd->start_line) % LINES),
         (uint8_t)(COLUMNS_REVERSED | (module->columns_reversed ^ lcd->flipped)),
         module->rows_reversed != lcd->flipped ? ROWS_REVERSED : ROWS_FORWARD,
@@ -53,44 +67,58 @@ static glcd_status send_settings(const glcd_display *display)
         module->extra[1],
         (uint8_t)(RATIO | module->ratio),
         CONTRAST,
-        module->contrast,
+        dimmed_contrast(display, module->contrast),
         shown ? ON : OFF,
     };
     return send_commands(&lcd->spi, commands, sizeof commands);
 }
 
-static glcd_status command_and_wait(const glcd_st7565 *lcd, uint8_t command, uint16_t microseconds)
+static glcd_status send_command(const glcd_st7565 *lcd, uint8_t command)
 {
     const uint8_t commands[] = {NOP, command};
-    glcd_status status = send_commands(&lcd->spi, commands, sizeof commands);
-    lcd->spi.bus->wait_us(lcd->spi.bus->context, microseconds);
-    return status;
+    return send_commands(&lcd->spi, commands, sizeof commands);
 }
 
-/* The voltage is set before the supply starts, and the supply starts one stage at a time. */
+/* The voltage is set before the supply starts. */
+static glcd_status start_supply(const glcd_st7565 *lcd, uint8_t stages)
+{
+    glcd_status status = send_settings(&lcd->display);
+    return status == GLCD_OK ? send_command(lcd, stages) : status;
+}
+
+/* A fresh supply starts one stage at a time. */
 static glcd_status set_up(glcd_display *display, glcd_setup how)
 {
     glcd_st7565 *lcd = (glcd_st7565 *)display;
     const glcd_spi_bus *bus = lcd->spi.bus;
-    const bool afresh = how == GLCD_SETUP_ALL;
+    if (how == GLCD_SETUP_MODES) {
+        return start_supply(lcd, FOLLOWER_ON);
+    }
     glcd_status status = GLCD_OK;
-    if (afresh) {
+    switch (glcd_display_set_up_step(display)) {
+    case AT_RESET_PIN:
         lcd->spi.has_picture = false;
         bus->reset(bus->context);
-        bus->wait_us(bus->context, RESET_US);
-        status = command_and_wait(lcd, RESET, RESET_US);
+        break;
+    case AT_RESET_COMMAND:
+        status = send_command(lcd, RESET);
+        break;
+    case AT_BOOSTER:
+        status = start_supply(lcd, BOOSTER_ON);
+        break;
+    case AT_REGULATOR:
+        status = send_command(lcd, REGULATOR_ON);
+        break;
+    case AT_FOLLOWER:
+        status = send_command(lcd, FOLLOWER_ON);
+        break;
+    case AT_END:
+        return GLCD_OK;
+    default:
+        break;
     }
-    if (status == GLCD_OK) {
-        status = send_settings(display);
-    }
-    if (status == GLCD_OK && afresh) {
-        status = command_and_wait(lcd, BOOSTER_ON, POWER_UP_US);
-    }
-    if (status == GLCD_OK && afresh) {
-        status = command_and_wait(lcd, REGULATOR_ON, POWER_UP_US);
-    }
-    return status == GLCD_OK ? command_and_wait(lcd, FOLLOWER_ON, afresh ? POWER_UP_US : 0)
-                             : status;
+    bus->wait_us(bus->context, 1000);
+    return status == GLCD_OK ? GLCD_MORE : status;
 }
 
 static glcd_status send(glcd_display *display, glcd_span *span)
@@ -105,6 +133,11 @@ static glcd_status send(glcd_display *display, glcd_span *span)
 static glcd_status finish(glcd_display *display, GLCD_UNUSED uint16_t budget)
 {
     return show_first_picture(display, &((glcd_st7565 *)display)->spi, send_settings);
+}
+
+static glcd_status set_light(glcd_display *display)
+{
+    return send_light(display, &((glcd_st7565 *)display)->spi, send_settings);
 }
 
 static const glcd_driver driver = {set_up, send, finish};
@@ -130,8 +163,9 @@ glcd_status glcd_st7565_init(glcd_st7565 *lcd, const glcd_spi_bus *bus,
         return status;
     }
     glcd_display_use_runs(&lcd->display, ADDRESS_COST);
+    glcd_display_use_light(&lcd->display, set_light);
     lcd->spi.bus = bus;
-    bus->wait_us(bus->context, POWER_UP_US);
+    wait_ms(bus->wait_us, bus->context, POWER_UP_MS);
     return glcd_display_start(&lcd->display);
 }
 

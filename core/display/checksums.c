@@ -78,6 +78,7 @@ static glcd_status send_changed_tiles(glcd_display *display, glcd_span *span)
 {
     if (display->frame_is_new) {
         display->frame_is_new = false;
+        display->is_unsure = !display->stale;
         take_turn(display);
     }
     HOLD_IN_BASE(span);

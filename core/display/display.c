@@ -1,5 +1,8 @@
 #include <display/frame.h>
+#include <display/watchdog.h>
 #include <surface/band.h>
+
+#define USUAL_STEP_BYTES 64
 
 glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, int16_t width,
                               int16_t height, uint8_t *buffer, size_t size)
@@ -11,8 +14,10 @@ glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, 
 glcd_status glcd_private_display_init(glcd_display *display, const glcd_driver *driver,
                                       int16_t width, int16_t height, uint8_t *buffer, size_t size)
 {
-    *display = (glcd_display){
-        .driver = driver, .draw_band = glcd_private_draw_upright, .send = driver->send};
+    *display = (glcd_display){.driver = driver,
+                              .draw_band = glcd_private_draw_upright,
+                              .send = driver->send,
+                              .step_bytes = USUAL_STEP_BYTES};
     if (!buffer || width <= 0 || width > GLCD_MAX_SIZE || height <= 0 || height > GLCD_MAX_SIZE ||
         size < (size_t)width) {
         return GLCD_BAD_SETUP;
@@ -34,43 +39,55 @@ glcd_status glcd_display_start(glcd_display *display)
     return glcd_private_begin_frame(display);
 }
 
-NO_INLINE glcd_status glcd_private_begin_frame(glcd_display *display)
+glcd_status glcd_private_prepare_frame(glcd_display *display)
 {
-    HOLD_IN_BASE(display);
-    glcd_setup how = GLCD_SETUP_MODES;
     display->band_end = 0;
     display->frame_is_new = true;
     if (display->band_pages == 0) {
         return GLCD_BAD_SETUP;
     }
+    glcd_setup how = GLCD_SETUP_MODES;
     if (display->lost) {
         how = GLCD_SETUP_ALL;
         display->stale = true;
-    } else if (display->healing != 1) {
+    } else if (!display->modes_due && display->healing != 1) {
         return GLCD_OK;
     }
-    return display->lost = display->driver->set_up(display, how);
+    glcd_status status = display->driver->set_up(display, how);
+    display->modes_due = status == GLCD_MORE;
+    if (status == GLCD_MORE) {
+        display->set_up_step++;
+    } else {
+        display->set_up_step = 0;
+        display->lost = status;
+    }
+    return status;
+}
+
+glcd_status glcd_private_begin_frame(glcd_display *display)
+{
+    glcd_status status;
+    while ((status = glcd_private_prepare_frame(display)) == GLCD_MORE) {
+        feed_watchdog();
+    }
+    return status;
 }
 
 void glcd_private_draw_upright(glcd_display *display, uint8_t page, uint8_t pages,
                                glcd_draw_fn *draw, void *state)
 {
     glcd_surface s = {0};
-    HOLD_IN_BASE(display);
     s.buffer = display->buffer;
     s.width = display->width;
     s.height = display->height;
-    s.has_cells = glcd_private_cells_in_use && display->has_cells;
+    s.has_cells = glcd_display_has_cells(display);
     open_band(&s, page, pages);
     clear_band(&s);
     draw(&s, state);
 }
 
-/* Not inlined, so that the span is off the stack while a band is drawn. */
-NO_INLINE glcd_status glcd_private_send_page(glcd_display *display, const uint8_t *pixels,
-                                             uint8_t page)
+glcd_status glcd_private_send_page(glcd_display *display, const uint8_t *pixels, uint8_t page)
 {
-    HOLD_IN_BASE(display);
     glcd_span span = {pixels, NULL, 0, (uint16_t)display->width, page};
     return display->send(display, &span);
 }
@@ -96,10 +113,12 @@ glcd_status glcd_private_finish(glcd_display *display, uint16_t budget)
     return status;
 }
 
-NO_INLINE glcd_status glcd_render(glcd_display *display, glcd_draw_fn *draw, void *state)
+glcd_status glcd_render(glcd_display *display, glcd_draw_fn *draw, void *state)
 {
+    if (takes_no_frames(display)) {
+        return GLCD_OK;
+    }
     glcd_status status = glcd_private_begin_frame(display);
-    HOLD_IN_BASE(display);
     uint8_t band_end = 0;
     const uint8_t *pixels = NULL;
     for (uint8_t page = 0; status == GLCD_OK; page++) {

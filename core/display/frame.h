@@ -13,7 +13,18 @@ enum {
 
 glcd_private_band_fn glcd_private_draw_upright;
 
-/* Sets the controller up again where that is due. */
+/* The value of `healing` during a frame that leaves healing to the clock. It names no page. */
+#define HEALING_BY_CLOCK UINT8_MAX
+
+GLCD_INLINE bool takes_no_frames(const glcd_display *display)
+{
+    return glcd_private_uses_lights() && display->sleep == GLCD_PRIVATE_ASLEEP;
+}
+
+/* Where a set-up is due, it does one step of it, and returns GLCD_MORE unless that was the last. */
+glcd_status glcd_private_prepare_frame(glcd_display *display);
+
+/* The same with all of its steps. */
 glcd_status glcd_private_begin_frame(glcd_display *display);
 
 /* Sends a span, whose shadow is NULL so far. */
@@ -28,7 +39,7 @@ GLCD_INLINE void note_whole_frame(glcd_display *display)
     display->stale = false;
     uint8_t healed = display->healing;
     if (healed) {
-        display->healing = (uint8_t)(healed == display->pages ? 1 : healed + 1);
+        display->healing = (uint8_t)(healed >= display->pages ? 1 : healed + 1);
     }
 }
 

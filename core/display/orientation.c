@@ -52,10 +52,9 @@ static NO_INLINE void trade_tiles(uint8_t *a, uint8_t *b)
     }
 }
 
-static void swap_axes(const glcd_display *display, uint8_t pages)
+static void swap_axes(const glcd_display *display, uint8_t across, uint8_t pages)
 {
     uint8_t *buffer = display->buffer;
-    uint8_t across = tiles_across(display);
     uint16_t last = (uint16_t)(across * pages - 1);
 
     /* Tile i comes from i * pages modulo `last`, or from where an earlier trade has put that. */
@@ -111,29 +110,60 @@ static NO_INLINE void mirror_pages(uint8_t *a, uint8_t *b, uint16_t width, uint8
     }
 }
 
+static void draw_band(glcd_surface *s, glcd_draw_fn *draw, void *state)
+{
+    glcd_private_update_axes(s);
+    glcd_clear(s);
+    draw(s, state);
+}
+
+/* Draws the picture's columns that `held` names, on `count` of its pages from `first` on. */
+static void draw_columns(const glcd_display *display, uint8_t *buffer, glcd_private_extent held,
+                         uint8_t pages, uint8_t first, uint8_t count, glcd_draw_fn *draw,
+                         void *state)
+{
+    glcd_surface s;
+    glcd_surface_init(&s, buffer, display->height, display->width);
+    s.band.x = held;
+    s.band.width = (int16_t)(pages * 8);
+    s.band.y = extent_of((int16_t)(first * 8), (int16_t)(count * 8), display->width);
+    s.band.pages = count;
+    draw_band(&s, draw, state);
+}
+
+/* Where the buffer's one page ends within a tile, that tile is drawn apart. */
+static void draw_swapped(const glcd_display *display, glcd_private_extent held, uint8_t pages,
+                         glcd_draw_fn *draw, void *state)
+{
+    uint8_t across = tiles_across(display);
+    if (display->buffer_size < (uint16_t)(across * TILE)) {
+        uint8_t tile[TILE];
+        across--;
+        draw_columns(display, tile, held, 1, across, 1, draw, state);
+        transpose_tile(tile);
+        __builtin_memcpy(display->buffer + across * TILE, tile, (uint8_t)display->width % TILE);
+    }
+    if (across != 0) {
+        draw_columns(display, display->buffer, held, pages, 0, across, draw, state);
+        swap_axes(display, across, pages);
+    }
+}
+
 static void draw_turned_band(glcd_display *display, uint8_t page, uint8_t pages, glcd_draw_fn *draw,
                              void *state)
 {
     uint8_t how = display->orientation;
     int16_t rows = (int16_t)(pages * 8);
     int16_t top = (int16_t)(how & REVERSE_ROWS ? display->height - rows - page * 8 : page * 8);
-    glcd_surface s;
-    glcd_surface_init(&s, display->buffer, glcd_display_width(display),
-                      glcd_display_height(display));
     glcd_private_extent held = extent_of(top, rows, display->height);
     if (how & SWAP_AXES) {
-        s.band.x = held;
-        s.band.width = rows;
+        draw_swapped(display, held, pages, draw, state);
     } else {
+        glcd_surface s;
+        glcd_surface_init(&s, display->buffer, display->width, display->height);
         s.band.y = held;
         s.band.pages = pages;
-    }
-    glcd_private_update_axes(&s);
-    glcd_clear(&s);
-    draw(&s, state);
-
-    if (how & SWAP_AXES) {
-        swap_axes(display, pages);
+        draw_band(&s, draw, state);
     }
     uint16_t width = (uint16_t)display->width;
     for (uint8_t i = 0; how & (REVERSE_COLUMNS | REVERSE_ROWS) && i < pages; i++) {
@@ -159,7 +189,10 @@ glcd_status glcd_set_orientation(glcd_display *display, glcd_rotation rotation, 
     }
     uint16_t page_bytes = (uint16_t)(swapped ? tiles_across(display) * TILE : display->width);
     uint16_t pages = display->buffer_size / page_bytes;
-    if (pages == 0 || (how && display->has_cells)) {
+    if (pages == 0) {
+        pages = 1; /* with its last tile drawn apart */
+    }
+    if (how && display->has_cells) {
         return GLCD_BAD_SETUP;
     }
     display->band_pages = (uint8_t)(pages < display->pages ? pages : display->pages);

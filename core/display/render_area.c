@@ -14,7 +14,7 @@ static range on_panel(int16_t start, int16_t size, int16_t panel_size, bool reve
 
 glcd_status glcd_render_area(glcd_display *display, glcd_area area, glcd_draw_fn *draw, void *state)
 {
-    if (display->stale || display->lost || display->band_pages == 0) {
+    if (display->stale || display->lost || display->modes_due || display->band_pages == 0) {
         return glcd_render(display, draw, state);
     }
     uint8_t how = display->orientation;

@@ -1,10 +1,7 @@
 #include <display/frame.h>
-#include <surface/assembly.h>
 
-/* Not inlined, so that the span is off the stack while a band is drawn. */
-static NO_INLINE glcd_status send_columns(glcd_display *display, uint16_t count)
+static glcd_status send_columns(glcd_display *display, uint16_t count)
 {
-    HOLD_IN_BASE(display);
     uint16_t width = (uint16_t)display->width;
     glcd_span span = {display->buffer + (uint8_t)(display->page - display->band_page) * width, NULL,
                       display->column, (uint16_t)(display->column + count), display->page};
@@ -39,7 +36,7 @@ static glcd_status send_some(glcd_display *display, uint16_t budget)
 static glcd_status step(glcd_display *display, glcd_draw_fn *draw, void *state, uint16_t budget)
 {
     if (display->band_end == 0) {
-        glcd_status status = glcd_private_begin_frame(display);
+        glcd_status status = glcd_private_prepare_frame(display);
         if (status != GLCD_OK) {
             return status;
         }
@@ -59,10 +56,12 @@ static glcd_status step(glcd_display *display, glcd_draw_fn *draw, void *state, 
     return GLCD_MORE;
 }
 
-NO_INLINE glcd_status glcd_render_step(glcd_display *display, glcd_draw_fn *draw, void *state,
-                                       uint16_t budget)
+glcd_status glcd_render_step(glcd_display *display, glcd_draw_fn *draw, void *state,
+                             uint16_t budget)
 {
-    HOLD_IN_BASE(display);
+    if (takes_no_frames(display)) {
+        return GLCD_OK;
+    }
     glcd_status status = step(display, draw, state, budget ? budget : 1);
     if (status != GLCD_MORE) {
         display->band_end = 0;

@@ -36,6 +36,9 @@ static glcd_status send_pages(glcd_display *display, const uint8_t *pixels)
 
 glcd_status glcd_private_show_pixels(glcd_display *display, const uint8_t *pixels)
 {
+    if (takes_no_frames(display)) {
+        return GLCD_OK;
+    }
     glcd_status status = glcd_private_begin_frame(display);
     if (status == GLCD_OK) {
         status = display->send_frame && !display->shadow ? display->send_frame(display, pixels)

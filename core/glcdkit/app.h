@@ -48,7 +48,7 @@ typedef struct glcd_app {
     bool is_stale;      /* a frame is due */
     bool has_moved;     /* the top screen has changed, and has not been told */
     bool stays;
-    uint16_t withheld_ms, period_left_ms, retry_ms;
+    uint16_t withheld_ms, period_left_ms;
     /* Set by glcd_app_set_home_timeout, so that only its callers link the code. */
     void (*watch)(struct glcd_app *app, glcd_event event);
     uint16_t timeout_seconds;
@@ -72,7 +72,8 @@ void glcd_app_init(glcd_app *app, glcd_display *display, const glcd_font *font,
  *
  * It returns GLCD_MORE while a frame is under way, and GLCD_OK when there is nothing to do until
  * the next event: the program may then sleep. Anything else is the display's failure, after which
- * it tries again once a second.
+ * it tries again once a second. With checksums or healing a whole frame also goes out by the clock,
+ * so a program that sleeps must still wake to report the time.
  *
  * Where an event reports 10 ms or more, the loop is taken to be slow, and the call does all of the
  * frame.

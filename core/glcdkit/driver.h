@@ -43,7 +43,11 @@ typedef enum glcd_setup {
 #define GLCD_NO_BUDGET UINT16_MAX
 
 typedef struct glcd_driver {
-    /* Brings the controller to the state that the driver believes it to be in. */
+    /*
+     * Brings the controller to the state that the driver believes it to be in. In place of a long
+     * wait it may wait a millisecond and return GLCD_MORE, up to 255 times. It is then called
+     * again, and glcd_display_set_up_step tells how far it has come.
+     */
     glcd_status (*set_up)(glcd_display *display, glcd_setup how);
 
     /*
@@ -68,6 +72,38 @@ glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, 
 
 /* Calls the driver's set_up for a fresh start. If that fails, the next frame tries again. */
 glcd_status glcd_display_start(glcd_display *display);
+
+/* Within `set_up`: how often it has returned GLCD_MORE. Elsewhere: 0 unless one is under way. */
+GLCD_INLINE uint8_t glcd_display_set_up_step(const glcd_display *display)
+{
+    return display->set_up_step;
+}
+
+/* The bytes that one glcd_app_run may send, 64 at first. Give as many as take 4 ms or less. */
+GLCD_INLINE void glcd_display_set_step_bytes(glcd_display *display, uint8_t bytes)
+{
+    display->step_bytes = bytes;
+}
+
+/*
+ * For a controller that can dim its glass or switch it off. `set_light` sends what
+ * glcd_display_brightness and glcd_display_is_asleep say, and `set_up` must do so too, since it is
+ * what wakes the panel.
+ */
+GLCD_INLINE void glcd_display_use_light(glcd_display *display,
+                                        glcd_status (*set_light)(glcd_display *display))
+{
+    display->set_light = set_light;
+}
+
+/* A contrast or a backlight's level, scaled by a brightness. One that is lit stays so. */
+GLCD_INLINE uint8_t glcd_private_dimmed(uint8_t level, uint8_t brightness)
+{
+    if (brightness == UINT8_MAX) {
+        return level;
+    }
+    return (uint8_t)(((uint16_t)level * brightness + 255U) / 256);
+}
 
 /*
  * Has the display cut the runs of changes, with this `gap` of at most 253. The driver's `send` then
@@ -113,6 +149,7 @@ GLCD_INLINE void glcd_display_forget(glcd_display *display)
 GLCD_INLINE void glcd_display_lose(glcd_display *display)
 {
     display->lost = GLCD_BUS_ERROR;
+    display->set_up_step = 0;
     display->band_end = 0;
 }
 

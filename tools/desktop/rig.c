@@ -17,7 +17,6 @@ enum {
 typedef struct {
     glcd_display display;
     uint8_t pages[GLCD_MAX_SIZE / 8][GLCD_MAX_SIZE];
-    uint8_t backlight;
 } plain_panel;
 
 struct glcd_desktop {
@@ -26,6 +25,9 @@ struct glcd_desktop {
     glcd_panel panel;
     glcd_wires wires;
     glcd_time ready_at;
+    /* A light on a pin of its own, and the levels that the program and the display ask of it. */
+    glcd_backlight backlight;
+    uint8_t program_level, display_level;
     char fault[GLCD_MESSAGE_SIZE]; /* the first */
     uint8_t buffer[LARGEST_FRAME], shadow[LARGEST_FRAME];
 };
@@ -48,23 +50,30 @@ static glcd_status init_plain(void *driver, const glcd_hookup_setup *setup)
 {
     static const glcd_driver calls = {.set_up = set_up_plain, .send = send_plain};
     plain_panel *plain = driver;
-    plain->backlight = UINT8_MAX;
     glcd_status status =
         glcd_display_init(&plain->display, &calls, (int16_t)setup->panel->width,
                           (int16_t)setup->panel->height, setup->buffer, setup->size);
     return status == GLCD_OK ? glcd_display_start(&plain->display) : status;
 }
 
-static void light_plain(void *driver, uint8_t level)
-{
-    ((plain_panel *)driver)->backlight = level;
-}
-
 static const glcd_hookup plain_hookup = {
     .size = sizeof(plain_panel),
     .init = init_plain,
-    .set_backlight = light_plain,
 };
+
+static uint8_t backlight_level(const glcd_desktop *rig)
+{
+    return glcd_private_dimmed(rig->program_level, rig->display_level);
+}
+
+static void follow_display(void *context, uint8_t level)
+{
+    glcd_desktop *rig = context;
+    rig->display_level = level;
+    if (rig->wires.model != NULL) {
+        glcd_model_set_backlight(rig->wires.model, backlight_level(rig));
+    }
+}
 
 static glcd_status init_driver(glcd_desktop *rig, const glcd_rig_options *options)
 {
@@ -128,6 +137,11 @@ glcd_desktop *glcd_rig_new(const glcd_rig_options *options)
         return NULL;
     }
     rig->ready_at = rig->wires.now;
+    if (rig->hookup->set_backlight == NULL) {
+        rig->program_level = UINT8_MAX;
+        rig->backlight = (glcd_backlight){follow_display, rig};
+        glcd_display_set_backlight(rig->driver, &rig->backlight);
+    }
     return rig;
 }
 
@@ -165,7 +179,7 @@ void glcd_rig_glass(const glcd_desktop *rig, glcd_glass *glass)
     }
     const plain_panel *plain = rig->driver;
     glcd_glass_init(glass, &rig->panel);
-    glass->brightness = plain->backlight;
+    glass->brightness = backlight_level(rig);
     for (int y = 0; y < glass->height; y++) {
         for (int x = 0; x < glass->width; x++) {
             glass->pixels[y][x] = plain->pages[y / 8][x] >> (y % 8) & 1;
@@ -203,7 +217,8 @@ void glcd_desktop_set_backlight(glcd_desktop *desktop, uint8_t level)
     if (desktop->hookup->set_backlight != NULL) {
         desktop->hookup->set_backlight(desktop->driver, level);
     } else {
-        glcd_model_set_backlight(desktop->wires.model, level);
+        desktop->program_level = level;
+        follow_display(desktop, desktop->display_level);
     }
 }
 

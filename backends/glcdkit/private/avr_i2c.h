@@ -39,6 +39,9 @@ glcd_status glcd_private_twi_write(void *context, const uint8_t *bytes, uint8_t 
 glcd_status glcd_private_twi_stop(void *context);
 void glcd_private_twi_wait_us(void *context, uint16_t microseconds);
 
+/* Reads one byte through such a bus. False if that fails. */
+bool glcd_private_twi_read(const glcd_i2c_bus *bus, uint8_t address, uint8_t *byte);
+
 GLCD_END_DECLS
 
 /* A master needs a TWBR of 10 or more on the older chips (those with an SFIOR) and the USB ones. */

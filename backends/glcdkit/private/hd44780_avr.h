@@ -2,6 +2,7 @@
 #ifndef GLCDKIT_PRIVATE_HD44780_AVR_H
 #define GLCDKIT_PRIVATE_HD44780_AVR_H
 
+#include <glcdkit/avr_backlight.h>
 #include <glcdkit/avr_bus.h>
 #include <glcdkit/private/avr_jtag.h>
 
@@ -34,7 +35,7 @@
         GLCD_UNUSED void *context, uint8_t level)                                                  \
     {                                                                                              \
         type wiring = glcd_private_wiring_of_##name();                                             \
-        glcd_private_hd44780_light(wiring.backlight, wiring.pwm, wiring.backlight_low, level);     \
+        glcd_private_write_light(wiring.backlight, wiring.pwm, wiring.backlight_low, level);       \
         return GLCD_OK;                                                                            \
     }                                                                                              \
     GLCD_AVR_END_BUS                                                                               \
@@ -80,7 +81,10 @@ GLCD_INLINE glcd_status glcd_private_hd44780_await(uint8_t features, uint8_t lea
         uint8_t status = read(NULL, chip);
         if (!(status & 0x80)) {
             chips ^= chip;
-        } else if (--polls == 0) {
+        } else if (polls > 4) {
+            /* No address is all ones, so such a status is most likely of lines that float. */
+            polls = (uint16_t)(polls - (status == 0xFF ? 4 : 1));
+        } else {
             return status == 0xFF ? GLCD_NO_ANSWER : GLCD_TIMEOUT;
         }
     }
@@ -89,19 +93,6 @@ GLCD_INLINE glcd_status glcd_private_hd44780_await(uint8_t features, uint8_t lea
         glcd_avr_delay_ns(8000, 16);
     }
     return GLCD_OK;
-}
-
-GLCD_INLINE void glcd_private_hd44780_light(glcd_avr_pin pin, glcd_avr_pwm pwm, bool low_is_on,
-                                            uint8_t level)
-{
-    if (glcd_avr_pwm_is_given(pwm)) {
-        GLCD_AVR_REQUIRE(hd44780_pwm, glcd_avr_pin_is_wired(pin),
-                         ".pwm needs its pin in .backlight");
-        glcd_avr_pwm_write(pwm, pin, low_is_on ? (uint8_t)~level : level);
-    } else {
-        glcd_avr_pin_write(pin, (level != 0) != low_is_on);
-    }
-    glcd_avr_pin_output(pin);
 }
 
 /* ---- Pins. Each pulse is followed by the time that E must stay low. ---- */

@@ -42,7 +42,8 @@ GLCD_INLINE void glcd_private_draw_string(glcd_surface *s, int16_t x, int16_t y,
                                           const glcd_font *font, glcd_string string)
 {
     uint8_t known = string.in_flash;
-#ifdef __AVR__
+    /* Without optimisation these calls would be made, and would read a flash address as RAM. */
+#if defined(__AVR__) && defined(__OPTIMIZE__)
     bool printable = string.bytes && __builtin_strspn(string.bytes, GLCD_PRIVATE_PRINTABLE) ==
                                          __builtin_strlen(string.bytes);
     if (__builtin_constant_p(printable) && printable) {

@@ -85,3 +85,35 @@ Test(display, show_turns_a_surface_as_render_does)
         assert_same(glasses[1], glasses[0]);
     }
 }
+
+/* A buffer of just one page is allocated, so that a byte past it is found. */
+Test(display, a_quarter_turn_needs_only_a_page_at_any_width)
+{
+    const glcd_point sizes[] = {{84, 48}, {102, 64}, {132, 32}, {5, 30}, {9, 3}};
+    uint32_t seed = 9;
+    for (unsigned i = 0; i < 2 * GLCD_COUNT(sizes); i++) {
+        glcd_point size = sizes[i / 2];
+        bool is_clockwise = i % 2;
+        glcd_surface *picture = new_canvas(size.y, size.x);
+        glcd_surface *expected = new_canvas(size.x, size.y);
+        for (int dots = 0; dots < 2000; dots++) {
+            int16_t x = random_between(&seed, 0, picture->width);
+            int16_t y = random_between(&seed, 0, picture->height);
+            glcd_pixel(picture, x, y);
+            glcd_pixel(expected, (int16_t)(is_clockwise ? size.x - 1 - y : y),
+                       (int16_t)(is_clockwise ? x : size.y - 1 - x));
+        }
+        glcd_display_init(display, &fake_driver, size.x, size.y, new_canvas(size.x, 8)->buffer,
+                          (size_t)size.x);
+        cr_assert_eq(glcd_set_orientation(display, is_clockwise ? GLCD_ROTATE_90 : GLCD_ROTATE_270,
+                                          GLCD_MIRROR_NONE),
+                     GLCD_OK);
+        glcd_surface *rendered = new_canvas(size.x, size.y);
+        panel.glass = rendered->buffer;
+        render(picture);
+        assert_same(rendered, expected);
+        glcd_clear(rendered);
+        cr_assert_eq(glcd_show(display, picture), GLCD_OK);
+        assert_same(rendered, expected);
+    }
+}

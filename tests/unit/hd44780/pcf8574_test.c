@@ -1,5 +1,7 @@
 #include "rig.h"
 
+#include <models/wires.h>
+
 TestSuite(pcf8574, .fini = rig_stop);
 
 static glcd_pcf8574 backpack;
@@ -83,20 +85,29 @@ Test(pcf8574, the_search_finds_every_address_but_an_oleds)
     for (uint8_t i = 0; i < 16; i++) {
         uint8_t address = (uint8_t)(i < 8 ? 0x20 + i : 0x30 + i);
         start_at(address);
-        bool is_an_oleds = address == 0x3C || address == 0x3D;
-        if (is_an_oleds) {
-            expect_status(GLCD_NO_ANSWER, init((glcd_pcf8574_options){0}));
-            cr_assert_eq(glcd_pcf8574_address(&backpack), 0);
-            cr_assert_eq(rig.transactions, 14);
-            cr_assert_eq(rig.bytes, 0);
-        }
-        ok(init((glcd_pcf8574_options){.address = is_an_oleds ? address : 0}));
+        ok(init((glcd_pcf8574_options){0}));
         cr_assert_eq(glcd_pcf8574_address(&backpack), address);
         expect_it_works();
     }
     start_at(0x3F);
     expect_status(GLCD_NO_ANSWER, init((glcd_pcf8574_options){.address = 0x27}));
     cr_assert_eq(rig.transactions, 1);
+}
+
+Test(pcf8574, an_oled_that_the_search_meets_gets_no_command_and_no_data)
+{
+    char error[GLCD_MESSAGE_SIZE];
+    glcd_panel oled;
+    cr_assert(glcd_panel_parse("ssd1306", &oled, error));
+    glcd_wires wires = {.model = glcd_model_new(&oled, NULL, error)};
+    glcd_i2c_bus i2c = glcd_wires_i2c(&wires);
+    ok(glcd_pcf8574_init(&backpack, &i2c, NULL));
+    glcd_chars_init(&lcd, &backpack.bus, NULL, NULL, 0);
+    glcd_chars_print(&lcd, "Any text at all");
+    cr_assert_eq(glcd_pcf8574_address(&backpack), 0x3C);
+    glcd_model_counts counts = glcd_model_count(wires.model);
+    cr_assert(counts.commands == 0 && counts.data_writes == 0 && counts.faults == 0);
+    glcd_model_free(wires.model);
 }
 
 Test(pcf8574, a_string_is_one_transaction_of_four_bytes_a_character)

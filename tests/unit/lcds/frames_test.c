@@ -88,15 +88,17 @@ Test(frames, an_unchanged_frame_leaves_the_bus_alone)
 Test(frames, the_frame_after_a_failure_mends_the_panel)
 {
     for (const rig_kind *kind = kinds; kind < end; kind++) {
-        for (unsigned failing = 1; failing < 30; failing++) {
+        /* On a parallel bus each millisecond of waiting is a write too. */
+        const unsigned waits = kind->bus == RIG_SERIAL ? 0 : 120;
+        for (unsigned failing = 1; failing < 30 + waits; failing++) {
             rig_wire(&r, *kind, NULL);
             r.failing = failing;
             glcd_status status = rig_init(&r, FRAME);
             for (int frame = 0; status == GLCD_OK && frame < 3; frame++) {
                 status = rig_render(&r);
             }
-            /* The first write to a parallel bus only waits, and is tried again at once. */
-            cr_assert(status == GLCD_TIMEOUT || (kind->bus != RIG_SERIAL && failing == 1));
+            /* After a failure in the first half of the wait for power, the set-up tries again. */
+            cr_assert(status == GLCD_TIMEOUT || (kind->bus != RIG_SERIAL && failing <= 50));
             assert_ok(rig_render(&r));
             cr_assert(rig_shows(&r, RIG_UPRIGHT, 0), "%s, write %u", kind->panel, failing);
             rig_end(&r);
@@ -120,7 +122,10 @@ Test(frames, sending_the_modes_again_keeps_the_picture)
 {
     for (const rig_kind *kind = kinds; kind < end; kind++) {
         rig_start(&r, *kind);
-        assert_ok(r.display.driver->set_up(&r.display, GLCD_SETUP_MODES));
+        glcd_set_healing(&r.display, true);
+        while (glcd_render_step(&r.display, rig_draw, &r, 512) == GLCD_MORE) {
+            cr_assert(rig_shows(&r, RIG_UPRIGHT, 0), "%s", kind->panel);
+        }
         cr_assert(rig_shows(&r, RIG_UPRIGHT, 0), "%s", kind->panel);
         rig_end(&r);
     }

@@ -1,0 +1,5 @@
+unit_tests += {
+  'name': 'glass',
+  'sources': files('rig.c', 'light_test.c', 'truth_test.c'),
+  'dependencies': [models_dep],
+}
