@@ -25,11 +25,14 @@ static const board boards[] = {
 static const arduino arduinos[] = {
     {{"uno", "atmega328p", 16000000, .knob = "a=A0,b=A1"}, GLCD_PRIVATE_UNO_MAP, 14, "012345"},
     {{"nano", "atmega328p", 16000000, .knob = "a=A0,b=A1"}, GLCD_PRIVATE_UNO_MAP, 14, "01234567"},
-    {{"mega", "atmega2560", 16000000, .knob = "a=A0,b=A1"}, GLCD_PRIVATE_MEGA_MAP, 54, "01234567"},
+    {{"mega", "atmega2560", 16000000, .knob = "a=A0,b=A1"},
+     GLCD_PRIVATE_MEGA_MAP,
+     54,
+     "0123456789ABCDEF"},
     {{"leonardo", "atmega32u4", 16000000, .knob = "a=A0,b=A1"},
      GLCD_PRIVATE_LEONARDO_MAP,
      18,
-     "765410"},
+     "7654108ABCD9"},
 };
 
 enum {

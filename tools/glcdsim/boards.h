@@ -16,7 +16,7 @@ typedef struct arduino {
     board preset;
     const char *map;      /* a port and a bit for each number */
     int first_analogue;   /* the number of A0 */
-    const char *channels; /* a digit for A0, A1 and so on: its input of the ADC */
+    const char *channels; /* a hex digit for A0, A1 and so on: its input of the ADC */
 } arduino;
 
 enum {

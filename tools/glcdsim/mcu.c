@@ -202,7 +202,6 @@ bool mcu_open(mcu *self, const char *name, uint32_t hz, const image *firmware)
         memcpy(eeprom->eeprom, firmware->eeprom, firmware->eeprom_size);
     }
     avr->frequency = hz;
-    avr->vcc = avr->avcc = avr->aref = MCU_MILLIVOLTS;
     avr->sleep = sleep_in_no_time;
     avr->custom.data = self;
     self->unit = (avr_io_t){.kind = "glcdsim", .reset = after_reset};
@@ -319,6 +318,12 @@ uint64_t mcu_access_end(const mcu *self)
     return self->avr->cycle + (in_or_out || sbic_or_sbis ? 1 : 2);
 }
 
+uint8_t mcu_written_bits(const mcu *self)
+{
+    uint16_t opcode = mcu_opcode(self);
+    return (uint8_t)((opcode & 0xFD00) == 0x9800 ? 1U << (opcode & 7) : UINT8_MAX);
+}
+
 char *mcu_place(const mcu *self, uint32_t address)
 {
     const char *name = image_name_at(self->firmware, address);
@@ -333,13 +338,6 @@ void *mcu_unit(const mcu *self, const char *kind, const void *after)
         unit = unit->next;
     }
     return unit;
-}
-
-void mcu_write(const mcu *self, uint16_t address, uint8_t value)
-{
-    avr_t *avr = self->avr;
-    avr->io[AVR_DATA_TO_IO(address)].w.c(avr, address, value,
-                                         avr->io[AVR_DATA_TO_IO(address)].w.param);
 }
 
 void mcu_take_write(mcu *self, uint16_t address, avr_io_write_t write, void *context)

@@ -68,14 +68,14 @@ static inline uint16_t mcu_opcode(const mcu *self)
 
 uint64_t mcu_access_end(const mcu *self);
 
+/* The bits that it writes. libsimavr makes sbi and cbi write the whole register. */
+uint8_t mcu_written_bits(const mcu *self);
+
 /* "in main (0x1a4)", or "at 0x1a4". Free it. */
 char *mcu_place(const mcu *self, uint32_t address);
 
 /* The next of libsimavr's units of a kind, such as "twi", from the first if `after` is NULL. */
 void *mcu_unit(const mcu *self, const char *kind, const void *after);
-
-/* Writes a register that has a handler, as the firmware would. */
-void mcu_write(const mcu *self, uint16_t address, uint8_t value);
 
 /* Replaces libsimavr's handlers. A write handler stores the value itself. */
 void mcu_take_write(mcu *self, uint16_t address, avr_io_write_t write, void *context);

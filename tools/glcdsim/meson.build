@@ -8,6 +8,7 @@ endif
 glcdsim = executable(
   'glcdsim',
   files(
+    'adc.c',
     'analogue.c',
     'backlight.c',
     'boards.c',
@@ -22,6 +23,7 @@ glcdsim = executable(
     'image_elf.c',
     'image_hex.c',
     'inject.c',
+    'interrupts.c',
     'lines.c',
     'live.c',
     'main.c',

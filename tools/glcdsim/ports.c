@@ -33,16 +33,11 @@ static void write_register(avr_t *avr, avr_io_addr_t address, uint8_t value, voi
     port_update(context);
 }
 
-/* libsimavr makes sbi and cbi write the whole register; the chip writes the one bit. */
 static void write_pins(avr_t *avr, avr_io_addr_t address, uint8_t value, void *context)
 {
     (void)address;
     port *self = context;
-    uint16_t opcode = mcu_opcode(self->chip);
-    if ((opcode & 0xFD00) == 0x9800) {
-        value &= (uint8_t)(1U << (opcode & 7));
-    }
-    avr->data[self->unit->r_port] ^= value;
+    avr->data[self->unit->r_port] ^= value & mcu_written_bits(self->chip);
     port_update(self);
 }
 

@@ -1,5 +1,6 @@
 #include "run.h"
 
+#include "interrupts.h"
 #include "state.h"
 #include "timers.h"
 #include "verdict.h"
@@ -137,6 +138,7 @@ static bool switch_on(rig *self)
     bool unit_reaches = display->wires.on_unit_pins && display->wires.bus != BUS_SPI;
     twi_attach(&self->two_wire_unit, &self->chip, unit_reaches ? &self->two_wire : NULL);
     spi_attach(&self->serial, display);
+    interrupts_attach(&self->chip);
     timers_complete(&self->chip);
     uart_attach(&self->terminal, &self->chip, given->realtime);
     if (given->profile) {

@@ -48,6 +48,17 @@ static void print_byte(avr_irq_t *irq, uint32_t value, void *context)
     self->in_line = value != '\n';
 }
 
+/* libsimavr clears UDRE with TXEN, and for good. On the chip it only says that UDR is empty. */
+static void after_control(avr_irq_t *irq, uint32_t value, void *context)
+{
+    (void)irq;
+    (void)value;
+    avr_uart_t *unit = context;
+    if (unit->tx_cnt == 0) {
+        avr_raise_interrupt(unit->io.avr, &unit->udrc);
+    }
+}
+
 void uart_attach(uart *self, mcu *chip, bool live)
 {
     *self = (uart){.chip = chip, .patient = !live && !isatty(STDIN_FILENO)};
@@ -55,6 +66,12 @@ void uart_attach(uart *self, mcu *chip, bool live)
          unit = mcu_unit(chip, "uart", unit)) {
         unit->flags = 0; /* or it logs each line, and sleeps in real time when polled */
         avr_irq_register_notify(unit->io.irq + UART_IRQ_OUTPUT, print_byte, self);
+        if (unit->udrc.vector) {
+            unit->udrc.raise_sticky = true; /* entering the handler does not clear UDRE */
+            avr_irq_register_notify(
+                avr_iomem_getirq(chip->avr, unit->txen.reg, NULL, AVR_IOMEM_IRQ_ALL), after_control,
+                unit);
+        }
         if (shares_ubrrh(unit)) {
             mcu_take_write(chip, unit->r_ucsrc, write_shared, self);
         }

@@ -16,6 +16,29 @@ gives() {
     equal "$1" "$(cat output)"
 }
 
+for mcu in atmega328p atmega128 atmega2560; do
+    check "the $mcu's UART sends again after it was off" gives 'ready steady' uart_off_on $mcu
+    check "its ADC has a flag, its times and a free run" \
+        gives '200 104 1 11 1023 0' adc_flags $mcu --adc 1=5000
+    check "its timers' flags wait, and are cleared one by one" \
+        gives "11111$(printf '%100s' '')1" timer_flags $mcu
+done
+
+sixteen_inputs() {
+    local input options=() labels=()
+    gives '0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0' adc_inputs_atmega2560 atmega2560
+    for input in {0..15}; do
+        options+=(--adc "$input=$((input * 49 + 49))")
+        labels+=(--adc "A$input=$((input * 49 + 49))")
+    done
+    gives "$(seq -s ' ' 10 10 160)" adc_inputs_atmega2560 atmega2560 "${options[@]}"
+    gives "$(seq -s ' ' 10 10 160)" adc_inputs_atmega2560 atmega2560 --board mega "${labels[@]}"
+    exits 2 "'16=0' is not .* of the atmega2560" "$GLCDSIM" adc_inputs_atmega2560.elf --adc 16=0
+    build adc_flags atmega328p
+    exits 2 "'8=0' is not .* of the atmega328p" "$GLCDSIM" adc_flags.elf --adc 8=0
+}
+check "a Mega's 16 analogue inputs are 0, and can be set" sixteen_inputs
+
 check "an old chip's EEPROM takes 8.5 ms" gives '85:3C ignored 0 3' eeprom_time atmega128
 check "a newer one's takes 3.4 ms, or 1.8 to erase or to write alone" \
     gives '34:3C 18:0C 18:FF ignored 0 3' eeprom_time atmega328p

@@ -49,6 +49,20 @@ held_e() {
 }
 check 'BUSY is live while E is held high' held_e
 
+# The datasheet wants RS to be steady from before E rises. The byte is taken as E falls.
+e_idles_high() {
+    local options=(st7920_e_idle.elf --panel st7920 '--pins=data=A,rs=C0,e=C2' --screenshot)
+    build st7920_e_idle atmega128
+    runs 0 "${options[@]}" low.pbm
+    grep -x 'data-writes 16' output
+    build st7920_e_idle atmega128 -DIDLES_HIGH
+    runs 3 "${options[@]}" high.pbm
+    said 'changed while E was high.*\[address-change\]$'
+    runs 0 "${options[@]}" high.pbm --allow address-change
+    cmp low.pbm high.pbm
+}
+check 'an ST7920 whose E idles high shows its picture, with a fault' e_idles_high
+
 early_read() {
     build ks_early_read atmega128
     runs 3 ks_early_read.elf "$KS0108" --must-end --screenshot seen.pbm
