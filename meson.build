@@ -70,6 +70,7 @@ endif
 if has_converters
   subdir('tools/bmp2glcd')
   subdir('tools/font2glcd')
+  subdir('tools/po2glcd')
 endif
 glcdsim = disabler()
 if wanted['simulator'].require(has_desktop, error_message: 'it needs desktop').allowed()

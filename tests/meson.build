@@ -40,6 +40,7 @@ shell_tests += {
 }
 subdir('tools/bmp2glcd')
 subdir('tools/font2glcd')
+subdir('tools/po2glcd')
 subdir('tools/glcdsim')
 subdir('tools/desktop')
 subdir('tools/packages')

@@ -6,6 +6,7 @@ set -u
 export SOURCE=${GLCD_SOURCE:?run this through meson test} BUILD=${GLCD_BUILD:?}
 export BMP2GLCD=$BUILD/tools/bmp2glcd/bmp2glcd
 export FONT2GLCD=$BUILD/tools/font2glcd/font2glcd
+export PO2GLCD=$BUILD/tools/po2glcd/po2glcd
 export GLCDSIM=$BUILD/tools/glcdsim/glcdsim
 export GLCD_DEMO=$BUILD/demos/glcd-demo
 export FIRMWARE=$BUILD/tools/firmware

@@ -113,17 +113,22 @@ static bool starts_risky_pair(const char *text)
            strncmp(text, "??", 2) == 0;
 }
 
-static void put_escaped(FILE *out, const char *text)
+static void put_escaped(FILE *out, const char *text, char quote)
 {
     while (*text) {
         size_t length = printable_length(text);
-        if (length == 0 || starts_risky_pair(text) || is_one_of("\\'", *text)) {
+        if (length == 0 || starts_risky_pair(text) || *text == '\\' || *text == quote) {
             fprintf(out, "\\%03o", (uint8_t)*text++);
         } else {
             fwrite(text, 1, length, out);
             text += length;
         }
     }
+}
+
+void glcd_host_put_c_text(FILE *out, const char *text)
+{
+    put_escaped(out, text, '"');
 }
 
 static bool is_printable(const char *text)
@@ -142,7 +147,7 @@ void glcd_host_put_shell_word(FILE *out, const char *word)
     }
     if (!is_printable(word)) {
         fputs("$'", out);
-        put_escaped(out, word);
+        put_escaped(out, word, '\'');
         putc('\'', out);
         return;
     }

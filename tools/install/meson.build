@@ -20,7 +20,7 @@ install_subdir(top / 'demos/starter', install_dir: shared, exclude_directories: 
 install_subdir(top / 'tools/cross', install_dir: get_option('datadir') / 'meson')
 install_data(top / 'LICENSE', install_dir: shared)
 
-programs = (has_converters ? [bmp2glcd, font2glcd] : []) + (is_disabler(glcdsim) ? [] : [glcdsim])
+programs = (has_converters ? [bmp2glcd, font2glcd, po2glcd] : []) + (is_disabler(glcdsim) ? [] : [glcdsim])
 installed_places = {'sourcedir': '${prefix}' / shared}
 uninstalled_places = {'sourcedir': top}
 foreach program : programs

@@ -22,6 +22,9 @@ char *glcd_host_identifier(const char *path, const char *noun);
 /* Writes a word that a shell reads back unchanged, and that is safe in a block comment's line. */
 void glcd_host_put_shell_word(FILE *out, const char *word);
 
+/* Writes what stands between the quotes of a C string. It is safe in a block comment too. */
+void glcd_host_put_c_text(FILE *out, const char *text);
+
 /* Writes an array's bytes, without the braces: indented lines of 16, each ending in a comma. */
 void glcd_host_put_bytes(FILE *out, const uint8_t *bytes, size_t count);
 

@@ -1,0 +1,1 @@
+shell_tests += {'po2glcd': files('convert.sh'), 'po2glcd-extract': files('extract.sh')}
