@@ -6,6 +6,7 @@ foreach name : [
   '5x7_greek',
   '5x7_cyrillic',
   '5x7_all',
+  'ui',
   'tiny',
   'sans',
   'sans_latin',

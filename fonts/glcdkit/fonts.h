@@ -18,6 +18,12 @@ extern const glcd_font glcd_font_5x7_greek GLCD_FLASH;
 extern const glcd_font glcd_font_5x7_cyrillic GLCD_FLASH;
 extern const glcd_font glcd_font_5x7_all GLCD_FLASH; /* all three */
 
+/*
+ * Proportional in 8 rows, with descenders and digits of equal width: Latin with its accents, Greek
+ * and Cyrillic. It is not for character panels. font2glcd cuts it down to the letters that you use.
+ */
+extern const glcd_font glcd_font_ui GLCD_FLASH;
+
 /* 3x5 in cells of 4x6, for axes and labels: printable ASCII and °. */
 extern const glcd_font glcd_font_tiny GLCD_FLASH;
 

@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# What the four programs have in common: help, messages, exit codes, and care with their outputs.
+# What the programs have in common: help, messages, exit codes, and care with their outputs.
 # shellcheck source=tests/support/tap.sh
 . "$GLCD_SOURCE/tests/support/tap.sh"
-PATH=$(dirname "$BMP2GLCD"):$(dirname "$FONT2GLCD"):$(dirname "$GLCDSIM"):$(dirname "$GLCD_DEMO"):$PATH
+PATH=$(dirname "$BMP2GLCD"):$(dirname "$FONT2GLCD"):$(dirname "$GLCDSIM"):$(dirname "$PO2GLCD"):$(dirname "$GLCD_DEMO"):$PATH
 
 echo 'P1 2 1 1 0' >dot.pbm
 printf ':02000000FFCF30\n:00000001FF\n' >spin.hex # one instruction, which jumps to itself
@@ -47,7 +47,7 @@ documented() {
     done
 }
 
-for program in bmp2glcd font2glcd glcdsim glcd-demo; do
+for program in bmp2glcd font2glcd po2glcd glcdsim glcd-demo; do
     check "$program: --help and --version" answers $program
 done
 check 'bmp2glcd: a wrong command line' refuses bmp2glcd --f --output --trim
@@ -58,6 +58,8 @@ check 'bmp2glcd: the manuals agree' documented bmp2glcd tools/bmp2glcd/options.c
     tools/bmp2glcd/bmp2glcd.1
 check 'font2glcd: the manuals agree' documented font2glcd tools/font2glcd/options.c docs/fonts.md \
     tools/font2glcd/font2glcd.1
+check 'po2glcd: the manuals agree' documented po2glcd tools/po2glcd/main.c docs/languages.md \
+    tools/po2glcd/po2glcd.1
 check 'glcdsim: the manuals agree' documented glcdsim tools/glcdsim/options.c docs/glcdsim.md \
     tools/glcdsim/glcdsim.1
 check 'glcd-demo: the manuals agree' documented glcd-demo tools/desktop/command.c docs/desktop.md

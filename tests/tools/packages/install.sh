@@ -81,7 +81,7 @@ check 'glcdkit draws, and needs no other package' core_alone
 check 'glcdkit-desktop draws' desktop_package
 check 'every exported name starts with glcd_' names_have_the_prefix
 check 'each installed header compiles alone, as C++' headers_stand_alone
-for tool in bmp2glcd font2glcd glcdsim; do
+for tool in bmp2glcd font2glcd po2glcd glcdsim; do
     check "$tool runs, and its man page has every option" has_manual "$tool"
 done
 check 'the installed starter draws' installed_starter

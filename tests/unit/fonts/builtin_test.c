@@ -47,6 +47,9 @@ Test(builtin, every_character_can_be_told_from_the_others)
     expect_distinct(&glcd_font_5x7_latin, ASCII LATIN CENTRAL_EUROPEAN BALTIC_AND_TURKISH "€←→█…");
     expect_distinct(&glcd_font_5x7_greek, GREEK "0123456789");
     expect_distinct(&glcd_font_5x7_cyrillic, CYRILLIC "0123456789");
+    expect_distinct(&glcd_font_ui, ASCII LATIN CENTRAL_EUROPEAN BALTIC_AND_TURKISH "°µ±Ω€←→█…");
+    expect_distinct(&glcd_font_ui, GREEK "0123456789");
+    expect_distinct(&glcd_font_ui, CYRILLIC "0123456789");
     expect_distinct(&glcd_font_tiny, ASCII "°");
     expect_distinct(&glcd_font_sans_latin, ASCII LATIN "°µ±Ω");
     expect_distinct(&glcd_font_digits, "0123456789 +-.,:%°ACFHVWhkmszΩ");
@@ -62,9 +65,25 @@ static void expect_width_of_zero(const glcd_font *font, const char *characters)
 
 Test(builtin, numbers_stand_still)
 {
+    expect_width_of_zero(&glcd_font_ui, "123456789");
     expect_width_of_zero(&glcd_font_sans, "123456789");
     expect_width_of_zero(&glcd_font_digits, "123456789 +-");
     expect_width_of_zero(&glcd_font_digits_large, "123456789 +-");
+}
+
+Test(builtin, the_ui_font_has_descenders_and_saves_a_fifth_of_the_width)
+{
+    for (const char *c = "gjpqy"; *c; c++) {
+        glcd_glyph glyph = glcd_find_glyph(&glcd_font_ui, (glcd_char)*c);
+        uint8_t rows = 0;
+        for (uint8_t i = 0; i < glyph.width; i++) {
+            rows |= glyph.columns[i];
+        }
+        cr_expect_neq(rows >> glcd_font_ascent(&glcd_font_ui), 0, "%c", *c);
+    }
+    const char *labels = "Werkseinstellungen Сброс настроек";
+    cr_expect_leq(5 * glcd_text_width(&glcd_font_ui, labels),
+                  4 * glcd_text_width(&glcd_font_5x7_all, labels));
 }
 
 Test(builtin, the_5x7_fonts_fit_a_character_panel)
