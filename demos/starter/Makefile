@@ -2,6 +2,7 @@
 # make flash     writes it to the chip, through avrdude
 # make sim       runs it on the simulated board, in a window
 # make desktop   runs the screen as a desktop program
+# make po        brings the PO files up to date with the sources; NEW=de.po starts one
 # make watch     the same, built and shown again at each save
 #
 # ARGS replaces the window: make sim ARGS='--ms 500 --screenshot shot.png'
@@ -25,6 +26,10 @@ AVRDUDE ?= avrdude
 SHARED_SOURCES = $(filter-out firmware.c desktop.c,$(wildcard *.c))
 ICONS = $(sort $(wildcard $(addprefix icons/*.,png gif bmp jpg pbm svg webp)))
 ICON_FLAGS ?=
+PO_FILES = $(sort $(wildcard *.po))
+# With PO files, letters.h has the font `letters`, cut from this. glcd_font_ui suits a pixel panel.
+LETTERS_FROM ?= glcd_font_5x7_all
+GENERATED = build/icons.h $(if $(PO_FILES),build/languages.h build/letters.h)
 CFLAGS ?= -Wall -Wextra
 
 # ---- glcdkit ----
@@ -47,7 +52,7 @@ tool = $(or $(shell $(PKG_CONFIG) --variable=$(1) glcdkit),$(1))
 KIT_FOLDERS = core/* fonts/generated $(filter-out %/models %/sdl2,$(wildcard $(KIT)/backends/*))
 KIT_SOURCES := $(wildcard $(foreach folder,$(KIT_FOLDERS),$(KIT)/$(folder:$(KIT)/%=%)/*.c))
 
-.PHONY: all flash sim desktop watch clean FORCE
+.PHONY: all flash sim desktop watch po clean FORCE
 .DELETE_ON_ERROR:
 
 # $(call note,TEXT): rewrites the target only if TEXT is new, so that a changed setting rebuilds.
@@ -75,7 +80,7 @@ $(OUT)/firmware.elf: $(OBJECTS) build/$(MCU)/libglcdkit.a
 	@avr-size -A $@ | awk '{ n[$$1] = $$2 } END { printf "flash %d B, static RAM %d B, EEPROM %d B\n", \
 	    n[".text"] + n[".data"], n[".data"] + n[".bss"] + n[".noinit"], n[".eeprom"] }'
 
-$(OUT)/%.o: %.c $(OUT)/settings | build/icons.h
+$(OUT)/%.o: %.c $(OUT)/settings | $(GENERATED)
 	@mkdir -p $(@D)
 	$(AVR_COMPILE) -DF_CPU=$(F_CPU)UL -Ibuild -c $< -o $@
 
@@ -109,9 +114,25 @@ build/icons.h: $(ICONS) build/icon-settings
 build/icon-settings: FORCE
 	$(call note,$(ICONS) $(ICON_FLAGS))
 
+# ---- Languages ----
+
+po:
+	$(call tool,po2glcd) --extract $(wildcard *.c *.h) $(sort $(PO_FILES) $(NEW)) -o messages.pot
+
+build/languages.h: $(PO_FILES) build/language-settings
+	$(call tool,po2glcd) $(PO_FILES) -o $@
+	@touch $@
+
+build/letters.h: build/languages.h $(SHARED_SOURCES)
+	$(call tool,font2glcd) $(LETTERS_FROM) --range ascii $(addprefix --text ,$^) --name letters -o $@
+	@touch $@
+
+build/language-settings: FORCE
+	$(call note,$(PO_FILES) $(LETTERS_FROM))
+
 # ---- Desktop ----
 
-build/desktop: desktop.c $(SHARED_SOURCES) $(wildcard *.h) build/icons.h build/desktop-settings
+build/desktop: desktop.c $(SHARED_SOURCES) $(wildcard *.h) $(GENERATED) build/desktop-settings
 	@$(PKG_CONFIG) --print-errors --exists glcdkit-desktop
 	$(CC) -std=c11 -g $(CFLAGS) -Ibuild $(filter %.c,$^) -o $@ \
 	    $$($(PKG_CONFIG) --cflags --libs glcdkit-desktop)

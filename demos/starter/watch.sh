@@ -12,7 +12,7 @@ close() {
 trap 'close; exit 0' INT TERM HUP
 
 while :; do
-    now=$(cksum Makefile ./*.c ./*.h icons/* 2>/dev/null)
+    now=$(cksum Makefile ./*.c ./*.h ./*.po icons/* 2>/dev/null)
     if [ "$now" != "$seen" ]; then
         seen=$now
         if "${MAKE:-make}" --silent --no-print-directory build/desktop; then

@@ -3,7 +3,7 @@
 # shellcheck source=tests/tools/packages/outside.sh
 . "$GLCD_SOURCE/tests/tools/packages/outside.sh"
 
-export PATH=${GLCDSIM%/*}:${FONT2GLCD%/*}:$PATH
+export PATH=${GLCDSIM%/*}:${FONT2GLCD%/*}:${PO2GLCD%/*}:$PATH
 fonts=/usr/share/fonts/truetype/dejavu
 
 # The tests that run the commands of the other pages. CI runs those of the README itself, and the
@@ -57,6 +57,12 @@ fonts() {
         "$SOURCE/tests/tools/font2glcd/sample.bdf" | bdftopcf | gzip >5x8.pcf.gz
 }
 
+languages() {
+    manual_block languages.md c >fan.c
+    manual_block languages.md po >de.po
+    export PKG_CONFIG_PATH=$BUILD/meson-uninstalled
+}
+
 # The subproject's commands. The test of the installed package has the others, with a prefix.
 getting_started() {
     make_repository repository
@@ -75,6 +81,7 @@ page() {
 }
 
 page app
+page languages
 page oled
 page troubleshooting
 # A window would wait for its user, so a picture takes its place.

@@ -17,6 +17,18 @@ docs_battery = custom_target(
   command: [bmp2glcd, '@INPUT@', '-o', '@OUTPUT@'],
 )
 
+# The headers that the example of docs/languages.md includes.
+docs_languages = custom_target(
+  output: 'languages.h',
+  input: 'de.po',
+  command: [po2glcd, '--quiet', '@INPUT@', '-o', '@OUTPUT@'],
+)
+custom_target(
+  output: 'letters.h',
+  command: [font2glcd, '--quiet', 'glcd_font_ui', '--text', docs_languages, '-n', 'letters', '-o', '@OUTPUT@'],
+  build_by_default: true,
+)
+
 # The pictures of docs/drawing.md are drawn by its own examples.
 drawing_blocks = custom_target(
   input: ['blocks.awk', meson.project_source_root() / 'docs/drawing.md'],

@@ -1,6 +1,6 @@
 # Each call has a converter write a header whenever one of its files changes. TARGET includes the
-# header by that name. The converters are those in GLCDKIT_BMP2GLCD and GLCDKIT_FONT2GLCD, or on the
-# PATH, or else they are built with Meson.
+# header by that name. The converters are those in GLCDKIT_BMP2GLCD, GLCDKIT_FONT2GLCD and
+# GLCDKIT_PO2GLCD, or on the PATH, or else they are built with Meson.
 
 # glcdkit_add_bitmaps(TARGET HEADER IMAGES file... [OPTIONS option...])
 function(glcdkit_add_bitmaps target header)
@@ -20,6 +20,26 @@ function(glcdkit_add_font target header)
   _glcdkit_convert(font2glcd ${target} "${header}" "${arg_FONT}" "${arg_OPTIONS}")
 endfunction()
 
+# glcdkit_add_languages(TARGET HEADER FILES file.po... [OPTIONS option...] [FONT font FONT_NAME name])
+# FONT, a built-in font or a file, is cut down to the letters in use, as NAME.h.
+function(glcdkit_add_languages target header)
+  cmake_parse_arguments(PARSE_ARGV 2 arg "" "FONT;FONT_NAME" "FILES;OPTIONS")
+  if(NOT arg_FILES OR arg_UNPARSED_ARGUMENTS OR (arg_FONT AND NOT arg_FONT_NAME))
+    message(FATAL_ERROR "usage: glcdkit_add_languages(TARGET HEADER FILES file.po... "
+      "[OPTIONS option...] [FONT font FONT_NAME name])")
+  endif()
+  _glcdkit_convert(po2glcd ${target} "${header}" "${arg_FILES}" "${arg_OPTIONS}")
+  if(arg_FONT)
+    if(NOT arg_FONT MATCHES "^glcd_font_[a-z0-9_]+$")
+      get_filename_component(arg_FONT "${arg_FONT}" ABSOLUTE)
+    endif()
+    set(texts "${CMAKE_CURRENT_BINARY_DIR}/${target}-converted/${header}")
+    _glcdkit_convert(font2glcd ${target} "${arg_FONT_NAME}.h" ""
+      "${arg_FONT};--range;ascii;--text;${texts};--name;${arg_FONT_NAME}" "${texts}")
+  endif()
+endfunction()
+
+# Any further arguments are files that the options name.
 function(_glcdkit_convert tool target header files options)
   set(inputs)
   foreach(file IN LISTS files)
@@ -34,7 +54,7 @@ function(_glcdkit_convert tool target header files options)
   add_custom_command(
     OUTPUT "${folder}/${header}"
     COMMAND "${program}" ${inputs} -o "${folder}/${header}" ${options}
-    DEPENDS ${inputs}
+    DEPENDS ${inputs} ${ARGN}
     COMMENT "Writing ${header} with ${tool}"
     VERBATIM)
   if(TARGET glcdkit-converters)
@@ -71,7 +91,7 @@ function(_glcdkit_find_converter tool result)
       "${build}/host" "${root}"
     VERBATIM)
   add_custom_target(glcdkit-converters
-    COMMAND ${meson} compile -C "${build}/host" bmp2glcd font2glcd
+    COMMAND ${meson} compile -C "${build}/host" bmp2glcd font2glcd po2glcd
     DEPENDS "${build}/host/build.ninja"
     COMMENT "Building the converters for this machine"
     VERBATIM)

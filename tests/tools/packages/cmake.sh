@@ -79,6 +79,36 @@ cortex_m0() {
     is_the_picture arm.pbm
 }
 
+follows_a_language() {
+    mkdir spoken
+    cat >spoken/CMakeLists.txt <<END
+cmake_minimum_required(VERSION 3.18)
+project(spoken C)
+add_subdirectory("$SOURCE/tools/cmake" glcdkit)
+add_executable(spoken main.c)
+target_link_libraries(spoken PRIVATE glcdkit::glcdkit)
+glcdkit_add_languages(spoken languages.h FILES de.po FONT glcd_font_ui FONT_NAME letters)
+END
+    cat >spoken/main.c <<'END'
+#include "languages.h"
+#include "letters.h"
+#include <glcdkit.h>
+#include <stdio.h>
+int main(void)
+{
+    glcd_set_language(&language_de);
+    printf("%s %d\n", GLCD_TR("Door").bytes, glcd_find_glyph(&letters, 0xFC).found);
+}
+END
+    echo 'msgid "Door" msgstr "Tor"' >spoken/de.po
+    cmake -S spoken -B spoken/build -G Ninja -DGLCDKIT_PO2GLCD="$PO2GLCD" -DGLCDKIT_FONT2GLCD="$FONT2GLCD"
+    cmake --build spoken/build
+    equal 'Tor 0' "$(spoken/build/spoken)"
+    echo 'msgid "Door" msgstr "Tür"' >spoken/de.po
+    cmake --build spoken/build
+    equal 'Tür 1' "$(spoken/build/spoken)"
+}
+
 wrong_call() {
     echo 'glcdkit_add_bitmaps(picture icons.h drop.png)' >>mine/CMakeLists.txt
     fails_with 'usage: glcdkit_add_bitmaps' cmake -S mine -B arm
@@ -89,5 +119,6 @@ check 'a changed image is converted again' follows_an_image
 check "the manual's commands build that project for an AVR, with its font" builds_for_an_avr
 check 'AVR: it draws on the simulated chip' avr
 check 'Cortex-M0: it draws on the emulated chip' cortex_m0
+check 'a changed PO file gives new words and letters' follows_a_language
 check 'a call without IMAGES says how it goes' wrong_call
 finish

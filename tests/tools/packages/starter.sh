@@ -42,6 +42,23 @@ rebuilds_what_changed() {
     lacks -w dot build/icons.h
 }
 
+# It must show what the same program does with the German in its source.
+translates() {
+    mkdir ../spoken
+    cp -R Makefile ./*.[ch] boards icons ../spoken
+    cd ../spoken
+    sed -i 's/GLCD_STR("Tank ")/GLCD_TR("Tank ")/' screen.c
+    make po NEW=de.po
+    sed -i '/^msgid "Tank "/{n;s/""/"Öl "/}' de.po
+    sed -i 's/&glcd_font_5x7/\&letters/; s/^#include "icons.h"/#include "languages.h"\n#include "letters.h"\n&/
+        s/^    glcd_app_init/    glcd_set_language(\&language_de);\n&/' screen.c
+    make sim ARGS='--ms 600 --screenshot translated.pbm'
+    rm de.po
+    sed 's/"Tank "/"Öl "/; s/&glcd_font_5x7/&_all/' '../my project/screen.c' >screen.c
+    make desktop ARGS='--screenshot written.pbm'
+    same_picture written.pbm translated.pbm
+}
+
 # A stand-in takes the place of avrdude, and hands what it would write to the simulator.
 flashes() {
     mkdir ../bin
@@ -93,6 +110,7 @@ check 'a backpack' draws atmega328p-pcf8574 hd44780-16x2
 check 'a KS0108' draws atmega128-ks0108 ks0108
 check 'a copy of the released starter draws the same' released_copy_draws
 check 'settings and icons are dependencies' rebuilds_what_changed
+check 'PO files become a language and a font' translates
 check 'make flash' flashes
 check 'make watch shows each save, and outlives a mistake' watches
 check 'a wrong GLCDKIT is named' fails_with 'glcdkit was not found' make GLCDKIT=/nonexistent
