@@ -29,7 +29,6 @@ static const char help[] =
     "Examples:\n"
     "  po2glcd --extract main.c menus.c de.po ru.po\n"
     "  po2glcd de.po ru.po -o languages.h\n"
-    "  font2glcd glcd_font_ui --range ascii --text languages.h -n ui -o ui.h\n"
     "\n"
     "An input may have up to 4 MiB.\n"
     "Exit status: 0 done, 1 bad input or failed output, 2 bad command line.\n";

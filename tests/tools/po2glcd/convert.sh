@@ -91,6 +91,7 @@ escapes() {
 }
 check "escapes are in the file's charset" escapes
 
+# shellcheck disable=SC2001,SC2016 # the text is not for the shell
 stays_text() {
     local text='"); } */ /* ??/ ??= \ %s $(id) #error 1'
     mkdir -p 'a*/x/LC_MESSAGES'
