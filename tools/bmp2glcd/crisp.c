@@ -1,9 +1,11 @@
 /*
  * A threshold makes a stroke of 1.33 pixels one pixel wide here and two there. So the figure is
  * first thinned or thickened until its usual stroke is a whole number of pixels, and then sampled.
- * Strokes that pass between the samples are put back.
+ * Strokes that pass between the samples are put back, and so is the figure's symmetry.
  */
 #include "crisp.h"
+
+#include "shape.h"
 
 #include <glcd_host/memory.h>
 #include <stdlib.h>
@@ -14,21 +16,11 @@ enum {
     SAME_TONE = 16 * LEVEL_STEP
 };
 
-/* Axis 0 runs across and axis 1 down, so that one piece of code serves both. */
-typedef struct point {
-    int at[2];
-} point;
-
-typedef struct shape {
-    uint8_t *inside; /* a byte for each step */
-    int size[2];
-    pixel ink, paper; /* the paper is clear if there is one tone only */
-} shape;
-
 /* How one axis is sampled. */
 typedef struct sampling {
     int shift;  /* in steps */
     int mirror; /* pixels from this one on break ties the other way, which keeps symmetry */
+    int span;   /* the pixels that have the figure's middle as theirs */
 } sampling;
 
 typedef struct grid {
@@ -42,23 +34,6 @@ typedef struct grid {
 static int smaller(int a, int b)
 {
     return a < b ? a : b;
-}
-
-static uint8_t *cell(const shape *s, point p)
-{
-    bool is_within = p.at[0] >= 0 && p.at[0] < s->size[0] && p.at[1] >= 0 && p.at[1] < s->size[1];
-    return is_within ? s->inside + (ptrdiff_t)p.at[1] * s->size[0] + p.at[0] : NULL;
-}
-
-static bool is_inside(const shape *s, point p)
-{
-    const uint8_t *c = cell(s, p);
-    return c && *c;
-}
-
-static point point_on(int axis, int along, int across)
-{
-    return axis ? (point){{across, along}} : (point){{along, across}};
 }
 
 /* Finds the tones, and which of them is the figure. False if the picture is no line art. */
@@ -184,10 +159,11 @@ static sampling choose_sampling(const shape *s, int axis, int stroke, int pixels
             has_room = has_room && r.start >= STEPS / 2;
         }
     }
-    if (stroke == 0 || on_middle < STEPS || (size / STEPS - pixels) % 2 == 0) {
-        return (sampling){0, size / STEPS / 2};
+    if (stroke == 0 || on_middle < STEPS / 3 || (size / STEPS - pixels) % 2 == 0) {
+        return (sampling){0, size / STEPS / 2, size / STEPS};
     }
-    return has_room ? (sampling){STEPS / 2, size / STEPS / 2} : (sampling){0, size};
+    return has_room ? (sampling){STEPS / 2, size / STEPS / 2, size / STEPS - 1}
+                    : (sampling){0, size, size / STEPS - 1};
 }
 
 /* The first of the `extra` + 1 steps at the middle of a pixel. */
@@ -281,6 +257,8 @@ static void fit_to_grid(grid *g)
             mend_line(g, axis, index);
         }
     }
+    shape_join(&g->result, g->shape, (point){{g->axes[0].shift, g->axes[1].shift}});
+    shape_balance(&g->result, g->shape, (point){{g->axes[0].span, g->axes[1].span}});
 }
 
 picture crisp_picture(const picture *fine)

@@ -23,6 +23,7 @@ const char options_help[] =
     "      --from FORMAT       read each array in the file as gfx, xbm, pages,\n"
     "                          hd44780 or glcd, or binary data as raw and the like\n"
     "      --size WxH          the size of its picture (default: as the file says)\n"
+    "      --pick NAME         read only the array of this name\n"
     "\n"
     "Ink (by default the darker tone, or the shape of an icon on a clear ground):\n"
     "  -t, --threshold LEVEL   grey below LEVEL, 0 to 255, is ink (default: auto)\n"

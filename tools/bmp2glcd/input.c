@@ -44,11 +44,25 @@ static bool read_stream(input *in, FILE *stream, const options *o)
             return glcd_host_error("%s: %s", in->name, strerror(ferror(stream) ? errno : EFBIG));
         }
         decoder start = {.data = in->data, .size = in->size};
-        if (in->size < room || (o->from ? in->size > (size_t)MAX_ARRAY_FILE_MB << 20
-                                        : !decode(&start) && start.is_hopeless)) {
+        bool is_taken_whole = o->from || looks_like_gzip(in->data, in->size);
+        if (in->size < room || (is_taken_whole ? in->size > (size_t)MAX_ARRAY_FILE_MB << 20
+                                               : !decode(&start) && start.is_hopeless)) {
             return true;
         }
     }
+}
+
+static bool unpack(input *in)
+{
+    decoder d = {.data = in->data, .size = in->size};
+    input plain = {.name = in->name, .path = in->path, .was_packed = true};
+    plain.data = gzip_unpack(&d, &plain.size);
+    if (!plain.data) {
+        return glcd_host_error("%s: %s", in->name, d.error);
+    }
+    input_close(in);
+    *in = plain;
+    return true;
 }
 
 static bool measure(input *in)
@@ -79,7 +93,7 @@ bool input_list_open(input_list *list, const char *path, const options *o)
         good = good && read_arrays(list, &file, o);
         input_close(&file);
     } else {
-        good = good && measure(&file);
+        good = good && (!looks_like_gzip(file.data, file.size) || unpack(&file)) && measure(&file);
         input_list_add(list, file);
     }
     return good;

@@ -20,6 +20,7 @@ typedef struct input {
     const char *kind;    /* "PNG"; it may be known of a file that was refused */
     const char *warning; /* or NULL */
     bool is_drawing;     /* an SVG */
+    bool was_packed;     /* by gzip */
 
     /* A C array has no `data`, but these. */
     frame *frames;

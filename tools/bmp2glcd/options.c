@@ -192,6 +192,7 @@ static const glcd_host_option table[] = {
      .letter = 'f'},
     {"from", GLCD_HOST_SET(set_from, "gfx, xbm, pages, hd44780, glcd, or raw and the like")},
     {"size", GLCD_HOST_READ(options, size, read_extent, a_size)},
+    {"pick", GLCD_HOST_TEXT(options, pick)},
     {"rle", GLCD_HOST_FLAG(options, rle)},
     {"mask", GLCD_HOST_FLAG(options, ink.mask)},
     {"threshold", GLCD_HOST_SET(set_threshold, "a number from 0 to 255, or auto"), .letter = 't'},
@@ -252,6 +253,9 @@ static bool check_together(const options *o)
     }
     if (o->size.width && !o->from) {
         return glcd_host_error("--size goes with --from; to scale an image, use --fit");
+    }
+    if (o->pick && !o->from) {
+        return glcd_host_error("--pick goes with --from, which reads arrays");
     }
     if (o->gap && !o->sheet.width) {
         return glcd_host_error("--gap goes with --sheet, which gives the size of a frame");

@@ -23,6 +23,7 @@ typedef struct options {
 
     const format *from; /* NULL unless the inputs are arrays */
     extent size;
+    const char *pick; /* the name of the one array to read, or NULL */
 
     bool animate;
     extent sheet;

@@ -150,7 +150,7 @@ static bool take(glcd_host_command *command, const glcd_host_option *option)
     const char *text = optarg ? optarg : option->implied ? option->implied : "";
     if (command->recipe && !option->leaves_output_alone) {
         fprintf(command->recipe, " --%s", option->name);
-        if (option->takes != GLCD_HOST_TAKES_NOTHING) {
+        if (option->takes != GLCD_HOST_TAKES_NOTHING && (*text || !option->implied)) {
             putc(option->implied ? '=' : ' ', command->recipe);
             glcd_host_put_shell_word(command->recipe, text);
         }

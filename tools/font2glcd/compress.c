@@ -145,3 +145,19 @@ compressed_glyph compress_glyph(const font *f, uint32_t code)
     free(runs);
     return (compressed_glyph){(uint8_t *)glcd_host_output_text(&output), (size_t)w.filled / 8};
 }
+
+/* A run whose top is not that of one in the column before takes a step or a stroke. */
+size_t compress_least_bytes(const glyph *g)
+{
+    const size_t least_step_bits = 6;
+    size_t tops = 0;
+    for (int y = g->bounds.top; y < g->bounds.bottom; y++) {
+        bool was_top = false;
+        for (int x = g->bounds.left; x < g->bounds.right; x++) {
+            bool is_top = glyph_get(g, x, y) && !glyph_get(g, x, y - 1);
+            tops += is_top && !was_top;
+            was_top = is_top;
+        }
+    }
+    return 1 + tops * least_step_bits / 8;
+}

@@ -2,6 +2,7 @@
 
 #include "art.h"
 #include "face_private.h"
+#include "source.h"
 
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
@@ -117,8 +118,10 @@ static bool set_size(const face *f, const options *o)
     return !error || glcd_host_error("%s: cannot set the size: %s", f->name, face_reason(error));
 }
 
-static font *render_all(const face *f, const FT_UInt *indices, const charset *wanted)
+static font *render_all(const face *f, const FT_UInt *indices, const charset *wanted,
+                        const options *o)
 {
+    size_t bytes = 0;
     font *result = font_new();
     result->ascent = larger(0, whole_pixels(f->ft->size->metrics.ascender));
     result->descent = larger(0, whole_pixels(-f->ft->size->metrics.descender));
@@ -128,7 +131,16 @@ static font *render_all(const face *f, const FT_UInt *indices, const charset *wa
             continue;
         }
         glyph *g = result->glyphs[code] = face_render(f, code, indices[code]);
-        if (!g) {
+        bytes += g && !(f->earlier && f->earlier->glyphs[code]) ? source_least_bytes(g, o) : 0;
+        /* A font that is just too large is finished, so that its message can give the size. */
+        bool is_hopeless = bytes > 2 * (size_t)UINT16_MAX;
+        if (is_hopeless) {
+            glcd_host_error("%s: the glyphs up to %s take over %zu bytes, and a font holds %d; "
+                            "choose fewer characters or a smaller size%s",
+                            f->name, label_of(code).text, bytes, UINT16_MAX,
+                            o->compress ? "" : ", or try --compress");
+        }
+        if (!g || is_hopeless) {
             font_free(result);
             return NULL;
         }
@@ -210,20 +222,20 @@ static font *read_glyphs(face *f, charset *wanted, const options *o)
     free(moved);
 
     f->widened = charset_new();
-    font *result = render_all(f, indices, wanted);
+    font *result = render_all(f, indices, wanted, o);
     charset_complain(f->widened, "ink that is wider than the font's one width widens", false);
     free(f->widened);
     free(indices);
     return result;
 }
 
-font *face_read(contents file, charset *wanted, const options *o)
+font *face_read(contents file, const font *earlier, charset *wanted, const options *o)
 {
     if (is_cut_off(file)) {
         glcd_host_error("%s: the font file is cut off", file.name);
         return NULL;
     }
-    face f = {.name = file.name};
+    face f = {.name = file.name, .earlier = earlier};
     font *result =
         open_face(&f, file, o->face) && set_size(&f, o) ? read_glyphs(&f, wanted, o) : NULL;
     FT_Done_FreeType(f.library);

@@ -8,8 +8,9 @@
 
 /*
  * Renders the characters of `wanted` that the face has, after the user's map. Where ASCII is wanted
- * by default and the face has none, `wanted` changes. Returns NULL after a message.
+ * by default and the face has none, `wanted` changes. `earlier` has the glyphs that will be stored
+ * in place of this face's, or is NULL. Returns NULL after a message.
  */
-font *face_read(contents file, charset *wanted, const options *o);
+font *face_read(contents file, const font *earlier, charset *wanted, const options *o);
 
 #endif

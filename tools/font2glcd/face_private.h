@@ -10,6 +10,7 @@
 
 typedef struct face {
     const char *name;
+    const font *earlier;
     FT_Library library;
     FT_Face ft;
 

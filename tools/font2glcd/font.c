@@ -103,7 +103,7 @@ int font_widest_advance(const font *f)
 bool font_stores(const font *f, uint32_t code)
 {
     return code < CODE_END && f->glyphs[code] &&
-           (code == PLACEHOLDER || !f->glyphs[code]->inherited);
+           (code == PLACEHOLDER || f->compressed || !f->glyphs[code]->inherited);
 }
 
 int font_columns(const font *f, uint32_t code)

@@ -17,13 +17,14 @@ typedef struct request {
     bool applies; /* false while every input is taken whole */
 } request;
 
-static font *read_bdf(contents file, charset *wanted, const options *o)
+static font *read_bdf(contents file, const font *earlier, charset *wanted, const options *o)
 {
     char *text = bdf_check(file, wanted->everything);
     if (!text) {
         return NULL;
     }
-    font *f = face_read((contents){file.name, (const uint8_t *)text, strlen(text)}, wanted, o);
+    font *f =
+        face_read((contents){file.name, (const uint8_t *)text, strlen(text)}, earlier, wanted, o);
     free(text);
     return f;
 }
@@ -35,7 +36,7 @@ static bool check_no_size(const char *name, const options *o)
                            name);
 }
 
-static font *read_input(const char *path, request *r)
+static font *read_input(const char *path, const font *earlier, request *r)
 {
     const options *o = r->options;
     const contents *builtin = art_builtin(path);
@@ -59,7 +60,7 @@ static font *read_input(const char *path, request *r)
         f = check_no_size(file.name, o) ? map_font(&o->map, art_read(file, o->encoding)) : NULL;
     } else {
         bool bdf = lines_have(file, "STARTFONT") || lines_have(file, "STARTCHAR");
-        f = bdf ? read_bdf(file, r->wanted, o) : face_read(file, r->wanted, o);
+        f = bdf ? read_bdf(file, earlier, r->wanted, o) : face_read(file, earlier, r->wanted, o);
         r->applies = true;
     }
     free(data);
@@ -159,7 +160,7 @@ static bool read_all(font **f, request *r)
         }
     }
     for (size_t i = 0; i < o->input_count; i++) {
-        font *next = read_input(o->inputs[i], r);
+        font *next = read_input(o->inputs[i], *f, r);
         if (!next) {
             return false;
         }

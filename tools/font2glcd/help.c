@@ -12,7 +12,7 @@ const char options_help[] =
     "  -f, --format FORMAT     header  to include (default)\n"
     "                          source  to compile and link (default for FILE.c)\n"
     "                          art     text art, to edit (default for FILE.txt)\n"
-    "      --compress          make a large font smaller, and slower to draw; the\n"
+    "      --compress[=always] make a large font smaller, and slower to draw; the\n"
     "                          decoder takes about 1,100 bytes, once in a program\n"
     "\n"
     "Characters (by default all of text art, and ASCII of other files):\n"

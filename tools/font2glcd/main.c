@@ -53,15 +53,19 @@ static void report(FILE *out, const font *f, const char *name)
     free(summary);
 }
 
-static void compress(font *f, bool quiet)
+static void compress(font *f, const options *o)
 {
     size_t plain = source_bytes(f);
-    font_flatten(f);
     f->compressed = true;
     size_t compressed = source_bytes(f);
-    if (compressed >= plain) {
-        glcd_host_warning("without --compress this font takes %zu bytes, which is no more", plain);
-    } else if (plain - compressed < DECODER_BYTES && !quiet) {
+    f->compressed = compressed < plain || o->compress == COMPRESS_ALWAYS;
+    if (f->compressed) {
+        font_flatten(f);
+    } else if (!o->quiet) {
+        glcd_host_warning("compressed, this font would take %zu bytes, so it is stored plain",
+                          compressed);
+    }
+    if (compressed < plain && plain - compressed < DECODER_BYTES && !o->quiet) {
         glcd_host_warning(
             "--compress saves %zu bytes, and the decoder takes about %d, once in a program",
             plain - compressed, DECODER_BYTES);
@@ -74,7 +78,7 @@ static bool run(const options *o)
     font *f = gather(o);
     bool good = f && fit(f, o);
     if (good && o->compress) {
-        compress(f, o->quiet);
+        compress(f, o);
     }
     good = good && (o->format == FORMAT_ART || source_check_size(f)) &&
            glcd_host_claim_with_preview(o->output, o->preview_png) &&

@@ -68,6 +68,13 @@ static bool set_base(void *values, const char *text)
     return o->base != NULL;
 }
 
+static bool set_compress(void *values, const char *text)
+{
+    options *o = values;
+    o->compress = *text ? COMPRESS_ALWAYS : COMPRESS_IF_SMALLER;
+    return !*text || strcmp(text, "always") == 0;
+}
+
 static bool set_sample(void *values, const char *text)
 {
     options *o = values;
@@ -97,7 +104,7 @@ static const glcd_host_option table[] = {
     {"trim", GLCD_HOST_FLAG(options, trim)},
     {"monospace", GLCD_HOST_FLAG(options, monospace)},
     {"letter-spacing", GLCD_HOST_NUMBER(options, letter_spacing, 0, MAX_SIDE - 1)},
-    {"compress", GLCD_HOST_FLAG(options, compress)},
+    {"compress", GLCD_HOST_SET(set_compress, "no value, or =always"), .implied = ""},
     {"preview", GLCD_HOST_FLAG(options, preview), .letter = 'p', .leaves_output_alone = true},
     {"preview-png", GLCD_HOST_PATH(options, preview_png), .leaves_output_alone = true},
     {"sample", GLCD_HOST_SET(set_sample, "UTF-8 text"), .leaves_output_alone = true},

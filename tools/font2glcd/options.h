@@ -13,12 +13,19 @@ typedef enum format {
     FORMAT_ART
 } format;
 
+typedef enum compression {
+    COMPRESS_NEVER,
+    COMPRESS_IF_SMALLER,
+    COMPRESS_ALWAYS
+} compression;
+
 typedef struct options {
     const char **inputs;
     size_t input_count;
     const char *output, *name, *preview_png, *sample;
     char *encoding; /* as iconv spells it */
     format format;
+    compression compress;
 
     bool chooses;    /* some option chose characters */
     charset *wanted; /* those of --range and --chars */
@@ -28,7 +35,7 @@ typedef struct options {
     map map;
 
     int size, face, letter_spacing;
-    bool trim, monospace, compress, strict, preview, quiet, list, help, version;
+    bool trim, monospace, strict, preview, quiet, list, help, version;
     char *recipe; /* a command that gives the same output, safe within a comment */
 } options;
 

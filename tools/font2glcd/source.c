@@ -82,12 +82,30 @@ static tally tally_of(const font *f)
     return t;
 }
 
-bool source_check_size(const font *f)
+static bool gains_by_compression(font *f)
 {
-    const char *advice =
-        f->compressed ? "choose fewer characters or a smaller size"
-                      : "choose fewer characters or a smaller size, or --trim or --compress it";
+    size_t plain = source_bytes(f);
+    f->compressed = true;
+    size_t compressed = source_bytes(f);
+    f->compressed = false;
+    return compressed < plain;
+}
+
+size_t source_least_bytes(const glyph *g, const options *o)
+{
+    box ink = glyph_ink(g);
+    size_t plain = (size_t)(ink.right - ink.left) * (size_t)((ink.bottom - ink.top + 7) / 8);
+    size_t compressed = o->compress ? compress_least_bytes(g) : plain;
+    return o->format == FORMAT_ART ? 0 : compressed < plain ? compressed : plain;
+}
+
+bool source_check_size(font *f)
+{
     size_t bytes = tally_of(f).column_bytes;
+    const char *advice =
+        bytes > AVR_LARGEST_ARRAY && !f->compressed && gains_by_compression(f)
+            ? "choose fewer characters or a smaller size, or --trim or --compress it"
+            : "choose fewer characters or a smaller size, or --trim it";
     if (bytes > UINT16_MAX) {
         return glcd_host_error("the glyphs take %zu bytes, and a font holds %d; %s", bytes,
                                UINT16_MAX, advice);

@@ -8,7 +8,10 @@
 #include <stdio.h>
 
 /* Fails if the stored form cannot hold the font, and warns if an AVR cannot. */
-bool source_check_size(const font *f);
+bool source_check_size(font *f);
+
+/* No font stores the glyph in fewer. It is 0 for text art, which has no limit. */
+size_t source_least_bytes(const glyph *g, const options *o);
 
 /* The flash that it takes on an AVR. */
 size_t source_bytes(const font *f);

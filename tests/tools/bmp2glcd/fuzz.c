@@ -61,6 +61,10 @@ void fuzz_arrays(const uint8_t *data, size_t size)
 void fuzz_image(const uint8_t *data, size_t size)
 {
     decoder measured = {.data = data, .size = size};
+    if (looks_like_gzip(data, size)) {
+        free(gzip_unpack(&measured, &size));
+        return;
+    }
     if (!decode(&measured)) {
         require(measured.error[0], "a refusal gives its cause");
         return;

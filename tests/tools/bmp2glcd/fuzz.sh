@@ -12,7 +12,7 @@ mkdir -p "$build/fuzz/corpus"
 read -ra libraries <<<"$(pkg-config --cflags --libs libpng libjpeg libwebpdemux stb) -lgif"
 clang -std=c11 -D_XOPEN_SOURCE=700 -DHAS_LIBWEBP -g -O1 -fsanitize=fuzzer,address,undefined \
     -fno-sanitize-recover=all -Itools/bmp2glcd -Itools/common $here/fuzz.c \
-    tools/bmp2glcd/{crisp,format,input,picture,rle}.c tools/bmp2glcd/{array,decode}/*.c \
+    tools/bmp2glcd/{crisp,format,input,picture,rle,shape}.c tools/bmp2glcd/{array,decode}/*.c \
     tools/common/{error,file_read,memory,parse}.c \
     "${libraries[@]}" -o "$build/fuzz/fuzzer"
 

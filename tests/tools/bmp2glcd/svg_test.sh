@@ -60,6 +60,54 @@ symmetric() {
 }
 check 'an arrow stays symmetric about its shaft, and its slanted strokes as thin' symmetric
 
+# mirrors NAME SIZE: what has ink is the same from the left and from the right.
+mirrors() {
+    bmp2glcd "$1.svg" --fit "$2x$2" "${@:3}" -o fitted.pbm
+    art fitted.pbm --trim | tee rows
+    rev rows | diff rows -
+}
+round="viewBox='0 0 24 24' fill='none' stroke='currentColor' stroke-width='2' stroke-linecap='round'"
+svg sun "$round" "<circle cx='12' cy='12' r='4'/><path d='M12 2v2M12 20v2M2 12h2M20 12h2
+    M5 5l1.4 1.4M19 5l-1.4 1.4M5 19l1.4-1.4M19 19l-1.4-1.4'/>"
+svg alert "$round" "<path d='M12 3l10 18H2zM12 10v3.5M12 17.5h.01'/>"
+svg tight "$round" "<circle cx='12' cy='12' r='11'/><path d='M12 7v6M12 17h.01'/>"
+for size in 15 16 18 20; do
+    for icon in sun alert tight; do
+        check "the $icon icon is symmetric at $size" mirrors $icon $size
+    done
+    check '... and the sun from top to bottom too' mirrors sun $size --rotate 90
+done
+svg die "$round" "<path d='M3 3h18v18H3zM12 12h.01'/>"
+keeps_its_dot() {
+    mirrors die 16 | grep -E '^#\.+#{1,2}\.+#$'
+}
+check 'a dot on the middle is kept' keeps_its_dot
+
+# The pixels of an unbroken outline each have two neighbours or more.
+unbroken() {
+    art diamond.svg --fit "$1x$1" | tee /dev/stderr | awk '
+        { for (x = 1; x <= length; x++) if (substr($0, x, 1) == "#") { ink[x, NR]; count++ } }
+        END { for (p in ink) {
+                  split(p, at, SUBSEP); near = -1
+                  for (i = 0; i < 9; i++) near += (at[1] + i % 3 - 1, at[2] + int(i / 3) - 1) in ink
+                  if (near < 2) exit 1
+              }
+              exit count < 20 }'
+}
+svg diamond "viewBox='0 0 24 24'" "<path d='$(for i in {0..8..2}; do
+    printf 'M%d %dh2v2h-2z' $((1 + i)) $((11 - i)) $((11 + i)) $((1 + i)) $((21 - i)) $((11 + i)) $((11 - i)) $((21 - i))
+done)'/>"
+for size in 14 16 18; do
+    check "squares that meet at their corners are one outline at $size" unbroken $size
+done
+
+gzip -c corner.svg >corner.svgz
+head -c -12 corner.svgz >cut.svgz
+check 'an .svgz' shows '###. #...' corner.svgz
+check '... from a pipe' shows '###. #...' - < <(gzip <corner.svg)
+check '... cut off' refuses 1 'gzip file is cut off' cut.svgz
+check '... or vast' refuses 1 'limit of 16 MB' - < <(head -c 17M /dev/zero | gzip)
+
 loads_nothing() {
     svg other "viewBox='0 0 4 1'" "<path id='all' d='M0 0h4v1H0z'/>"
     echo 'path { stroke: black; stroke-width: 9 }' >other.css
@@ -109,5 +157,26 @@ without_librsvg() {
     bmp2glcd icon.png -o out.h
 }
 check 'without librsvg, the message names the package and the rest works' without_librsvg
+
+# The sanitizers rule out a limit on memory, so this library asks for more than any machine has.
+library_without_memory() {
+    mkdir vast
+    cc -shared -x c - -o vast/librsvg-2.so.2 <<<'char room[1L << 50];'
+    LD_LIBRARY_PATH=$PWD/vast refuses 1 'memory ran out' corner.svg
+}
+check 'with no memory for librsvg, the message says so' library_without_memory
+
+# starved FUNCTION BODY FILE: that function of a library fails as it does when memory runs out.
+starved() {
+    cc -shared -fPIC -x c - -o starved.so <<<"#include <errno.h>
+        #include <stdlib.h>
+        void *$1(void) { errno = ENOMEM; $2; }"
+    exits 1 'memory ran out' env LD_PRELOAD="$PWD/starved.so" \
+        ASAN_OPTIONS="${ASAN_OPTIONS:-}:verify_asan_link_order=0" bmp2glcd "$3"
+}
+check '... or none to draw in' starved g_memory_input_stream_new_from_data 'abort()' corner.svg
+if [ -f lossy.webp ]; then
+    check '... or none for a WebP' starved WebPAnimDecoderNewInternal 'return 0' lossy.webp
+fi
 
 finish

@@ -167,4 +167,8 @@ too_big_for_avr() {
 }
 check "too many bytes for an AVR" too_big_for_avr
 
+check 'a font that is far too large is refused before all of it is drawn' \
+    refuses 'glyphs up to [!-~] take over [0-9]+ bytes, and a font holds 65535' "$ttf" -s 200 -r all
+check '... also compressed' refuses 'glyphs up to .* take over' "$ttf" -s 200 -r all --compress
+
 finish

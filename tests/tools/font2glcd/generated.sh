@@ -36,10 +36,27 @@ compiles() {
 check "headers compile as C" compiles cc -std=c11 -pedantic -x c
 
 no_gain() {
-    "$FONT2GLCD" glcd_font_5x7 --compress 2>&1 >/dev/null | grep 'warning: without --compress .* 549 bytes'
     "$FONT2GLCD" glcd_font_digits_large --compress 2>&1 >/dev/null | grep 'warning: .* saves 603 bytes, and the decoder'
 }
-check "a font that --compress makes larger, or too little smaller, gets a warning" no_gain
+check "a font that --compress makes too little smaller gets a warning" no_gain
+
+stays_plain() {
+    diff <("$FONT2GLCD" -q "$1" | sed 1,4d) <("$FONT2GLCD" "$1" --compress 2>message | sed 1,4d)
+    grep 'warning: compressed, .* so it is stored plain' message
+    "$FONT2GLCD" -q "$1" --compress=always | grep -c GLCD_COMPRESSED_FONT_V1
+}
+check "a font that --compress would make larger stays plain" stays_plain glcd_font_5x7
+check "... and keeps its base" stays_plain "$SOURCE/fonts/art/5x7_greek.txt"
+
+# advice ROW OTHER_ROW: the size warning for 1,100 glyphs of 16x16 in which these take turns.
+advice() {
+    awk -v a="$1" -v b="$2" 'BEGIN { print "glcdkit-font 1\nheight 16"
+        for (i = 0; i < 1100; i++) { printf "glyphs U+%04X\n", 19968 + i; for (y = 0; y < 8; y++) print a "\n" b } }' |
+        "$FONT2GLCD" - -qo large.h 2>&1 | sed -n 's/.*an array on an AVR holds 32767; .*size, //p'
+}
+check "the size warning recommends --compress where that helps" \
+    equal 'or --trim or --compress it' "$(advice '################' '################')"
+check "... and only there" equal 'or --trim it' "$(advice '#.#.#.#.#.#.#.#.' '.#.#.#.#.#.#.#.#')"
 
 guide_example() {
     # shellcheck disable=SC2016 # The backquotes are Markdown's.

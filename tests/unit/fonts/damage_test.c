@@ -28,7 +28,8 @@ static font *read_bdf(contents file, const options *o)
 {
     char *text = bdf_check(file, true);
     font *f =
-        text ? face_read((contents){file.name, (uint8_t *)text, strlen(text)}, o->wanted, o) : NULL;
+        text ? face_read((contents){file.name, (uint8_t *)text, strlen(text)}, NULL, o->wanted, o)
+             : NULL;
     free(text);
     return f;
 }

@@ -7,7 +7,7 @@ convert=("$1" "$2" --quiet --name "$3_$4")
 
 case $4 in
 plain) "${convert[@]}" ;;
-compressed) "${convert[@]}" --compress 2> >(grep -v 'without --compress' >&2) ;;
+compressed) "${convert[@]}" --compress=always ;;
 unindexed)
     "${convert[@]}" |
         sed -e /GLCD_MARK_V1/d -e s/GLCD_INDEXED_FONT/GLCD_FONT/ -e '/indexed ranges/d' \

@@ -13,7 +13,7 @@
 
 enum {
     MAX_LISTS = 10000,
-    LONGEST_QUOTE = 40 /* of the source, in a message */
+    FEWEST_BYTES = 7 /* an array that is no longer, such as one of pins, is seldom a picture */
 };
 
 typedef struct reader {
@@ -25,12 +25,8 @@ typedef struct reader {
     double pixels;   /* in all of them */
     char **problems; /* one for each array that gave no picture */
     size_t problem_count;
+    size_t blamed, blamed_weight; /* the problem of the array that is likeliest to be a picture */
 } reader;
-
-static int quoted_length(item i)
-{
-    return i.length < LONGEST_QUOTE ? i.length : LONGEST_QUOTE;
-}
 
 __attribute__((format(printf, 3, 4))) static bool refuse(reader *r, item name, const char *form,
                                                          ...)
@@ -41,7 +37,7 @@ __attribute__((format(printf, 3, 4))) static bool refuse(reader *r, item name, c
     va_end(list);
     r->problems = glcd_host_resize(r->problems, r->problem_count + 1, sizeof *r->problems);
     r->problems[r->problem_count++] =
-        name.length ? glcd_host_format("%.*s %s", quoted_length(name), name.text, cause)
+        name.length ? glcd_host_format("%.*s %s", item_quoted_length(name), name.text, cause)
                     : glcd_host_format("the data %s", cause);
     free(cause);
     return false;
@@ -54,13 +50,13 @@ static bool get_bytes(reader *r, const initialiser *array, blob *bytes)
     if (array->is_open) {
         return refuse(r, array->name, "is cut off: its closing brace is missing");
     }
+    const item *stray = initialiser_stray(array);
+    if (stray) {
+        return refuse(r, array->name, "has '%.*s' on line %d, which is not a byte",
+                      item_quoted_length(*stray), stray->text, stray->line);
+    }
     for (size_t i = 0; i < array->count; i++) {
-        item value = array->items[i];
-        if (value.value < INT8_MIN || value.value > UINT8_MAX) {
-            return refuse(r, array->name, "has '%.*s' on line %d, which is not a byte",
-                          quoted_length(value), value.text, value.line);
-        }
-        bytes->data[i] = (uint8_t)value.value;
+        bytes->data[i] = (uint8_t)array->items[i].value;
     }
     return true;
 }
@@ -103,13 +99,13 @@ static void add_frame(const reader *r, input *in, const uint8_t *ink, const uint
 
 static extent size_for(const reader *r, const initialiser *array)
 {
-    return r->o->size.width ? r->o->size : array->stated;
+    return r->o->size.width ? r->o->size : sizes_stated(&r->source, array, r->o->from->layout);
 }
 
-static bool refuse_size(reader *r, const initialiser *array, size_t bytes)
+static bool refuse_size(reader *r, const initialiser *array)
 {
-    char *advice = sizes_advice(r->o->from, r->o->size, array->stated, bytes,
-                                array->groups && bytes % array->groups == 0 ? array->groups : 1);
+    size_t bytes = array->count;
+    char *advice = sizes_advice(&r->source, array, r->o->from, r->o->size);
     refuse(r, array->name, "has %zu byte%s%s", bytes, bytes == 1 ? "" : "s", advice);
     free(advice);
     return false;
@@ -121,14 +117,14 @@ static bool add_bytes(reader *r, const initialiser *array, blob bytes)
     extent size = size_for(r, array);
     size_t each = layout_size(r->o->from->layout, size);
     if (each == 0 || bytes.size == 0) {
-        return refuse_size(r, array, bytes.size);
+        return refuse_size(r, array);
     }
     if (bytes.size == each + 2 && bytes.data[0] == size.width && bytes.data[1] == size.height) {
         bytes = (blob){bytes.data + 2, each}; /* as Arduboy's sprites start */
     }
     size_t frames = bytes.size / each;
     if (bytes.size % each || (frames > 1 && frames != array->groups && !r->o->animate)) {
-        return refuse_size(r, array, bytes.size);
+        return refuse_size(r, array);
     }
     input in = {0};
     if (!start_picture(r, &in, array->name, size, frames)) {
@@ -159,22 +155,9 @@ static void add_array(reader *r, const initialiser *array)
 /* What follows reads bmp2glcd's own tables, whose frames name arrays that start with this. */
 static const char own_prefix[] = "bmp2glcd_";
 
-static const initialiser *named(const reader *r, item name, const char *ending)
-{
-    for (const initialiser *i = r->source.all; i < r->source.all + r->source.count; i++) {
-        if (name.length > 0 && i->name.length >= name.length &&
-            memcmp(i->name.text, name.text, (size_t)name.length) == 0 &&
-            item_is((item){i->name.text + name.length, .length = i->name.length - name.length},
-                    ending)) {
-            return i;
-        }
-    }
-    return NULL;
-}
-
 static bool get_plane(reader *r, item name, extent size, bool is_rle, blob *plane)
 {
-    const initialiser *array = named(r, name, "");
+    const initialiser *array = listing_find(&r->source, name, "");
     if (!array) {
         return refuse(r, name, "is missing");
     }
@@ -188,7 +171,7 @@ static bool get_plane(reader *r, item name, extent size, bool is_rle, blob *plan
         free(packed.data);
         return plane->data || refuse(r, name, "is damaged: its runs do not make up the picture");
     }
-    return (wanted > 0 && plane->size == wanted) || refuse_size(r, array, plane->size);
+    return (wanted > 0 && plane->size == wanted) || refuse_size(r, array);
 }
 
 /* `mask` is an array's name, or NULL as C writes it. */
@@ -224,7 +207,8 @@ static bool is_side(item i)
 static void add_glcd_bitmap(reader *r, const initialiser *bitmap_macro, bool is_rle)
 {
     const item *macro = bitmap_macro->items;
-    const initialiser *table = bitmap_macro->count == 5 ? named(r, macro[3], "") : NULL;
+    const initialiser *table =
+        bitmap_macro->count == 5 ? listing_find(&r->source, macro[3], "") : NULL;
     item name = bitmap_macro->name;
     if (!table || table->count == 0 || table->count % 4 || !is_side(macro[1]) ||
         !is_side(macro[2])) {
@@ -248,9 +232,9 @@ static void add_glcd_bitmap(reader *r, const initialiser *bitmap_macro, bool is_
 
 static const initialiser *times_of(const reader *r, item name)
 {
-    const initialiser *times = named(r, name, "_ms");
+    const initialiser *times = listing_find(&r->source, name, "_ms");
     name.length -= (int)strlen("_bits"); /* as XBM names the table */
-    return times ? times : named(r, name, "_ms");
+    return times ? times : listing_find(&r->source, name, "_ms");
 }
 
 /* The table of pointers that the formats for other libraries have for an animation. */
@@ -296,33 +280,26 @@ static void add_initialiser(reader *r, const initialiser *i)
     }
 }
 
-/* Takes UTF-16, which Windows programs save, down to its ASCII. Free the result. */
-static char *plain_text(const input *file, size_t *size)
-{
-    const uint8_t *data = file->data;
-    bool is_wide = file->size >= 2 && data[0] + data[1] == 0xFF + 0xFE;
-    size_t high = is_wide && data[0] == 0xFF;
-    *size = is_wide ? file->size / 2 : file->size;
-    char *text = glcd_host_alloc(*size, 1);
-    for (size_t i = 0; i < *size; i++) {
-        text[i] = (char)(!is_wide ? data[i] : data[2 * i + high] ? ' ' : data[2 * i + !high]);
-    }
-    return text;
-}
-
 static void add_source(reader *r)
 {
-    size_t size;
-    char *text = plain_text(r->file, &size);
-    r->source = scan_source(text, size);
+    r->source = scan_source(r->file->data, r->file->size);
     if (r->source.count > MAX_LISTS) {
         refuse(r, (item){0}, "has more than the limit of %d arrays", MAX_LISTS);
     }
     for (size_t i = 0; i < r->source.count && r->source.count <= MAX_LISTS; i++) {
-        add_initialiser(r, &r->source.all[i]);
+        const initialiser *array = &r->source.all[i];
+        size_t problem = r->problem_count;
+        if (!r->o->pick || item_is(array->name, r->o->pick)) {
+            add_initialiser(r, array);
+        }
+        bool is_bytes = initialiser_may_be_bytes(array) && !initialiser_stray(array);
+        size_t weight = is_bytes ? array->count : FEWEST_BYTES;
+        if (r->problem_count > problem && weight > r->blamed_weight) {
+            r->blamed = problem;
+            r->blamed_weight = weight;
+        }
     }
     listing_free(&r->source);
-    free(text);
 }
 
 bool read_arrays(input_list *list, const input *file, const options *o)
@@ -336,12 +313,14 @@ bool read_arrays(input_list *list, const input *file, const options *o)
     if (format_is_source(o->from)) {
         add_source(&r);
     } else {
-        add_bytes(&r, &(initialiser){0}, (blob){file->data, file->size});
+        add_bytes(&r, &(initialiser){.count = file->size}, (blob){file->data, file->size});
     }
     bool good = list->count > before;
-    if (!good) {
+    if (!good && !r.problem_count && o->pick) {
+        glcd_host_error("%s: it holds no array of bytes named %s", file->name, o->pick);
+    } else if (!good) {
         glcd_host_error("%s: %s", file->name,
-                        r.problem_count ? r.problems[0]
+                        r.problem_count ? r.problems[r.blamed]
                                         : "it holds no array of bytes; --from is for C source, "
                                           "and an image needs none");
     }

@@ -6,10 +6,14 @@
 #include <string.h>
 #include <strings.h>
 
+enum {
+    LONGEST_QUOTE = 40
+};
+
 typedef struct scanner {
     const char *at, *end;
     int line;
-    extent stated;
+    listing *found;
     item token; /* of length 0 at the end */
 } scanner;
 
@@ -21,6 +25,19 @@ bool item_starts_with(item i, const char *text)
 bool item_is(item i, const char *text)
 {
     return (size_t)i.length == strlen(text) && item_starts_with(i, text);
+}
+
+int item_quoted_length(item i)
+{
+    return i.length < LONGEST_QUOTE ? i.length : LONGEST_QUOTE;
+}
+
+static bool is_among(item i, const char *const words[])
+{
+    while (*words && !item_is(i, *words)) {
+        words++;
+    }
+    return *words != NULL;
 }
 
 static bool is_sign(item i, const char *signs)
@@ -79,6 +96,18 @@ static int read_side(scanner *s)
     return side > INT16_MAX ? 0 : side;
 }
 
+/* Makes room for one more element, by doubling. */
+static void *grown(void *list, size_t count, size_t size)
+{
+    return count & (count - 1) ? list : glcd_host_resize(list, count ? 2 * count : 1, size);
+}
+
+static void add_note(listing *l, note n)
+{
+    l->notes = grown(l->notes, l->note_count, sizeof *l->notes);
+    l->notes[l->note_count++] = n;
+}
+
 /* Converters note the size in a comment: "'logo', 16x8px". */
 static void skip_comment(scanner *s)
 {
@@ -94,7 +123,9 @@ static void skip_comment(scanner *s)
             s->at++;
             size.height = read_side(s);
         }
-        s->stated = size.width && size.height ? size : s->stated;
+        if (size.width && size.height) {
+            add_note(s->found, (note){.size = size});
+        }
     }
     s->at += is_block && s->at < s->end ? 2 : 0;
 }
@@ -155,9 +186,11 @@ static void skip_directive(scanner *s, int line)
     item last = {0};
     for (skip_blanks(s); s->at < s->end && s->line == line; skip_blanks(s)) {
         item token = read_token(s);
-        if (token.value > 0 && token.value <= INT16_MAX) {
-            s->stated.width = ends_in(last, "width") ? token.value : s->stated.width;
-            s->stated.height = ends_in(last, "height") ? token.value : s->stated.height;
+        bool is_width = ends_in(last, "width");
+        if (token.value > 0 && token.value <= INT16_MAX && (is_width || ends_in(last, "height"))) {
+            last.length -= (int)strlen(is_width ? "width" : "height");
+            add_note(s->found,
+                     (note){last, is_width ? (extent){token.value, 0} : (extent){0, token.value}});
         }
         last = token;
     }
@@ -171,17 +204,8 @@ static bool next(scanner *s)
     return s->token.length > 0;
 }
 
-/* Makes room for one more element, by doubling. */
-static void *grown(void *list, size_t count, size_t size)
-{
-    return count & (count - 1) ? list : glcd_host_resize(list, count ? 2 * count : 1, size);
-}
-
-static bool is_cast(item i)
-{
-    return item_is(i, "uint8_t") || item_is(i, "byte") || item_is(i, "unsigned") ||
-           item_is(i, "char");
-}
+static const char *const casts[] = {"uint8_t", "byte", "unsigned", "char", NULL};
+static const char *const qualifiers[] = {"const", "constexpr", "PROGMEM", "U8X8_PROGMEM", NULL};
 
 static void add_item(initialiser *list, item token)
 {
@@ -190,7 +214,7 @@ static void add_item(initialiser *list, item token)
         !is_in_word(last->text[-1])) {
         last->value = -token.value;
         last->length += token.length;
-    } else if (!is_cast(token)) {
+    } else if (!is_among(token, casts)) {
         list->items = grown(list->items, list->count, sizeof *list->items);
         list->items[list->count++] = token;
     }
@@ -200,7 +224,7 @@ static void add_item(initialiser *list, item token)
 static void read_items(scanner *s, initialiser *list)
 {
     size_t depth = 0;
-    list->stated = s->stated;
+    list->notes = s->found->note_count;
     list->name.line = s->token.line;
     do {
         if (is_sign(s->token, "{")) {
@@ -211,11 +235,11 @@ static void read_items(scanner *s, initialiser *list)
         } else if (is_sign(s->token, "}")) {
             depth--;
         } else if (!is_sign(s->token, ",()")) {
-            list->stated = list->count ? list->stated : s->stated;
+            list->notes = list->count ? list->notes : s->found->note_count;
             add_item(list, s->token);
         }
     } while (next(s));
-    list->is_open = depth > 0;
+    list->is_open = depth > 0 || (list->count && *list->items->text == '"');
 }
 
 static void add(listing *l, scanner *s, initialiser list)
@@ -225,10 +249,31 @@ static void add(listing *l, scanner *s, initialiser list)
     l->all[l->count++] = list;
 }
 
-listing scan_source(const char *text, size_t size)
+/* Takes UTF-16, which Windows programs save, down to its ASCII. Free the result. */
+static char *plain_text(const uint8_t *data, size_t *size)
 {
-    listing l = {0};
-    scanner s = {text, text + size, .line = 1};
+    bool is_wide = *size >= 2 && data[0] + data[1] == 0xFF + 0xFE;
+    size_t high = is_wide && data[0] == 0xFF;
+    *size /= is_wide ? 2 : 1;
+    char *text = glcd_host_alloc(*size, 1);
+    for (size_t i = 0; i < *size; i++) {
+        text[i] = (char)(!is_wide ? data[i] : data[2 * i + high] ? ' ' : data[2 * i + !high]);
+    }
+    return text;
+}
+
+/* After an equals sign. A string counts only for an array, and not in a comparison. */
+static bool starts_value(item token, item equals, const initialiser *coming, int brackets)
+{
+    return is_sign(token, "{") || item_starts_with(token, "GLCD_") ||
+           (*token.text == '"' && brackets && coming->type.length &&
+            !strchr("=!", equals.text[-1]));
+}
+
+listing scan_source(const uint8_t *data, size_t size)
+{
+    listing l = {.text = plain_text(data, &size)};
+    scanner s = {l.text, l.text + size, .line = 1, .found = &l};
     if (next(&s) && (s.token.value != NOT_A_NUMBER || is_sign(s.token, "{"))) {
         add(&l, &s, (initialiser){0});
     }
@@ -240,10 +285,11 @@ listing scan_source(const char *text, size_t size)
             coming.declared = 0;
         } else if (is_sign(s.token, "]") && brackets == 1 && last.value > 0) {
             coming.declared = (size_t)last.value;
-        } else if (is_name(s.token) && brackets == 0 && !item_starts_with(s.token, "GLCD_")) {
+        } else if (is_name(s.token) && brackets == 0 && !item_starts_with(s.token, "GLCD_") &&
+                   !is_among(s.token, qualifiers)) {
+            coming.type = coming.name;
             coming.name = s.token;
-        } else if (is_sign(last, "=") &&
-                   (is_sign(s.token, "{") || item_starts_with(s.token, "GLCD_"))) {
+        } else if (is_sign(last, "=") && starts_value(s.token, last, &coming, brackets)) {
             add(&l, &s, coming);
         }
         if (is_sign(s.token, ";{}")) {
@@ -260,4 +306,36 @@ void listing_free(listing *l)
         free(l->all[i].items);
     }
     free(l->all);
+    free(l->notes);
+    free(l->text);
+}
+
+const initialiser *listing_find(const listing *l, item name, const char *ending)
+{
+    for (const initialiser *i = l->all; name.length > 0 && i < l->all + l->count; i++) {
+        if (i->name.length >= name.length &&
+            memcmp(i->name.text, name.text, (size_t)name.length) == 0 &&
+            item_is((item){i->name.text + name.length, .length = i->name.length - name.length},
+                    ending)) {
+            return i;
+        }
+    }
+    return NULL;
+}
+
+const item *initialiser_stray(const initialiser *array)
+{
+    for (size_t i = 0; i < array->count; i++) {
+        if (array->items[i].value < INT8_MIN || array->items[i].value > UINT8_MAX) {
+            return &array->items[i];
+        }
+    }
+    return NULL;
+}
+
+bool initialiser_may_be_bytes(const initialiser *array)
+{
+    static const char *const wide[] = {"int",     "short",    "long",     "float",
+                                       "int16_t", "uint16_t", "uint32_t", NULL};
+    return !is_among(array->type, wide);
 }

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/time.h>
@@ -20,7 +21,8 @@ enum {
     MEGABYTE = 1024,
 #endif
     EXIT_TOO_SLOW = 70,
-    EXIT_TOO_LARGE = 71
+    EXIT_TOO_LARGE = 71,
+    EXIT_NO_MEMORY = 72
 };
 
 static volatile sig_atomic_t ticks, most_megabytes;
@@ -43,12 +45,22 @@ static void on_tick(int signal_number)
     }
 }
 
+/* librsvg and GLib abort when they get no memory, or none for the stack of a thread. */
+static void on_crash(int signal_number)
+{
+    (void)signal_number;
+    _exit(errno == ENOMEM || errno == EAGAIN ? EXIT_NO_MEMORY : EXIT_FAILURE);
+}
+
 static void set_limits(size_t result_size)
 {
     most_megabytes = peak_megabytes() + MAX_MEGABYTES + (int)(result_size >> 20);
     struct timeval tick = {0, 1000 * 1000 / TICKS_A_SECOND};
     sigaction(SIGPROF, &(struct sigaction){.sa_handler = on_tick, .sa_flags = SA_RESTART}, NULL);
     setitimer(ITIMER_PROF, &(struct itimerval){tick, tick}, NULL);
+    sigaction(SIGABRT, &(struct sigaction){.sa_handler = on_crash}, NULL);
+    sigaction(SIGTRAP, &(struct sigaction){.sa_handler = on_crash}, NULL);
+    sigaction(SIGSEGV, &(struct sigaction){.sa_handler = on_crash}, NULL);
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     dup2(open("/dev/null", O_WRONLY), STDERR_FILENO); /* the parent words the error */
 }
@@ -63,6 +75,9 @@ static bool explain(decoder *d, int status)
         return decoder_fail(d, "the %s takes more than the memory limit of %d MB to draw", d->kind,
                             MAX_MEGABYTES);
     }
+    if (WIFEXITED(status) && WEXITSTATUS(status) == EXIT_NO_MEMORY) {
+        return decoder_out_of_memory(d);
+    }
     return decoder_fail(d, "the %s is nested too deeply, or too complex to draw", d->kind);
 }
 
@@ -76,6 +91,7 @@ bool confine(decoder *d, confined_work *work, const void *request, void *result,
     if (child == 0) {
         close(ends[0]);
         set_limits(size);
+        errno = 0;
         bool good = work(d, request, result);
         FILE *out = fdopen(ends[1], "wb");
         _exit(!out || !fwrite(d->error, sizeof d->error, 1, out) ||

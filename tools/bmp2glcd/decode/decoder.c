@@ -1,6 +1,7 @@
 #include "decoder.h"
 
 #include <ctype.h>
+#include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -58,9 +59,15 @@ bool decoder_cut_off(decoder *d)
     return decoder_fail(d, "the %s file is cut off", d->kind);
 }
 
+bool decoder_out_of_memory(decoder *d)
+{
+    return decoder_fail(d, "memory ran out while the %s was read", d->kind);
+}
+
 bool decoder_damaged(decoder *d, const char *detail)
 {
-    return decoder_fail(d, "the %s file is damaged: %s", d->kind, detail);
+    return errno == ENOMEM ? decoder_out_of_memory(d)
+                           : decoder_fail(d, "the %s file is damaged: %s", d->kind, detail);
 }
 
 bool decoder_set_size(decoder *d, int64_t width, int64_t height, size_t frames)
@@ -175,6 +182,7 @@ bool decode(decoder *d)
     struct signature found = identify(d->data, d->size);
     d->kind = found.kind;
     d->shrunk = 1;
+    errno = 0;
     if (found.read) {
         return found.read(d);
     }

@@ -36,10 +36,17 @@ struct decoder {
 
 bool decode(decoder *d);
 
+/* Returns what a gzip file holds, which is to be freed; or NULL, with the error set. */
+bool looks_like_gzip(const uint8_t *data, size_t size);
+uint8_t *gzip_unpack(decoder *d, size_t *size);
+
 /* The rest is for the readers of each kind. All that take a decoder return false on an error. */
 
 __attribute__((format(printf, 2, 3))) bool decoder_fail(decoder *d, const char *format, ...);
 bool decoder_cut_off(decoder *d);
+bool decoder_out_of_memory(decoder *d);
+
+/* Libraries fail alike when memory runs out, so this looks at errno first. */
 bool decoder_damaged(decoder *d, const char *detail);
 
 /* To be called before memory is taken for pixels, and again as more frames turn up. */

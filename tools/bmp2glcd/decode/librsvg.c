@@ -73,6 +73,10 @@ static bool load_library(decoder *d)
                     find(library, &rsvg.flush, "cairo_surface_flush");
     }
     d->is_hopeless = !is_loaded;
+    const char *cause = is_loaded ? NULL : dlerror();
+    if (cause && (strstr(cause, " map ") || strstr(cause, "allocate") || strstr(cause, "memory"))) {
+        return decoder_out_of_memory(d);
+    }
     return is_loaded || decoder_fail(d, "SVG needs librsvg 2.52 or later; install the package "
                                         "librsvg2-2, or convert the file to PNG");
 }

@@ -50,7 +50,7 @@ static int inspect(const char *path)
     bool good = input_list_open(&list, path, &(options){0});
     const input *in = list.count ? list.all : &(input){0};
     page_show_source(in->kind, in->warning, in->frame_size.width, in->frame_size.height);
-    if (good && in->kind && !strstr("PNG JPEG GIF BMP WebP SVG", in->kind)) {
+    if (good && in->kind && (in->was_packed || !strstr("PNG JPEG GIF BMP WebP SVG", in->kind))) {
         bool is_shown = false;
         decode(&(decoder){in->data, in->size, show_first_frame, .context = &is_shown});
     }
