@@ -12,13 +12,12 @@ if libwebp.found()
   bmp2glcd_args += '-DHAS_LIBWEBP'
   bmp2glcd_libraries += libwebp
 endif
-bmp2glcd_parts = static_library(
-  'bmp2glcd-parts',
+# What font2glcd uses too: the reader of C arrays, the decoders, and the choice of ink.
+bmp2glcd_readers = static_library(
+  'bmp2glcd-readers',
   files(
-    'array/array.c',
+    'array/listing.c',
     'array/scan.c',
-    'array/sizes.c',
-    'convert.c',
     'crisp.c',
     'decode/bmp.c',
     'decode/confine.c',
@@ -37,29 +36,43 @@ bmp2glcd_parts = static_library(
     'decode/xbm.c',
     'dither.c',
     'figure.c',
+    'ink.c',
+    'picture.c',
+    'shape.c',
+  ),
+  c_args: bmp2glcd_args,
+  dependencies: bmp2glcd_libraries,
+)
+bmp2glcd_readers_dep = declare_dependency(
+  link_with: bmp2glcd_readers,
+  include_directories: '.',
+  dependencies: bmp2glcd_libraries,
+)
+bmp2glcd_parts = static_library(
+  'bmp2glcd-parts',
+  files(
+    'array/array.c',
+    'array/sizes.c',
+    'convert.c',
     'format.c',
     'header.c',
     'help.c',
-    'ink.c',
     'input.c',
     'options.c',
-    'picture.c',
     'plan.c',
     'preview.c',
     'review.c',
     'rle.c',
     'run.c',
-    'shape.c',
     'store.c',
   ),
   c_args: bmp2glcd_args,
-  dependencies: bmp2glcd_libraries,
+  dependencies: bmp2glcd_readers_dep,
 )
 bmp2glcd_parts_dep = declare_dependency(
   link_with: bmp2glcd_parts,
-  include_directories: '.',
   compile_args: bmp2glcd_args,
-  dependencies: bmp2glcd_libraries,
+  dependencies: bmp2glcd_readers_dep,
 )
 
 bmp2glcd = executable('bmp2glcd', 'main.c', dependencies: bmp2glcd_parts_dep, install: true)

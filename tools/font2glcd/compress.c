@@ -80,14 +80,13 @@ static void link_columns(run *before, run *first, const run *end, int most_bits)
 }
 
 /* Returns the end of the runs. */
-static run *find_strokes(const font *f, uint32_t code, run *end, int new_stroke_bits)
+static run *find_strokes(const glyph *g, box cell, run *end, int new_stroke_bits)
 {
-    const glyph *g = f->glyphs[code];
     run *before = end;
-    for (int x = 0; x < font_columns(f, code); x++) {
+    for (int x = 0; x < cell.right - cell.left; x++) {
         run *first = end;
-        for (int y = 0; y < font_height(f); y++) {
-            if (!glyph_get(g, x, y - f->ascent)) {
+        for (int y = 0; y < cell.bottom - cell.top; y++) {
+            if (!glyph_get(g, cell.left + x, cell.top + y)) {
                 continue;
             }
             if (end == first || end[-1].bottom != y - 1) {
@@ -119,13 +118,13 @@ static void put_stroke(writer *w, const run *r)
     }
 }
 
-compressed_glyph compress_glyph(const font *f, uint32_t code)
+compressed_glyph compress_cell(const glyph *g, box cell)
 {
-    int columns = font_columns(f, code);
-    int row_bits = bits_in(font_height(f) - 1);
-    run *runs =
-        glcd_host_alloc((size_t)columns * (size_t)(font_height(f) + 1) / 2 + 1, sizeof *runs);
-    const run *end = find_strokes(f, code, runs, 2 * row_bits + 6);
+    int columns = cell.right - cell.left;
+    int rows = larger(1, cell.bottom - cell.top);
+    int row_bits = bits_in(rows - 1);
+    run *runs = glcd_host_alloc((size_t)columns * (size_t)(rows + 1) / 2 + 1, sizeof *runs);
+    const run *end = find_strokes(g, cell, runs, 2 * row_bits + 6);
 
     glcd_host_output output;
     writer w = {.out = glcd_host_output_begin(&output)};
@@ -146,18 +145,7 @@ compressed_glyph compress_glyph(const font *f, uint32_t code)
     return (compressed_glyph){(uint8_t *)glcd_host_output_text(&output), (size_t)w.filled / 8};
 }
 
-/* A run whose top is not that of one in the column before takes a step or a stroke. */
-size_t compress_least_bytes(const glyph *g)
+compressed_glyph compress_glyph(const font *f, uint32_t code)
 {
-    const size_t least_step_bits = 6;
-    size_t tops = 0;
-    for (int y = g->bounds.top; y < g->bounds.bottom; y++) {
-        bool was_top = false;
-        for (int x = g->bounds.left; x < g->bounds.right; x++) {
-            bool is_top = glyph_get(g, x, y) && !glyph_get(g, x, y - 1);
-            tops += is_top && !was_top;
-            was_top = is_top;
-        }
-    }
-    return 1 + tops * least_step_bits / 8;
+    return compress_cell(f->glyphs[code], (box){0, -f->ascent, font_columns(f, code), f->descent});
 }

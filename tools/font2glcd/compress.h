@@ -11,7 +11,7 @@ typedef struct compressed_glyph {
 
 compressed_glyph compress_glyph(const font *f, uint32_t code);
 
-/* A quick lower bound, for a glyph in any font. */
-size_t compress_least_bytes(const glyph *g);
+/* The same for a glyph that is in no font yet. */
+compressed_glyph compress_cell(const glyph *g, box cell);
 
 #endif

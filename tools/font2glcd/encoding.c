@@ -2,8 +2,8 @@
 
 #include <ctype.h>
 #include <glcd_host/memory.h>
+#include <glcd_host/utf8.h>
 #include <glcdkit/base.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -110,4 +110,30 @@ bool encoding_is_unicode(const char *name)
 {
     return starts_with(name, "UTF") || starts_with(name, "UCS") || starts_with(name, "UNICODE") ||
            strstr(name, "10646");
+}
+
+iconv_t encoding_open(const char *name)
+{
+    return iconv_open("UTF-32BE", name);
+}
+
+uint32_t encoding_character(iconv_t converter, const char *encoding, unsigned long code)
+{
+    /* EUC sets the top bit of both bytes, and its fonts do not. */
+    if (code > UINT8_MAX && strncmp(encoding, "EUC", 3) == 0) {
+        code |= 0x8080;
+    }
+    char bytes[2] = {(char)(code >> 8), (char)code};
+    uint8_t unicode[4];
+    size_t left = code > UINT8_MAX ? 2 : 1;
+    size_t room = sizeof unicode;
+    char *from = bytes + sizeof bytes - left;
+    char *to = (char *)unicode;
+    iconv(converter, NULL, NULL, NULL, NULL);
+    /* Some converters hold a letter back, in case an accent follows. */
+    if (code > UINT16_MAX || iconv(converter, &from, &left, &to, &room) != 0 ||
+        iconv(converter, NULL, NULL, &to, &room) != 0 || room != 0) {
+        return GLCD_HOST_UNICODE_END;
+    }
+    return (uint32_t)unicode[1] << 16 | (uint32_t)unicode[2] << 8 | unicode[3];
 }

@@ -2,7 +2,9 @@
 #ifndef FONT2GLCD_ENCODING_H
 #define FONT2GLCD_ENCODING_H
 
+#include <iconv.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 /* The name by which iconv knows a character set, in capitals; free it. NULL if it knows none. */
 char *encoding_name(const char *spelling);
@@ -11,5 +13,9 @@ char *encoding_name(const char *spelling);
 char *encoding_of_x11(const char *registry, const char *part);
 
 bool encoding_is_unicode(const char *name);
+
+/* What a font's code stands for, or GLCD_HOST_UNICODE_END. Close the converter with iconv_close. */
+iconv_t encoding_open(const char *name);
+uint32_t encoding_character(iconv_t converter, const char *encoding, unsigned long code);
 
 #endif

@@ -64,7 +64,8 @@ static bool open_face(face *f, contents file, int index)
         error ? error : FT_New_Memory_Face(f->library, file.data, (FT_Long)file.size, 0, &f->ft);
     if (error == FT_Err_Unknown_File_Format ||
         (error && !memchr(file.data, 0, file.size) && !lines_have(file, "STARTFONT"))) {
-        return glcd_host_error("%s:1: not a TTF, OTF, BDF or PCF font, nor text art, which starts "
+        return glcd_host_error("%s:1: not a TTF, OTF, BDF or PCF font, a C array or an image, nor "
+                               "text art, which starts "
                                "with '" ART_SIGNATURE " %d'",
                                f->name, ART_VERSION);
     }

@@ -4,7 +4,6 @@
 
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include FT_BDF_H
@@ -56,35 +55,14 @@ static char *encoding_of(const face *f, const options *o, bool is_unicode)
     return own;
 }
 
-static uint32_t to_unicode(iconv_t converter, const char *encoding, FT_ULong code)
-{
-    /* EUC sets the top bit of both bytes, and its fonts do not. */
-    if (code > UINT8_MAX && strncmp(encoding, "EUC", 3) == 0) {
-        code |= 0x8080;
-    }
-    char bytes[2] = {(char)(code >> 8), (char)code};
-    uint8_t unicode[4];
-    size_t left = code > UINT8_MAX ? 2 : 1;
-    size_t room = sizeof unicode;
-    char *from = bytes + sizeof bytes - left;
-    char *to = (char *)unicode;
-    iconv(converter, NULL, NULL, NULL, NULL);
-    /* Some converters hold a letter back, in case an accent follows. */
-    if (code > UINT16_MAX || iconv(converter, &from, &left, &to, &room) != 0 ||
-        iconv(converter, NULL, NULL, &to, &room) != 0 || room != 0) {
-        return NO_CHARACTER;
-    }
-    return (uint32_t)unicode[1] << 16 | (uint32_t)unicode[2] << 8 | unicode[3];
-}
-
 static void recode(const face *f, const char *encoding, FT_UInt *indices, bool takes_all)
 {
-    iconv_t converter = iconv_open("UTF-32BE", encoding);
+    iconv_t converter = encoding_open(encoding);
     size_t lost = 0;
     FT_UInt index = 0;
     for (FT_ULong code = FT_Get_First_Char(f->ft, &index); index;
          code = FT_Get_Next_Char(f->ft, code, &index)) {
-        uint32_t character = to_unicode(converter, encoding, code);
+        uint32_t character = encoding_character(converter, encoding, code);
         if (character < NO_CHARACTER && !indices[character]) {
             indices[character] = index;
         } else {

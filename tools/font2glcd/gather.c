@@ -3,6 +3,7 @@
 #include "art.h"
 #include "bdf.h"
 #include "face.h"
+#include "foreign.h"
 
 #include <glcd_host/error.h>
 #include <glcd_host/file.h>
@@ -54,12 +55,17 @@ static font *read_input(const char *path, const font *earlier, request *r)
     }
     file.data = data;
     font *f = NULL;
+    bool bdf = lines_have(file, "STARTFONT") || lines_have(file, "STARTCHAR");
     if (file.size == 0) {
         glcd_host_error("%s: the file is empty", file.name);
     } else if (lines_have(file, ART_SIGNATURE)) {
         f = check_no_size(file.name, o) ? map_font(&o->map, art_read(file, o->encoding)) : NULL;
+    } else if (!bdf && foreign_read(&f, file, r->wanted, o)) {
+        if (f && !check_no_size(file.name, o)) {
+            font_free(f);
+            f = NULL;
+        }
     } else {
-        bool bdf = lines_have(file, "STARTFONT") || lines_have(file, "STARTCHAR");
         f = bdf ? read_bdf(file, earlier, r->wanted, o) : face_read(file, earlier, r->wanted, o);
         r->applies = true;
     }

@@ -21,7 +21,7 @@ enum {
 
 static char *name_of(const options *o)
 {
-    const char *first = o->inputs[0];
+    const char *first = o->pick ? o->pick : o->inputs[0];
     if (o->name) {
         return glcd_host_format("%s", o->name);
     }

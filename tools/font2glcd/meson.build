@@ -27,6 +27,10 @@ font2glcd_parts = static_library(
     'face_glyphs.c',
     'fit.c',
     'font.c',
+    'foreign.c',
+    'foreign_cells.c',
+    'foreign_gfx.c',
+    'foreign_u8g2.c',
     'gather.c',
     'help.c',
     'label.c',
@@ -37,7 +41,7 @@ font2glcd_parts = static_library(
     'source.c',
   ),
   c_args: font2glcd_args,
-  dependencies: font2glcd_libraries,
+  dependencies: font2glcd_libraries + [bmp2glcd_readers_dep],
 )
 font2glcd_parts_dep = declare_dependency(
   link_with: font2glcd_parts,

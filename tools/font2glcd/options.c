@@ -75,6 +75,36 @@ static bool set_compress(void *values, const char *text)
     return !*text || strcmp(text, "always") == 0;
 }
 
+static bool set_cell(void *values, const char *text)
+{
+    options *o = values;
+    return glcd_host_parse_size(text, MAX_SIDE - 1, &o->cell_width, &o->cell_height);
+}
+
+/* A digit is a number here, since tables start at code 0 more often than at the character. */
+static bool set_first(void *values, const char *text)
+{
+    options *o = values;
+    char *item = glcd_host_format("%s", text);
+    long number = 0;
+    uint32_t code = 0;
+    uint32_t last = 0;
+    bool good = glcd_host_parse_number(text, 0, CODE_END - 1, &number) ||
+                (charset_parse_range(item, &code, &last) && code == last && code < CODE_END);
+    o->first = (int)(number + code);
+    free(item);
+    return good;
+}
+
+static bool set_letter_spacing(void *values, const char *text)
+{
+    options *o = values;
+    long pixels = 0;
+    o->has_letter_spacing = glcd_host_parse_number(text, 0, MAX_SIDE - 1, &pixels);
+    o->letter_spacing = (int)pixels;
+    return o->has_letter_spacing;
+}
+
 static bool set_sample(void *values, const char *text)
 {
     options *o = values;
@@ -99,11 +129,17 @@ static const glcd_host_option table[] = {
                                    "where each TO comes once and lies from U+0001 to U+FFFD")},
     {"base", GLCD_HOST_SET(set_base, "a built-in font (see --list)"), .letter = 'b'},
     {"strict", GLCD_HOST_FLAG(options, strict), .leaves_output_alone = true},
+    {"pick", GLCD_HOST_TEXT(options, pick)},
+    {"cell", GLCD_HOST_SET(set_cell, "a size such as 5x7, up to 254 each way")},
+    {"first", GLCD_HOST_SET(set_first, "a code or a character, such as 32, 0x20, U+0020 or A")},
+    {"gap", GLCD_HOST_NUMBER(options, gap, 0, MAX_SIDE)},
+    {"ascent", GLCD_HOST_NUMBER(options, ascent, 1, MAX_SIDE)},
+    {"tall-columns", GLCD_HOST_FLAG(options, tall_columns)},
     {"size", GLCD_HOST_NUMBER(options, size, 1, MAX_SIDE), .letter = 's'},
     {"face", GLCD_HOST_NUMBER(options, face, 0, UINT16_MAX)},
     {"trim", GLCD_HOST_FLAG(options, trim)},
     {"monospace", GLCD_HOST_FLAG(options, monospace)},
-    {"letter-spacing", GLCD_HOST_NUMBER(options, letter_spacing, 0, MAX_SIDE - 1)},
+    {"letter-spacing", GLCD_HOST_SET(set_letter_spacing, "a number from 0 to 254")},
     {"compress", GLCD_HOST_SET(set_compress, "no value, or =always"), .implied = ""},
     {"preview", GLCD_HOST_FLAG(options, preview), .letter = 'p', .leaves_output_alone = true},
     {"preview-png", GLCD_HOST_PATH(options, preview_png), .leaves_output_alone = true},
@@ -154,6 +190,7 @@ bool options_parse(options *o, int argc, char **argv)
 {
     *o = (options){
         .output = "-",
+        .first = -1,
         .wanted = charset_new(),
         .texts = glcd_host_alloc((size_t)argc, sizeof *o->texts),
     };

@@ -34,7 +34,14 @@ typedef struct options {
     const contents *base;
     map map;
 
+    const char *pick;            /* the name of an array, or NULL */
+    int cell_width, cell_height; /* these and `ascent` are 0 if they are not given */
+    int first;                   /* -1 likewise */
+    int gap, ascent;
+    bool tall_columns;
+
     int size, face, letter_spacing;
+    bool has_letter_spacing;
     bool trim, monospace, strict, preview, quiet, list, help, version;
     char *recipe; /* a command that gives the same output, safe within a comment */
 } options;

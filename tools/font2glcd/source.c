@@ -95,8 +95,9 @@ size_t source_least_bytes(const glyph *g, const options *o)
 {
     box ink = glyph_ink(g);
     size_t plain = (size_t)(ink.right - ink.left) * (size_t)((ink.bottom - ink.top + 7) / 8);
-    size_t compressed = o->compress ? compress_least_bytes(g) : plain;
-    return o->format == FORMAT_ART ? 0 : compressed < plain ? compressed : plain;
+    compressed_glyph packed = o->compress ? compress_cell(g, ink) : (compressed_glyph){NULL, plain};
+    free(packed.bytes);
+    return o->format == FORMAT_ART ? 0 : packed.size < plain ? packed.size : plain;
 }
 
 bool source_check_size(font *f)

@@ -10,7 +10,8 @@
 /* Fails if the stored form cannot hold the font, and warns if an AVR cannot. */
 bool source_check_size(font *f);
 
-/* No font stores the glyph in fewer. It is 0 for text art, which has no limit. */
+/* What the glyph takes in a cell that just holds its ink. It is 0 for text art, which has no limit.
+ */
 size_t source_least_bytes(const glyph *g, const options *o);
 
 /* The flash that it takes on an AVR. */

@@ -1,3 +1,3 @@
-foreach topic : ['faces', 'generated', 'options', 'text_inputs']
+foreach topic : ['faces', 'foreign', 'generated', 'options', 'text_inputs']
   shell_tests += {'font2glcd-' + topic: files(topic + '.sh')}
 endforeach

@@ -4,6 +4,7 @@
 #include "encoding.h"
 #include "face.h"
 #include "fit.h"
+#include "foreign.h"
 #include "source.h"
 
 #include <criterion/criterion.h>
@@ -32,6 +33,12 @@ static font *read_bdf(contents file, const options *o)
              : NULL;
     free(text);
     return f;
+}
+
+static font *read_foreign(contents file, const options *o)
+{
+    font *f = NULL;
+    return file.size && foreign_read(&f, file, o->wanted, o) ? f : NULL;
 }
 
 static void write_out(font *f, const options *o)
@@ -129,6 +136,8 @@ static void damage_file(const char *sample, bool (*takes)(const char *text))
 static bool converts(const char *text, font *(*read)(contents, const options *))
 {
     options o = {.wanted = charset_new(), .input_count = 1, .chooses = true, .recipe = "test"};
+    o.cell_width = o.cell_height = 3;
+    o.first = 'A';
     charset_add_ranges(o.wanted, "latin1");
     font *f = read((contents){"damaged", (const uint8_t *)text, strlen(text)}, &o);
     bool taken = f != NULL;
@@ -148,6 +157,11 @@ static bool takes_art(const char *text)
 static bool takes_bdf(const char *text)
 {
     return converts(text, read_bdf);
+}
+
+static bool takes_foreign(const char *text)
+{
+    return converts(text, read_foreign);
 }
 
 static bool takes_map(const char *text)
@@ -174,6 +188,23 @@ Test(damage, text_art, .init = cr_redirect_stderr)
 Test(damage, bdf, .init = cr_redirect_stderr)
 {
     damage_file("sample.bdf", takes_bdf);
+}
+
+Test(damage, gfx, .init = cr_redirect_stderr)
+{
+    damage_file("gfx.txt", takes_foreign);
+}
+
+Test(damage, u8g2, .init = cr_redirect_stderr)
+{
+    damage_file("u8g2.txt", takes_foreign);
+}
+
+Test(damage, cells, .init = cr_redirect_stderr)
+{
+    damage("char u8x8_font_a[] = \"HH\\1\\1\\7\\2\\x07\\0\\0\\0\\0\\0\";", takes_foreign);
+    damage("char table[][3] = {{0x1F, 4, 0x1F}, {0, 255, 0}};", takes_foreign);
+    damage("P1 6 3 101000 111010 101000", takes_foreign);
 }
 
 Test(damage, map)

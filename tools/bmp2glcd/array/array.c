@@ -46,19 +46,12 @@ __attribute__((format(printf, 3, 4))) static bool refuse(reader *r, item name, c
 /* Free the data, whatever the result. */
 static bool get_bytes(reader *r, const initialiser *array, blob *bytes)
 {
-    *bytes = (blob){glcd_host_alloc(array->count, 1), array->count};
+    const item *stray = initialiser_bytes(array, &bytes->data, &bytes->size);
     if (array->is_open) {
         return refuse(r, array->name, "is cut off: its closing brace is missing");
     }
-    const item *stray = initialiser_stray(array);
-    if (stray) {
-        return refuse(r, array->name, "has '%.*s' on line %d, which is not a byte",
-                      item_quoted_length(*stray), stray->text, stray->line);
-    }
-    for (size_t i = 0; i < array->count; i++) {
-        bytes->data[i] = (uint8_t)array->items[i].value;
-    }
-    return true;
+    return !stray || refuse(r, array->name, "has '%.*s' on line %d, which is not a byte",
+                            item_quoted_length(*stray), stray->text, stray->line);
 }
 
 static bool start_picture(reader *r, input *in, item name, extent size, size_t frames)

@@ -6,39 +6,12 @@
 #include <string.h>
 #include <strings.h>
 
-enum {
-    LONGEST_QUOTE = 40
-};
-
 typedef struct scanner {
     const char *at, *end;
     int line;
     listing *found;
     item token; /* of length 0 at the end */
 } scanner;
-
-bool item_starts_with(item i, const char *text)
-{
-    return (size_t)i.length >= strlen(text) && memcmp(i.text, text, strlen(text)) == 0;
-}
-
-bool item_is(item i, const char *text)
-{
-    return (size_t)i.length == strlen(text) && item_starts_with(i, text);
-}
-
-int item_quoted_length(item i)
-{
-    return i.length < LONGEST_QUOTE ? i.length : LONGEST_QUOTE;
-}
-
-static bool is_among(item i, const char *const words[])
-{
-    while (*words && !item_is(i, *words)) {
-        words++;
-    }
-    return *words != NULL;
-}
 
 static bool is_sign(item i, const char *signs)
 {
@@ -214,7 +187,7 @@ static void add_item(initialiser *list, item token)
         !is_in_word(last->text[-1])) {
         last->value = -token.value;
         last->length += token.length;
-    } else if (!is_among(token, casts)) {
+    } else if (!item_is_among(token, casts)) {
         list->items = grown(list->items, list->count, sizeof *list->items);
         list->items[list->count++] = token;
     }
@@ -239,7 +212,7 @@ static void read_items(scanner *s, initialiser *list)
             add_item(list, s->token);
         }
     } while (next(s));
-    list->is_open = depth > 0 || (list->count && *list->items->text == '"');
+    list->is_open = depth > 0 || initialiser_is_text(list);
 }
 
 static void add(listing *l, scanner *s, initialiser list)
@@ -286,7 +259,7 @@ listing scan_source(const uint8_t *data, size_t size)
         } else if (is_sign(s.token, "]") && brackets == 1 && last.value > 0) {
             coming.declared = (size_t)last.value;
         } else if (is_name(s.token) && brackets == 0 && !item_starts_with(s.token, "GLCD_") &&
-                   !is_among(s.token, qualifiers)) {
+                   !item_is_among(s.token, qualifiers)) {
             coming.type = coming.name;
             coming.name = s.token;
         } else if (is_sign(last, "=") && starts_value(s.token, last, &coming, brackets)) {
@@ -308,34 +281,4 @@ void listing_free(listing *l)
     free(l->all);
     free(l->notes);
     free(l->text);
-}
-
-const initialiser *listing_find(const listing *l, item name, const char *ending)
-{
-    for (const initialiser *i = l->all; name.length > 0 && i < l->all + l->count; i++) {
-        if (i->name.length >= name.length &&
-            memcmp(i->name.text, name.text, (size_t)name.length) == 0 &&
-            item_is((item){i->name.text + name.length, .length = i->name.length - name.length},
-                    ending)) {
-            return i;
-        }
-    }
-    return NULL;
-}
-
-const item *initialiser_stray(const initialiser *array)
-{
-    for (size_t i = 0; i < array->count; i++) {
-        if (array->items[i].value < INT8_MIN || array->items[i].value > UINT8_MAX) {
-            return &array->items[i];
-        }
-    }
-    return NULL;
-}
-
-bool initialiser_may_be_bytes(const initialiser *array)
-{
-    static const char *const wide[] = {"int",     "short",    "long",     "float",
-                                       "int16_t", "uint16_t", "uint32_t", NULL};
-    return !is_among(array->type, wide);
 }

@@ -52,6 +52,15 @@ const initialiser *listing_find(const listing *l, item name, const char *ending)
 /* The first item that is not a byte, or NULL. */
 const item *initialiser_stray(const initialiser *array);
 
+/* True if it is written as a string, or as several in a row. */
+bool initialiser_is_text(const initialiser *array);
+
+/*
+ * Makes the bytes of its numbers or its strings, which a 0 follows; free them. Returns the item at
+ * which it had to stop, or NULL.
+ */
+const item *initialiser_bytes(const initialiser *array, uint8_t **bytes, size_t *size);
+
 /* False if its type is wider than a byte, as that of a melody is. */
 bool initialiser_may_be_bytes(const initialiser *array);
 
@@ -59,6 +68,7 @@ bool initialiser_may_be_bytes(const initialiser *array);
 int item_quoted_length(item i);
 
 bool item_is(item i, const char *text);
+bool item_is_among(item i, const char *const words[]); /* up to a NULL */
 bool item_starts_with(item i, const char *text);
 
 #endif
