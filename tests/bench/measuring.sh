@@ -16,7 +16,8 @@ fail() {
 
 # built TARGET: the path of something in the build folder. Under report.sh --build, it is made first.
 built() {
-    [ -z "${BENCH_BUILDS:-}" ] || ninja --quiet -j 2 -C "$build" "$1" | sed "/no work to do/d" >&2
+    [ -z "${BENCH_BUILDS:-}" ] ||
+        flock "$build" ninja --quiet -j 2 -C "$build" "$1" | sed "/no work to do/d" >&2
     echo "$build/$1"
 }
 
@@ -50,26 +51,27 @@ cycles() {
         '$1 == "scene" && $2 == scene { printf "%d\n", $3 / frames + 0.5 }' "$1.txt"
 }
 
-# bytes NAME SECTION...
+# bytes NAME|FILE.elf SECTION...: by section, since avr-size's own sums count the EEPROM as data.
 bytes() {
-    avr-size -A "$(built "tools/firmware/bench-$1.elf")" |
-        awk -v names=" ${*:2} " 'index(names, " " $1 " ") { sum += $2 } END { print sum }'
+    local elf=$1
+    [[ $elf == *.elf ]] || elf=$(built "tools/firmware/bench-$1.elf")
+    avr-size -A "$elf" | awk -v names=" ${*:2} " 'index(names, " " $1 " ") { sum += $2 } END { print sum }'
 }
 
 stack() {
     awk '$1 == "deepest-stack" { print $2 }' "$1.txt"
 }
 
-# row ID WORDS FIGURE [TARGET [PEER'S_FIGURE PEER]]. The figure is bytes if the id starts with
-# flash-, ram- or stack-, and cycles otherwise. Whole programs go on with program-.
+# row ID WORDS FIGURE. The id's first word gives the unit: bytes for flash-, ram-, stack- and
+# memory-, microseconds for click- and pass-, and otherwise cycles. tables.awk picks a table by the id.
 row() {
-    [[ $3 =~ ^[1-9][0-9]*$ ]] || fail "no figure for $1"
-    printf '%s\t%s\t%s\t%s\t%s\t%s\n' "$1" "$2" "$3" "${4:--}" "${5:--}" "${6:--}"
+    [[ $3 =~ ^[1-9][0-9]*$ || $3 == 0 && $1 =~ -(feature|buffer)- ]] || fail "no figure for $1"
+    printf '%s\t%s\t%s\n' "$@"
 }
 
-# size_rows NAME WORDS [FLASH_TARGET PEER'S PEER RAM_TARGET PEER'S PEER]: of a program that has run.
+# size_rows NAME WORDS [FILE.elf]: of a program that has run, and left NAME.txt.
 size_rows() {
-    row "flash-$1" "$2" "$(bytes "$1" .text .data)" "${@:3:3}"
-    row "ram-$1" "$2" "$(bytes "$1" .data .bss)" "${@:6:3}"
+    row "flash-$1" "$2" "$(bytes "${3:-$1}" .text .data)"
+    row "ram-$1" "$2" "$(bytes "${3:-$1}" .data .bss)"
     row "stack-$1" "$2" "$(stack "$1")"
 }

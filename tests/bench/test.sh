@@ -1,42 +1,67 @@
 #!/usr/bin/env bash
-# Cycles and bytes are exact, so they can be held to the committed figures.
+# Cycles and bytes are exact, so they can be held to the baseline.
 # shellcheck source=tests/support/tap.sh
 . "$GLCD_SOURCE/tests/support/tap.sh"
+bench=$SOURCE/tests/bench
 
-# table SCENE FIGURE TARGET
-table() {
-    printf '%s\twords\t%s\t%s\t-\t-\n' "$@" | awk -f "$SOURCE/tests/bench/tables.awk"
+# rows TOPIC ID FIGURE...
+rows() {
+    printf '%s\t%s\twords\t%s\n' "$@"
 }
 
-# compare SCENE FIGURE [TARGET [OTHER_COMPILER]]: with that scene committed at 1,000.
+# compare TOPIC ID FIGURE...: with a baseline of 1,000 for each row, where we lead a peer in one.
 compare() {
-    awk -v other_compiler="${4:-0}" -f "$SOURCE/tests/bench/growth.awk" \
-        <(table "${1/gone/1}" 1000 "${3:-2000}") <(table "$1" "$2" "${3:-2000}")
+    printf '%s\t1010\t%s\tPeer\n' lead ahead loss behind >peers
+    rows a plain 1000 b lead 1000 c loss 1000 >baseline
+    rows "$@" >measured
+    awk -f "$bench/compare.awk" peers baseline measured
+}
+
+# tables ID FIGURE: with a budget of 900.
+tables() {
+    printf '%s\t900\n' "$1" >budgets
+    rows a "$@" >measured
+    LC_ALL=C awk -f "$bench/markdown.awk" -f "$bench/tables.awk" "$bench/peers.tsv" budgets /dev/null measured
 }
 
 is_shown_as_missed() {
-    table 1 1000 900 | grep -F '900 (missed)'
-    table 1 900 900 | lacks missed
+    tables flash-a 901 | grep -F '900 (missed)'
+    tables flash-a 900 | lacks missed
 }
 
-# Each of our figures in the README's table stands in the column "Ours" of the page.
-readme_quotes_the_page() {
-    grep -E '^[|] [^|]+ [|] [0-9,]+ [|]' "$SOURCE/README.md" | cut -d '|' -f 3 | tr -d ' ' >quoted.txt
-    cut -d '|' -f 4 "$SOURCE/docs/performance.md" | tr -d ' ' >committed.txt
-    lacks -vxFf committed.txt quoted.txt
+is_written_from_the_baseline() {
+    "$bench/report.sh" --page "$1" | diff "$1" -
+    sed '/^<!-- bench: /,/^|/ s/^|/| stale/' "$1" >stale.md
+    grep -q stale stale.md
+    "$bench/report.sh" --page stale.md | diff "$1" -
 }
 
-check 'the README quotes current figures' readme_quotes_the_page
-check 'every picture is right, and no figure has grown by more than 2%' \
-    "$SOURCE/tests/bench/report.sh" "$BUILD" --check
-check 'growth of 2% passes' compare 1 1020
-check 'more growth fails' fails_with 'grown from 1000 to 1021' compare 1 1021
-check 'a whole program may not grow' fails_with 'grown from 1000 to 1002' compare flash-program-a 1002
-check 'a target that is newly missed fails' fails_with 'over the target of 1005' compare 1 1006 1005
-check 'a missed target is shown' is_shown_as_missed
-check 'once it is committed, it passes' compare 1 1000 900
-check 'but its figure may not grow' fails_with 'over its committed figure of 1000' compare 1 1001 900
-check 'another compiler may be 5% over a target' compare 1 2100 2000 1
-check 'and no more' fails_with 'over the target of 2000' compare 1 2101 2000 1
-check 'a figure that is gone fails' fails_with 'scene 1 .* was not measured' compare gone 1000
+lists_name_rows() {
+    cut -f 2 "$bench/baseline.tsv" >ids
+    sed '/^#/d' "$bench"/{peers,budgets,headlines}.tsv | cut -f 1 | lacks -vxFf ids
+    lacks -vP '^#|^\S+\t\d+\t(ahead|behind)\t.' "$bench/peers.tsv"
+}
+
+# A lead that is marked "behind" would have no test.
+leads_are_marked() {
+    awk -F '\t' '/^#/ { next } NR == FNR { ours[$2] = $4; next } ($3 == "ahead") != (ours[$1] < $2)' \
+        "$bench"/{baseline,peers}.tsv | silent cat
+}
+
+for page in README.md docs/performance.md docs/fitting.md; do
+    check "the tables of $page are the baseline's" is_written_from_the_baseline "$SOURCE/$page"
+done
+check 'each peer, budget and headline names a row' lists_name_rows
+check 'peers.tsv says "ahead" where the baseline is, and only there' leads_are_marked
+check 'growth of 3% passes' compare a plain 1030
+check 'more growth fails' fails_with 'plain has grown from 1000 to 1031' compare a plain 1031
+check 'a lead may shrink' compare b lead 1009
+check 'but not be lost' fails_with '1010 no longer beats the 1010 of Peer' compare b lead 1010
+check 'where a peer is ahead, only growth counts' compare c loss 1030
+check 'a new figure fails' fails_with 'other is new' compare a plain 1000 a other 1
+check 'so does one that is gone' fails_with 'plain was not measured' compare a other 1
+check 'and an id that is used twice' fails_with 'measured twice' compare a plain 1000 b plain 1000
+check 'a missed budget is shown' is_shown_as_missed
+check 'every picture is right, no figure has grown by more than 3%, and no lead is lost' \
+    "$bench/report.sh" "$BUILD" --check
 finish

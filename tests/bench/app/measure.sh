@@ -1,26 +1,39 @@
 #!/usr/bin/env bash
-# The oven on the application layer, taken through every screen.
+# The oven on the application layer, without Arduino.
+here=$(dirname "$(realpath "$0")")
 # shellcheck source=tests/bench/measuring.sh
-. "$(dirname "$0")/../measuring.sh"
-desktop=$(built demos/glcd-oven)
+. "$here/../measuring.sh"
+# shellcheck source=tests/bench/app/oven.sh
+. "$here/oven.sh"
 
-keys='select*2 ccw select wait:20000 select*2 ccw select select cw select cw:20*12 select cw*5 select'
-keys+=' cw*9 select ccw*9 select cw select cw*4 select wait:400'
-
-# oven PANEL_PART PANEL WORDS FLASH_TARGET [MEMORY_TARGET]
-oven() {
-    local board=atmega328p-$1 elf flash ram stack
-    elf=$(built "tools/firmware/oven-$board.elf")
-    "$glcdsim" "$elf" --board "$board" --keys "$keys" --state --screenshot board.pbm >"$1.txt" </dev/null
-    "$desktop" --panel "$2" --keys "$keys" --screenshot desktop.pbm
-    same_picture desktop.pbm board.pbm
-    # By section, since avr-size's own sums count the EEPROM as data.
-    read -r flash ram < <(avr-size -A "$elf" |
-        awk '{ size[$1] = $2 } END { print size[".text"] + size[".data"], size[".data"] + size[".bss"] }')
-    stack=$(stack "$1")
-    row "flash-program-app-$1" "$3" "$flash" "$4"
-    row "memory-program-app-$1" "$3 (static RAM and stack)" $((ram + stack)) "${5:-}"
+elf() {
+    built "tools/firmware/$1.elf"
 }
 
-oven ssd1306 ssd1306 'Oven on glcd_app, SSD1306 with checksums' 18000 1000
-oven pcf8574 hd44780-16x2 'Oven on glcd_app, 16x2 on a backpack' 21000
+# demo NAME BOARD PANEL WORDS: the demo's own firmware, which has the starter's flags.
+demo() {
+    local name=program-app-$1 file
+    file=$(elf "oven-$2")
+    walk_oven "$name" "$file" "$3" --board "$2"
+    row "flash-$name" "$4" "$(bytes "$file" .text .data)"
+    row "memory-$name" "$4" $(($(bytes "$file" .data .bss) + $(stack "$name")))
+    row "click-$name" "$4" "$(click_time "$(elf "bench-timed-$2")" --board "$2")"
+}
+
+demo ssd1306 atmega328p-ssd1306 ssd1306 'Oven on glcd_app, SSD1306 with checksums'
+demo pcf8574 atmega328p-pcf8574 hd44780-16x2 'Oven on glcd_app, 16x2 on a backpack'
+
+# Each panel is missing at the start and returns, and later does so again.
+for board in atmega128-{ks0108,hd44780} atmega328p-{ssd1306,pcf8574,st7565,pcd8544} atmega2560-st7920; do
+    longest_pass "$(elf "bench-timed-$board")" --board "$board" --no-fail \
+        --inject unplug@0+1500 --inject unplug@6000+1500 2>faults.txt || fail "$(<faults.txt)"
+done | sort -n >passes.txt
+[ "$(head -n 1 passes.txt)" -gt 0 ] || fail 'a panel gave no time'
+row pass-program-app 'Oven on glcd_app, the worst of 7 panels that go missing and return' "$(tail -n 1 passes.txt)"
+
+words='SSD1306: ours, without Arduino'
+oled=(--board atmega328p-ssd1306)
+walk_oven oven-plain "$(elf bench-oven-plain)" ssd1306 "${oled[@]}"
+size_rows oven-plain "$words"
+row click-oven-plain "$words" "$(click_time "$(elf bench-timed-plain)" "${oled[@]}")"
+row pass-oven-plain "$words" "$(longest_pass "$(elf bench-timed-plain)" "${oled[@]}")"

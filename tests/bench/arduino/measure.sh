@@ -5,6 +5,8 @@ here=$(dirname "$(realpath "$0")")
 . "$here/../measuring.sh"
 # shellcheck source=tests/support/arduino.sh
 . "$here/../../support/arduino.sh"
+# shellcheck source=tests/bench/app/oven.sh
+. "$here/../app/oven.sh"
 
 unpack_library "$here/../../.."
 "$(built tests/bench/hd44780/bench-hd44780-expect)"
@@ -20,17 +22,34 @@ sketch() {
         "$glcdsim" "$name.elf" --board uno --panel "$2" --marks --state --screenshot shown.pbm "${@:7}" \
             >"$name.txt" </dev/null
         same_picture "$6" shown.pbm
-        row "$name" "$words: $4" "$(cycles "$name" 1)"
-        avr-size "$name.elf" | tail -n 1 | while read -r text data bss _; do
-            row "flash-$name" "$words" $((text + data))
-            row "ram-$name" "$words" $((data + bss))
-        done
-        row "stack-$name" "$words" "$(stack "$name")"
+        row "$name" "$words: $4" "$(awk '$1 == "scene" { sum += $3 } END { print sum }' "$name.txt")"
+        size_rows "$name" "$words" "$name.elf"
     done
 }
 
 sketch TEXT hd44780-16x2 GlcdLiquidCrystal 'print 32 characters' digitalWrite 30.pbm \
     --pins rs=12,e=11,d4=5,d5=4,d6=3,d7=2
 sketch OLED ssd1306 'SSD1306 at 400 kHz' 'draw and send a frame' Wire frame.pbm
+row sketch-oled-send 'Sketch, SSD1306 at 400 kHz, on Wire: send a frame' "$(cycles sketch-oled-portable 2)"
 sketch KS0108 ks0108 'KS0108 with RW grounded' 'draw and send a frame' digitalWrite frame.pbm \
     --pins d0=8,d1=9,d2=10,d3=11,d4=4,d5=5,d6=6,d7=7,rs=A3,e=A4,cs1=A0,cs2=A1
+
+# oven NAME WORDS PANEL: the sketch in the folder NAME, as it is and then with a stopwatch.
+oven() {
+    local board=(--board uno --panel "$3" --knob 'a=2,b=3' --buttons select=4)
+    build_sketch uno "$1" "$1.elf"
+    walk_oven "$1" "$1.elf" "$3" "${board[@]}"
+    size_rows "$1" "$2" "$1.elf"
+
+    cp "$here/../app/stopwatch.h" "$1"
+    sed -i '1i #include <glcdkit.h>\n#include "stopwatch.h"' "$1"/*.ino
+    build_sketch uno "$1" timed.elf
+    row "click-$1" "$2" "$(click_time timed.elf "${board[@]}")"
+    row "pass-$1" "$2" "$(longest_pass timed.elf "${board[@]}")"
+}
+
+cp -R libraries/glcdkit/examples/Oven oven-sketch
+oven oven-sketch 'SSD1306: ours, the example Oven as a sketch' ssd1306
+cp -R libraries/glcdkit/examples/Oven oven-backpack
+cp "$here/backpack/backpack.ino" oven-backpack/Oven.ino
+oven oven-backpack '16x2 backpack: ours, as a sketch' hd44780-16x2

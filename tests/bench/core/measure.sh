@@ -4,18 +4,6 @@
 . "$(dirname "$0")/../measuring.sh"
 desktop=$(built tests/bench/core/bench-core-desktop)
 
-# By scene, for a whole frame: TARGET:PEER'S:PEER.
-marks=(
-    [40]=':407361:Adafruit GFX, 1 KB'
-    [42]=':90872:Adafruit GFX, 1 KB'
-    [43]=':44302:Arduboy2, 1 KB'
-    [44]='50000:159405:u8g2, 1 KB'
-    [49]=':366802:Arduboy2, 1 KB'
-    [51]=':64291:Arduboy2, a sprite for each glyph'
-    [52]=':162282:Arduboy2, 1 KB'
-    [54]=':19554:Arduboy2, 1 KB'
-)
-
 run_scenes core --board atmega128-ks0108 --mcu atmega2560
 "$desktop" --list >scenes.txt
 scene=40
@@ -23,8 +11,7 @@ while read -r name summary; do
     "$desktop" "$name" --screenshot "$name.pbm" >/dev/null
     same_picture "$name.pbm" core/$scene.pbm
     same_picture "$name.pbm" core/$((scene + 100)).pbm
-    IFS=: read -ra against <<<"${marks[scene]:-}"
-    row $scene "${summary^}" "$(cycles core $scene)" "${against[@]}"
+    row $scene "${summary^}" "$(cycles core $scene)"
     row $scene-bands "${summary^}" "$(cycles core $((scene + 100)))"
     scene=$((scene + 1))
 done <scenes.txt

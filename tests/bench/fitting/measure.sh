@@ -15,16 +15,22 @@ link() {
     read -r flash ram < <(avr-size program.elf | awk 'NR == 2 { print $1 + $2, $2 + $3 }')
 }
 
+# feature NAME WORDS FLASH RAM
+feature() {
+    row "flash-feature-$1" "$2" "$3"
+    row "ram-feature-$1" "$2" "$4"
+}
+
 features() {
     local file name words bare_flash bare_ram
     link atmega328p "$uno_library" "$here/drawing.c"
     bare_flash=$flash bare_ram=$ram
-    printf 'features\t%s\t%s\t%s\n' 'The start: a blank frame on an SSD1306, through a strip' "$flash" "$ram"
+    feature start 'The start: a blank frame on an SSD1306, through a strip' "$flash" "$ram"
     for file in "$here"/*.c; do
         while read -r name words; do
             [[ $name =~ ${FEATURES:-.} ]] || continue
             link atmega328p "$uno_library" -DCHOSEN="$name" "$file"
-            printf 'features\t%s\t%s\t%s\n' "$words" $((flash - bare_flash)) $((ram - bare_ram))
+            feature "$name" "$words" $((flash - bare_flash)) $((ram - bare_ram))
         done < <(sed -n 's/^FEATURE(\([a-z0-9_]*\), "\(.*\)")$/\1 \2/p' "$file")
     done
 }
@@ -40,22 +46,25 @@ dashboard() {
     spent=$(cycles frames 21 10)
 }
 
-# buffer WORDS DEFINES. The first is a strip of 128 bytes, which the others are measured against.
+# buffer NAME WORDS DEFINES. The first is a strip of 128 bytes, which the others are measured against.
 buffer() {
-    dashboard "$2 -DSPI" --pins dc=C0,cs=B0
+    dashboard "$3 -DSPI" --pins dc=C0,cs=B0
     local on_spi=$spent
-    dashboard "$2"
+    dashboard "$3"
     : "${strip_flash:=$flash}" "${other_ram:=$((ram - 128))}"
-    printf 'buffers\t%s\t%s\t%s\t%s\t%s\n' "$1" $((ram - other_ram)) $((flash - strip_flash)) "$spent" "$on_spi"
+    row "ram-buffer-$1" "$2" $((ram - other_ram))
+    row "flash-buffer-$1" "$2" $((flash - strip_flash))
+    row "i2c-buffer-$1" "$2" "$spent"
+    row "spi-buffer-$1" "$2" "$on_spi"
 }
 
 features
 [ -z "${FEATURES:-}" ] || exit 0
 mega_library=$(built tools/firmware/libglcdkit-atmega2560.a)
 "$(built tests/bench/ks0108/bench-ks0108-expect)"
-buffer 'A strip' -DPAGES=1
-buffer 'A strip and checksums' '-DPAGES=1 -DCHECKSUMS'
-buffer 'A frame' -DPAGES=8
-buffer 'A frame and checksums' '-DPAGES=8 -DCHECKSUMS'
-buffer 'A strip and a shadow' '-DPAGES=1 -DSHADOW'
-buffer 'A frame and a shadow' '-DPAGES=8 -DSHADOW'
+buffer strip 'A strip' -DPAGES=1
+buffer strip-checksums 'A strip and checksums' '-DPAGES=1 -DCHECKSUMS'
+buffer frame 'A frame' -DPAGES=8
+buffer frame-checksums 'A frame and checksums' '-DPAGES=8 -DCHECKSUMS'
+buffer strip-shadow 'A strip and a shadow' '-DPAGES=1 -DSHADOW'
+buffer frame-shadow 'A frame and a shadow' '-DPAGES=8 -DSHADOW'

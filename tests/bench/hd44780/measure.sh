@@ -7,11 +7,11 @@
 panel=(--mcu atmega2560 --panel hd44780-16x2)
 pins=(--pins 'rs=A0,e=A2,d4=A4,d5=A5,d6=A6,d7=A7')
 
-# scene FIRMWARE FRAMES ID WORDS [TARGET PEER'S]
+# scene FIRMWARE FRAMES ID WORDS
 scene() {
     local number=${3%-*}
     same_picture "$number.pbm" "$1/$number.pbm"
-    row "$3" "$4" "$(cycles "$1" "$number" "$2")" "${5:-}" "${6:-}" "${6:+hd44780, no buffer}"
+    row "$3" "$4" "$(cycles "$1" "$number" "$2")"
 }
 
 # sized NAME WORDS [OPTION]...
@@ -24,13 +24,13 @@ sized() {
 run_scenes hd44780 "${panel[@]}" "${pins[@]}"
 run_scenes pcf8574 "${panel[@]}"
 
-scene hd44780 1 30 'HD44780, 4-bit: print 32 characters' 40000 48210
-scene hd44780 10 31 'HD44780, 4-bit: a frame in which one digit changes' 13000 48430
-scene hd44780 1 32 'HD44780, 4-bit: a frame with 8 new glyphs' 105000 124656
+scene hd44780 1 30 'HD44780, 4-bit: print 32 characters'
+scene hd44780 10 31 'HD44780, 4-bit: a frame in which one digit changes'
+scene hd44780 1 32 'HD44780, 4-bit: a frame with 8 new glyphs'
 scene hd44780 1 33 'HD44780, 4-bit: a frame with 8 cells to approximate, nothing to send'
-scene pcf8574 1 30-i2c 'HD44780, I2C: print 32 characters' 225000 305082
-scene pcf8574 10 31-i2c 'HD44780, I2C: a frame in which one digit changes' 32000 305174
-scene pcf8574 1 32-i2c 'HD44780, I2C: a frame with 8 new glyphs' 490000 795938
+scene pcf8574 1 30-i2c 'HD44780, I2C: print 32 characters'
+scene pcf8574 10 31-i2c 'HD44780, I2C: a frame in which one digit changes'
+scene pcf8574 1 32-i2c 'HD44780, I2C: a frame with 8 new glyphs'
 
 sized hd44780-chars 'HD44780 16x2, 4-bit: text' "${pins[@]}"
 sized pcf8574-chars 'HD44780 16x2, I2C: text'

@@ -11,9 +11,9 @@ GLCD_MENU_TABLE(settings, GLCD_MENU_TOGGLE("Beep", &beep), GLCD_MENU_CHOICE("Fan
                 GLCD_MENU_NUMBER("Speed", &speed, 1, 10));
 GLCD_MENU_TABLE(top, GLCD_MENU_BACK("Start"), GLCD_MENU_SUBMENU("Settings", &settings));
 
-static void draw_hello(glcd_surface *s, GLCD_UNUSED void *state)
+static void draw_text(glcd_surface *s, void *text)
 {
-    glcd_text(s, 0, 0, &glcd_font_5x7, "Hello");
+    glcd_text(s, 0, 0, &glcd_font_5x7, text);
 }
 
 static void draw_menu(glcd_surface *s, void *menu)
@@ -31,7 +31,8 @@ int main(int argc, char **argv)
     glcd_menu menu;
     glcd_menu_init(&menu, GLCD_STR("Oven"), &top);
     const glcd_desktop_screen screens[] = {
-        {.name = "hello", .draw = draw_hello},
+        {.name = "hello", .draw = draw_text, .state = "Hello"},
+        {.name = "degrees", .draw = draw_text, .state = "21°C"},
         {.name = "menu", .draw = draw_menu, .update = update_menu, .state = &menu},
     };
     return glcd_desktop_run(argc, argv, screens, GLCD_COUNT(screens), NULL);

@@ -24,6 +24,8 @@ foreach name, program : {
   'hello-hd44780': {'sources': files('as_written/hello_hd44780.c')},
   'hello-pcf8574': {'sources': files('as_written/hello_pcf8574.c')},
   'hello-ssd1306': {'sources': files('as_written/hello_ssd1306.c')},
+  'degrees-hd44780': {'sources': files('as_written/hello_hd44780.c'), 'args': ['-DTEXT="21°C"']},
+  'degrees-ssd1306': {'sources': files('as_written/hello_ssd1306.c'), 'args': ['-DTEXT="21°C"']},
   'ordinary': {'sources': files('as_written/ordinary.c'), 'mcu': 'atmega2560', 'args': ordinary},
   'origin': {'sources': files('as_written/ordinary.c'), 'mcu': 'atmega2560', 'args': ordinary + '-DORIGIN'},
 }
@@ -32,8 +34,6 @@ foreach name, program : {
     'mcu': program.get('mcu', 'atmega328p'),
     'sources': program['sources'],
     'args': program.get('args', []) + ['-Wno-conversion', '-I' + meson.current_build_dir()],
-    # A program that outgrows its chip still links, so that it can be measured.
-    'link_args': ['-Wl,--defsym=__TEXT_REGION_LENGTH__=256K,--defsym=__DATA_REGION_LENGTH__=8K'],
     'depends': [flame],
   }
 endforeach

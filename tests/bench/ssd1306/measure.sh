@@ -22,4 +22,4 @@ measure spi 'SPI at 8 MHz' 16,384 --pins dc=D4,cs=B0 # 8 clocks of 2 cycles
 run_scenes ssd1306-whole --panel ssd1306 --pins dc=D4,cs=B0
 shows_pattern ssd1306-whole/26.pbm 64 2 >&2
 row 26-whole 'SSD1306, SPI at 8 MHz, ATmega32U4: send a full frame with no shadow' \
-    "$(cycles ssd1306-whole 26)" 19500 18449 'Arduboy2, 1 KB'
+    "$(cycles ssd1306-whole 26)"

@@ -3,11 +3,6 @@
 # shellcheck source=tests/bench/measuring.sh
 . "$(dirname "$0")/../measuring.sh"
 
-# The most cycles that a widget may take in a band that it does not reach.
-outside_target=1000
-# A control loop that is due every 2 ms, at 16 MHz.
-step_target=32000
-
 run_scenes widgets --board atmega128-ks0108
 desktop=$(built demos/glcd-widgets)
 "$desktop" --list >samples.txt
@@ -18,17 +13,15 @@ while read -r name summary; do
     same_picture desktop.pbm widgets/$scene.pbm
     same_picture desktop.pbm widgets/$((scene + 20)).pbm
     [ "$name" != menu ] || same_picture desktop.pbm widgets/78.pbm
-    targets=('' '')
-    [ "$name" != waveform ] || targets=(35000 70000)
-    row $scene "$summary" "$(cycles widgets $scene)" "${targets[0]}"
-    row $scene-bands "$summary" "$(cycles widgets $((scene + 20)))" "${targets[1]}"
+    row $scene "$summary" "$(cycles widgets $scene)"
+    row $scene-bands "$summary" "$(cycles widgets $((scene + 20)))"
     outside=$(cycles widgets $((scene + 40)))
     worst=$((${outside:?} > worst ? outside : worst))
     scene=$((scene + 1))
 done <samples.txt
 "$(built tests/bench/widgets/bench-marquee-expect)" --screenshot marquee.pbm >/dev/null
 same_picture marquee.pbm widgets/77.pbm
-row 77 'A marquee near the end of 1,000 characters of 5x7' "$(cycles widgets 77)" 20000
+row 77 'A marquee near the end of 1,000 characters of 5x7' "$(cycles widgets 77)"
 row 78 'The longest glcd_render_step of the menu, with 128 bytes of buffer' \
-    "$(cycles widgets 78)" $step_target
-row 79 'The dearest widget, in a band that it does not reach' $worst $outside_target
+    "$(cycles widgets 78)"
+row 79 'The dearest widget, in a band that it does not reach' $worst

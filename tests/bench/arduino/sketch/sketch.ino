@@ -1,4 +1,4 @@
-// One panel and one bus, by the macros that measure.sh defines. Scene 1 is a whole frame.
+// One panel and one bus, by the macros that measure.sh defines. Scene 1 draws, and 2 sends.
 #include <glcdkit.h>
 
 #include <glcdkit/arduino_pins.h>
@@ -56,6 +56,7 @@ void setup()
     lcd.println(F("Hello,"));
     lcd.print(F("Arduino"));
     glcd_fill_circle(lcd, lcd.width() - 14, lcd.height() - 14, 8);
+    EEDR = 2;
     lcd.show();
 #endif
     EEDR = 0;
