@@ -75,8 +75,25 @@ all: $(OUT)/firmware.hex
 $(OUT)/firmware.hex: $(OUT)/firmware.elf
 	avr-objcopy -O ihex -j .text -j .data $< $@
 
+AVR_LINK = avr-gcc $(AVR_FLAGS) -Wl,--gc-sections $^
+
+# A program that is too large leaves no ELF to look into, so it is linked again without the limits.
+OVERSIZE = $(OUT)/oversize.elf
+FLASH_END = echo FLASHEND | avr-gcc -mmcu=$(MCU) -include avr/io.h -E -P -x c - | tail -n 1 | tr -d UL
+explain_size = \
+	$(AVR_LINK) -Wl,--defsym=__TEXT_REGION_LENGTH__=1M,--defsym=__DATA_REGION_LENGTH__=60K \
+	    -o $(OVERSIZE) 2>/dev/null || exit 1; \
+	has=$$(($$($(FLASH_END)) + 1)); \
+	needs=$$(avr-size -A $(OVERSIZE) | awk '/^\.(text|data) / { sum += $$2 } END { print sum }'); \
+	[ $$needs -gt $$has ] || exit 1; \
+	echo "The program is $$((needs - has)) B too large: it needs $$needs B of flash, and the $(MCU) has $$has."; \
+	echo "The largest parts of $(OVERSIZE), each with what was inlined into it:"; \
+	avr-nm --size-sort --reverse-sort -t d $(OVERSIZE) | \
+	    awk '$$2 !~ /[bB]/ && shown++ < 12 { sub(/\..*/, "", $$3); printf "%8d B  %s\n", $$1, $$3 }'
+
 $(OUT)/firmware.elf: $(OBJECTS) build/$(MCU)/libglcdkit.a
-	avr-gcc $(AVR_FLAGS) -Wl,--gc-sections $^ -o $@
+	$(info $(AVR_LINK) -o $@)
+	@$(AVR_LINK) -o $@ || { $(explain_size); exit 1; } >&2
 	@avr-size -A $@ | awk '{ n[$$1] = $$2 } END { printf "flash %d B, static RAM %d B, EEPROM %d B\n", \
 	    n[".text"] + n[".data"], n[".data"] + n[".bss"] + n[".noinit"], n[".eeprom"] }'
 

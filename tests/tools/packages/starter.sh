@@ -59,6 +59,35 @@ translates() {
     same_picture written.pbm translated.pbm
 }
 
+# add_table BYTES: of flash, which the firmware keeps.
+add_table() {
+    cat >table.c <<END
+#include <avr/io.h>
+#include <avr/pgmspace.h>
+static const char big_table[$1] PROGMEM = {1};
+__attribute__((constructor)) static void read_table(void) { PORTB = pgm_read_byte(&big_table[PINB]); }
+END
+}
+
+explains_an_overflow() {
+    local excess
+    export CFLAGS='-Wall -Wextra -Werror'
+    trap 'rm table.c' EXIT
+    add_table 32000
+    fails_with 'B too large: it needs [0-9]+ B of flash, and the atmega328p has 32768' make >log
+    grep -A 1 '^The largest parts' log | grep -E '^ +32000 B  big_table$'
+    [ ! -e build/atmega328p-ssd1306/firmware.elf ]
+
+    # With that much less it fits, give or take the calls that the linker can now shorten.
+    excess=$(grep -oP 'is \K\d+(?= B too large)' log)
+    add_table $((32000 - excess - 20))
+    make | grep -E '^flash 327[0-9][0-9] B'
+
+    echo 'void gone(void); __attribute__((constructor)) static void call(void) { gone(); }' >table.c
+    fails_with 'undefined reference' make >log
+    lacks 'too large' log
+}
+
 # A stand-in takes the place of avrdude, and hands what it would write to the simulator.
 flashes() {
     mkdir ../bin
@@ -111,6 +140,7 @@ check 'a KS0108' draws atmega128-ks0108 ks0108
 check 'a copy of the released starter draws the same' released_copy_draws
 check 'settings and icons are dependencies' rebuilds_what_changed
 check 'PO files become a language and a font' translates
+check 'a program that is too large is told by how much, and what is largest' explains_an_overflow
 check 'make flash' flashes
 check 'make watch shows each save, and outlives a mistake' watches
 check 'a wrong GLCDKIT is named' fails_with 'glcdkit was not found' make GLCDKIT=/nonexistent
