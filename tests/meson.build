@@ -69,6 +69,19 @@ test_environment = {
 bash = find_program('bash')
 must_test = files('support/must_test.sh')
 
+# These start first, the longest of them at the front, so that no core waits for one at the end.
+long_tests = [
+  'bench', 'packages-arduino', 'avr-builds', 'packages-cmake', 'packages-boards', 'docs-pictures',
+  'packages-starter', 'packages-install', 'packages-subproject', 'packages-pascal', 'check-demos',
+]
+priorities = {}
+foreach name : long_tests
+  assert(name in shell_tests, 'long_tests: there is no test ' + name)
+  priorities += {name: long_tests.length() - priorities.keys().length()}
+endforeach
+
+common = {'protocol': 'tap', 'env': test_environment, 'timeout': 1800}
+unit_programs = []
 foreach unit : unit_tests
   program = executable(
     'test-' + unit['name'],
@@ -76,11 +89,11 @@ foreach unit : unit_tests
     include_directories: tests_include,
     dependencies: [criterion, glcdkit_dep] + unit.get('dependencies', []),
   )
-  command = [must_test, program, '--tap=-']
-  test(unit['name'], bash, args: command, protocol: 'tap', env: test_environment, timeout: 1800)
+  unit_programs += program
+  test(unit['name'], bash, args: [must_test, program, '--tap=-'], suite: 'unit', kwargs: common)
 endforeach
+alias_target('unit-tests', unit_programs)
 
 foreach name, script : shell_tests
-  command = [must_test, 'bash', script]
-  test(name, bash, args: command, protocol: 'tap', env: test_environment, timeout: 1800)
+  test(name, bash, args: [must_test, 'bash', script], priority: priorities.get(name, 0), kwargs: common)
 endforeach

@@ -17,9 +17,11 @@ build_sketch() {
     cp -R "$2" sketch
     mv sketch/*.ino main
     { printf '#define %s\n' "${@:4}" | grep -v ' $' || true; } | cat - main >sketch/sketch.ino
-    arduino-builder -hardware "$arduino_hardware" -hardware /usr/share/arduino-builder \
+    # With no path of its own it takes the compiler from PATH, where ccache may stand in front.
+    CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 PATH=/usr/lib/ccache:$PATH \
+        arduino-builder -hardware "$arduino_hardware" -hardware /usr/share/arduino-builder \
         -tools /usr/bin -libraries libraries -fqbn "arduino:avr:${arduino_boards[$1]}" \
-        -build-path "$PWD/$1" -warnings all \
+        -build-path "$PWD/$1" -warnings all -prefs=compiler.path= \
         -prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ sketch/sketch.ino >log 2>&1 ||
         { cat log >&2 && false; }
     if grep -E '(libraries/glcdkit|sketch/).*warning' log >&2; then

@@ -14,6 +14,11 @@ export FIRMWARE=$BUILD/tools/firmware
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 cd "$scratch" || exit 1
+
+# Many tests build the same library, each in its own folder. With relative paths they share the work.
+[ ! -d /usr/lib/ccache ] || PATH=/usr/lib/ccache:$PATH
+export CCACHE_BASEDIR=$scratch CCACHE_NOHASHDIR=1
+
 cases=0
 failures=0
 

@@ -14,6 +14,7 @@ avr_gcc = find_program('avr-gcc', required: get_option('firmware'))
 if not avr_gcc.found()
   subdir_done()
 endif
+ccache = find_program('ccache', required: false)
 avr_ar = find_program('avr-gcc-ar')
 avr_objcopy = find_program('avr-objcopy')
 
@@ -30,8 +31,8 @@ avr_libraries = {}
 foreach program : firmware
   mcu = program['mcu']
   compile = generator(
-    avr_gcc,
-    arguments: ['-mmcu=' + mcu] + avr_compile,
+    ccache.found() ? ccache : avr_gcc,
+    arguments: (ccache.found() ? [avr_gcc.full_path()] : []) + ['-mmcu=' + mcu] + avr_compile,
     output: '@PLAINNAME@.o',
     depfile: '@PLAINNAME@.d',
     depends: program.get('depends', []),

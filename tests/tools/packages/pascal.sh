@@ -9,9 +9,29 @@ uno=(--mcu atmega328p --must-end)
 ln -s "$SOURCE" glcdkit
 cp "$SOURCE"/demos/pascal/* "$HERE/pascal/calls.pas" .
 
+# build_compiler COMMAND: it makes the folder fpc, which is kept until something that it is made of changes.
+build_compiler() {
+    local key folder
+    key=$({ echo "$1" && cat "$SOURCE/tools/fpc-avr" "$(fpc -PB)" && avr-gcc --version &&
+        avr-gcc -print-libgcc-file-name && ls -lLR "/usr/share/fpcsrc/$(fpc -iV)"/{compiler,rtl}; } | sha256sum)
+    folder=${XDG_CACHE_HOME:-$HOME/.cache}/glcdkit/fpc-${key:0:16}
+    mkdir -p "$folder"
+    (
+        cd "$folder"
+        flock 9
+        [ ! -e whole ] || exit 0
+        ln -sfn "$SOURCE" glcdkit
+        bash -ec "$1"
+        touch whole
+    ) 9<"$folder"
+    ln -s "$folder/fpc" fpc
+}
+
 # The commands of the manual, as they stand there.
 builds_for_avr() {
-    manual_block pascal.md sh | bash -e
+    manual_block pascal.md sh >commands
+    build_compiler "$(head -n 1 commands)"
+    tail -n +2 commands | bash -e
 }
 
 builds_for_host() {
