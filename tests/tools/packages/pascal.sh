@@ -23,7 +23,7 @@ build_compiler() {
         ln -sfn "$SOURCE" glcdkit
         bash -ec "$1"
         touch whole
-    ) 9<"$folder"
+    ) 9>"$folder/lock"
     ln -s "$folder/fpc" fpc
 }
 
