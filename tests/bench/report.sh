@@ -63,17 +63,18 @@ if [ "$action" = --check ]; then
     exit
 fi
 
-tables "$scratch/rows"
-[ "$action" = --save ] || exit 0
-{
-    printf '%s\n# TOPIC\tROW\tWORDS\tFIGURE\n' "$heading"
-    for topic in "${known[@]}"; do
-        [ -f "$scratch/$topic.tsv" ] || awk -v topic="$topic" '$1 == topic' "$baseline" >"$scratch/$topic.tsv"
-        cat "$scratch/$topic.tsv"
+if [ "$action" = --save ]; then
+    {
+        printf '%s\n# TOPIC\tROW\tWORDS\tFIGURE\n' "$heading"
+        for topic in "${known[@]}"; do
+            [ -f "$scratch/$topic.tsv" ] || awk -v topic="$topic" '$1 == topic' "$baseline" >"$scratch/$topic.tsv"
+            cat "$scratch/$topic.tsv"
+        done
+    } >"$scratch/baseline"
+    cp "$scratch/baseline" "$baseline"
+    grep -l '^<!-- bench: ' "$here"/../../{README,docs/*}.md | while read -r page; do
+        tables "$baseline" "$page" >"$scratch/page"
+        cp "$scratch/page" "$page"
     done
-} >"$scratch/baseline"
-cp "$scratch/baseline" "$baseline"
-grep -l '^<!-- bench: ' "$here"/../../{README,docs/*}.md | while read -r page; do
-    tables "$baseline" "$page" >"$scratch/page"
-    cp "$scratch/page" "$page"
-done
+fi
+tables "$scratch/rows"
