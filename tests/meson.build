@@ -31,6 +31,7 @@ subdir('firmware/ks0108')
 subdir('firmware/hd44780')
 subdir('firmware/ssd1306')
 subdir('firmware/lcds')
+subdir('firmware/glass')
 subdir('firmware/widgets')
 subdir('firmware/tour')
 shell_tests += {
