@@ -40,9 +40,9 @@ simulate() {
     "$GLCDSIM" "$FIRMWARE/oven-$1.elf" --board "$@" --state
 }
 
+# Its first frame, and then nothing but the two with which it heals.
 is_quiet_when_idle() {
-    simulate atmega328p-ssd1306 --ms 1000 | grep -E '^(commands|data-writes) ' >early
-    simulate atmega328p-ssd1306 --ms 4000 | grep -E '^(commands|data-writes) ' | diff early -
+    simulate atmega328p-ssd1306 --ms 4000 | grep -x "data-writes $((3 * 1024))"
 }
 
 # Each frame takes longer than a click, and the steps are single ones until the tenth repeat.
@@ -69,7 +69,7 @@ font_is_fresh() {
 check 'the same pictures on a KS0108' walks atmega128-ks0108 ks0108
 check 'the same pictures on a backpack' walks atmega328p-pcf8574 hd44780-16x2
 check 'the same pictures on an OLED' walks atmega328p-ssd1306 ssd1306
-check 'an idle oven sends nothing' is_quiet_when_idle
+check 'an idle oven only heals' is_quiet_when_idle
 check 'a fast turn loses no click to a slow panel' loses_no_click
 check 'an accepted value outlasts a reset' keeps_its_settings
 check 'icons.h is what bmp2glcd writes' icons_are_fresh

@@ -31,8 +31,8 @@ GLCD_HD44780_XMEM_BUS(mapped_grounded, .base = 0xC000, .rs = 1 << 8);
 GLCD_AVR_I2C_BUS(i2c, 100);
 GLCD_AVR_I2C_BUS(fast_i2c, 400);
 
-_Static_assert(sizeof(glcd_chars) == 45 && sizeof(glcd_hd44780) - sizeof(glcd_display) == 148 &&
-                   sizeof(glcd_hd44780_bus) == 12 && sizeof(glcd_pcf8574) == 36,
+_Static_assert(sizeof(glcd_chars) == 47 && sizeof(glcd_hd44780) - sizeof(glcd_display) == 150 &&
+                   sizeof(glcd_hd44780_bus) == 12 && sizeof(glcd_pcf8574) == 37,
                "the sizes that docs/hd44780.md gives");
 
 static const glcd_hd44780_bus *bus;

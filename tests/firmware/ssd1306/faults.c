@@ -60,7 +60,7 @@ int main(void)
     static const glcd_ssd1306_options options = {OPTIONS};
     static glcd_ssd1306 oled;
     static uint8_t buffer[128];
-    static uint8_t shadow[RAMEND > 0x500 ? 1024 : 512];
+    static uint8_t shadow[1024];
     glcd_display *display = &oled.display;
     uint8_t n = 1;
 

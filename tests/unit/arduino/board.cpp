@@ -102,6 +102,12 @@ void move_clock(bool rises)
 
 /* ---- Arduino.h ---- */
 
+void analogWrite(uint8_t pin, int level)
+{
+    cr_assert(pin < PIN_COUNT);
+    board.analog_levels[pin] = level;
+}
+
 void pinMode(uint8_t pin, PinMode mode)
 {
     cr_assert(pin < PIN_COUNT);

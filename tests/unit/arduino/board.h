@@ -36,6 +36,7 @@ struct test_board {
     glcd_time now;
     glcd_time longest_stretch; /* without a yield */
     bool has_pin_interrupts;
+    int analog_levels[PIN_COUNT]; /* as analogWrite() has set them */
 };
 
 /* Criterion gives each test a process of its own. A fault of the bus fails the test. */

@@ -2,6 +2,7 @@
 #include "board.h"
 
 #include <GlcdApp.h>
+#include <GlcdBacklight.h>
 #include <GlcdControls.h>
 #include <GlcdHd44780.h>
 #include <GlcdKs0108.h>
@@ -249,4 +250,25 @@ Test(controls, an_application)
     press(PIN_SELECT);
     run_app();
     cr_assert(count == 0 && glcd_app_depth(app) == 2);
+}
+
+Test(controls, an_application_heals_and_works_a_backlight)
+{
+    start("hd44780-16x2", true);
+    static GlcdHd44780 lcd(PIN_RS, PIN_E, 4, 5, 6, 7);
+    static GlcdBacklight light(LED_BUILTIN, LOW);
+    cr_assert(lcd.begin());
+    light.begin(lcd);
+    app.begin(lcd, draw_home, update_home);
+    run_app();
+    glcd_model_power_dip(board.model, board.now);
+    expect_text("|");
+    clock_ms = 2000;
+    run_app();
+    expect_text("Home|page");
+
+    glcd_display_set_brightness(lcd, 55);
+    cr_assert(board.analog_levels[LED_BUILTIN] == 200);
+    glcd_display_sleep(lcd);
+    cr_assert(board.analog_levels[LED_BUILTIN] == 255);
 }

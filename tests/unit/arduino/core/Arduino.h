@@ -32,6 +32,7 @@ void pinMode(uint8_t pin, PinMode mode);
 void digitalWrite(uint8_t pin, PinStatus level);
 PinStatus digitalRead(uint8_t pin);
 int analogRead(uint8_t pin);
+void analogWrite(uint8_t pin, int level);
 long map(long value, long from_low, long from_high, long to_low, long to_high);
 unsigned long millis();
 void delay(unsigned long ms);
