@@ -115,7 +115,7 @@ static void fill_slot(glcd_hd44780 *lcd, uint8_t slot, const uint8_t *from)
     lcd->pending |= STALE;
     uint8_t stale = 0;
     uint8_t *to = pattern_at(lcd->slots, slot);
-    for (uint8_t i = 0; i < GLYPH_COLUMNS; i++) {
+    for (uint8_t i = 0; i != GLYPH_COLUMNS; i++) {
         stale |= to[i] ^ from[i];
         to[i] = from[i];
     }

@@ -159,7 +159,7 @@ bool glcd_private_chars_heal_step(glcd_chars *lcd, uint8_t step)
         return send_modes(lcd, step == 1, HOME);
     }
     start_bus(lcd);
-    for (uint8_t pulse = 0; pulse < PULSES; pulse++) {
+    for (uint8_t pulse = 0; pulse != PULSES; pulse++) {
         send_pulse(lcd, pulse, RESET_STEP_US);
     }
     return true;

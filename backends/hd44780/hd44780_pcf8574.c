@@ -188,8 +188,15 @@ static bool reads_back(glcd_pcf8574 *backpack, uint8_t port)
            ((levels ^ port) & (backpack->pins.rs | backpack->pins.data[0])) == 0;
 }
 #else
-#define can_read(backpack) false
-#define reads_back(backpack, port) false
+static bool can_read(GLCD_UNUSED const glcd_pcf8574 *backpack)
+{
+    return false;
+}
+
+static bool reads_back(GLCD_UNUSED glcd_pcf8574 *backpack, GLCD_UNUSED uint8_t port)
+{
+    return false;
+}
 #endif
 
 /*

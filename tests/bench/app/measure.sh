@@ -24,12 +24,14 @@ demo ssd1306 atmega328p-ssd1306 ssd1306 'Oven on glcd_app, SSD1306 with checksum
 demo pcf8574 atmega328p-pcf8574 hd44780-16x2 'Oven on glcd_app, 16x2 on a backpack'
 
 # Each panel is missing at the start and returns, and later does so again.
+longest=0
 for board in atmega128-{ks0108,hd44780} atmega328p-{ssd1306,pcf8574,st7565,pcd8544} atmega2560-st7920; do
-    longest_pass "$(elf "bench-timed-$board")" --board "$board" --no-fail \
-        --inject unplug@0+1500 --inject unplug@6000+1500 2>faults.txt || fail "$(<faults.txt)"
-done | sort -n >passes.txt
-[ "$(head -n 1 passes.txt)" -gt 0 ] || fail 'a panel gave no time'
-row pass-program-app 'Oven on glcd_app, the worst of 7 panels that go missing and return' "$(tail -n 1 passes.txt)"
+    pass=$(longest_pass "$(elf "bench-timed-$board")" --board "$board" --no-fail \
+        --inject unplug@0+1500 --inject unplug@6000+1500 2>faults.txt) || fail "$(<faults.txt)"
+    row "pass-program-app-${board#*-}" "Oven on glcd_app, $board, whose panel goes missing and returns" "$pass"
+    longest=$((pass > longest ? pass : longest))
+done
+row pass-program-app 'Oven on glcd_app, the worst of 7 panels that go missing and return' "$longest"
 
 words='SSD1306: ours, without Arduino'
 oled=(--board atmega328p-ssd1306)

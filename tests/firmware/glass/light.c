@@ -1,8 +1,12 @@
-/* A KS0108 with a backlight on a timer's pin: dimmed, asleep, awake. It stays in LAST_SCENE, 1 to 3. */
+/* A KS0108 with a backlight on a timer's pin. Its scenes: 1 dimmed, 2 asleep, 3 awake again. */
 #include <glcdkit.h>
 #include <glcdkit/avr_backlight.h>
 #include <glcdkit/ks0108_avr.h>
 #include <util/delay.h>
+
+#ifndef LAST_SCENE
+#define LAST_SCENE 3
+#endif
 
 GLCD_KS0108_AVR_BUS(bus, .data = GLCD_PORT(A), .rs = GLCD_PIN(C, 0), .rw = GLCD_PIN(C, 1),
                     .e = GLCD_PIN(C, 2), .cs1 = GLCD_PIN(B, 0), .cs2 = GLCD_PIN(B, 1));
