@@ -12,7 +12,6 @@
 
 #define STOPWATCH_PRESCALER 256UL /* so that it counts to a second at 16 MHz */
 
-/* It waits after each byte: libsimavr clears UDRE when Arduino's core switches the UART off. */
 static inline void stopwatch_print(const char *text)
 {
     for (; *text != '\0'; text++) {
