@@ -29,6 +29,13 @@ released_copy_draws() {
     draws atmega328p-ssd1306 ssd1306
 }
 
+heals() {
+    make sim CFLAGS='-Wall -Wextra -Werror' \
+        ARGS='--inject unplug@1000+500 --keys wait:800,up,up --ms 5000 --screenshot healed.pbm'
+    "$BUILD/tests/tools/packages/starter" --keys up,up --screenshot expected.pbm
+    same_picture expected.pbm healed.pbm
+}
+
 rebuilds_what_changed() {
     export CFLAGS='-Wall -Wextra -Werror'
     make >log
@@ -138,6 +145,7 @@ check 'an OLED' draws atmega328p-ssd1306 ssd1306
 check 'a backpack' draws atmega328p-pcf8574 hd44780-16x2
 check 'a KS0108' draws atmega128-ks0108 ks0108
 check 'a copy of the released starter draws the same' released_copy_draws
+check 'the picture comes back after the panel was away' heals
 check 'settings and icons are dependencies' rebuilds_what_changed
 check 'PO files become a language and a font' translates
 check 'a program that is too large is told by how much, and what is largest' explains_an_overflow
