@@ -16,6 +16,7 @@
 #include <glcdkit/controls.h>
 #include <glcdkit/display.h>
 #include <glcdkit/input.h>
+#include <glcdkit/ladder.h>
 #include <glcdkit/language.h>
 #include <glcdkit/layout.h>
 #include <glcdkit/number.h>

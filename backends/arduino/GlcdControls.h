@@ -5,6 +5,7 @@
  *     GlcdButtons buttons(up, down, select);             // likewise
  *     GlcdButtons buttons(up, down, left, right, select, back);
  *     GlcdControls both(up, down, left, right, select, back, a, b);
+ *     GlcdLadder keys(A0);                               // the LCD Keypad Shield
  *
  *     glcd_event event = knob.read();                    // in loop()
  *
@@ -18,7 +19,7 @@
 #ifndef GLCDKIT_ARDUINO_CONTROLS_H
 #define GLCDKIT_ARDUINO_CONTROLS_H
 
-#include <glcdkit/controls.h>
+#include <glcdkit/ladder.h>
 #include <glcdkit/private/arduino_controls.h>
 
 /* Declare it outside any function. */
@@ -80,6 +81,66 @@ class GlcdButtons : public GlcdControls
         : GlcdControls(up, down, left, right, select, back, GLCD_NOT_WIRED, GLCD_NOT_WIRED)
     {
     }
+};
+
+/*
+ * Keys on one analogue pin; see <glcdkit/ladder.h> for levels of your own. It takes no interrupt,
+ * so analogRead() stays yours too, and read() must be called at least every 30 ms.
+ */
+class GlcdLadder
+{
+  public:
+    explicit GlcdLadder(uint8_t analogue_pin, const glcd_ladder_levels &levels = glcd_keypad_shield)
+        : pin(analogue_pin)
+    {
+        glcd_ladder_init(&ladder, &levels);
+    }
+
+    /* The time of the events counts from here. The first read() calls it if you do not. */
+    void begin()
+    {
+        is_started = true;
+        read_ms = (uint16_t)millis();
+    }
+
+    /* The next event. With no press, only time has passed. */
+    glcd_event read()
+    {
+        if (!is_started) {
+            begin();
+        }
+        glcd_event event = {(uint16_t)((uint16_t)millis() - read_ms), GLCD_BUTTON_NONE, 0};
+        read_ms = (uint16_t)(read_ms + event.elapsed_ms);
+        uint16_t unmeasured_ms = (uint16_t)(read_ms - measured_ms);
+        if (unmeasured_ms >= MEASURE_MS) {
+            measured_ms = read_ms;
+            uint16_t reading = (uint16_t)(analogRead(pin) >> EXTRA_BITS);
+            glcd_event key = glcd_ladder_update(&ladder, reading, unmeasured_ms);
+            event.button = key.button;
+            event.repeats = key.repeats;
+        }
+        return event;
+    }
+
+    /* For the options: keys.settings().buttons.repeat_ms = 150. */
+    glcd_controls &settings()
+    {
+        return ladder.controls;
+    }
+
+  private:
+    /* analogRead() is slow, and too many of them starve the radio of an ESP8266. */
+    static constexpr uint8_t MEASURE_MS = 5;
+#ifdef ARDUINO_ARCH_ESP32
+    static constexpr uint8_t EXTRA_BITS = 2;
+#else
+    static constexpr uint8_t EXTRA_BITS = 0;
+#endif
+
+    uint8_t pin;
+    bool is_started = false;
+    uint16_t read_ms = 0, measured_ms = 0;
+    glcd_ladder ladder;
 };
 
 #endif

@@ -13,12 +13,16 @@
  * samples the pins each millisecond, and wakes a chip that sleeps in idle mode. In a sketch it
  * shares timer 0 with millis() and analogWrite(). If you need that timer, call
  * glcd_controls_sample from an interrupt of your own.
+ *
+ * A ladder's keys are measured by next_event itself, so call that at least every 30 ms. It borrows
+ * the ADC unless that is busy, and puts its settings back. The reference is AVCC, so AREF must have
+ * no voltage of its own.
  */
 #ifndef GLCDKIT_AVR_CONTROLS_H
 #define GLCDKIT_AVR_CONTROLS_H
 
 #include <glcdkit/avr_pins.h>
-#include <glcdkit/controls.h>
+#include <glcdkit/ladder.h>
 
 /* The members that the macro takes, in any order. Name those that you have. */
 typedef struct glcd_avr_controls_wiring {
@@ -27,6 +31,9 @@ typedef struct glcd_avr_controls_wiring {
     uint8_t edges_per_click; /* as in glcd_encoder: 1, 2 or 4; 0 for 4 */
     /* If this is left out and there is no `back` pin, a long press of SELECT is BACK. */
     glcd_long_press long_press;
+    /* Keys on one input of the ADC, from 0 to 7, such as &glcd_keypad_shield. */
+    const glcd_ladder_levels *ladder;
+    uint8_t ladder_input;
     uint8_t private_unused;
 } glcd_avr_controls_wiring;
 

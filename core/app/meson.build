@@ -7,6 +7,7 @@ portable_sources += files(
   'editor.c',
   'editor_cells.c',
   'editor_pixels.c',
+  'ladder.c',
   'menu_screen.c',
   'number_editor.c',
   'text_editor.c',

@@ -5,6 +5,15 @@
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
+#include <glcd_host/parse.h>
+#include <glcdkit/ladder.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    TOP_LEVEL = 1023,
+    NO_LEVEL = -1
+};
 
 static bool wire(buttons *self, const char *option, pin *line, const char *user, const char *name)
 {
@@ -53,6 +62,70 @@ static bool take_usual_knob(void *context, const char *name, const char *value)
     return true;
 }
 
+static bool take_level(void *context, const char *name, const char *value)
+{
+    static const char *const names[] = {"rest",  "up",     "down", "left",
+                                        "right", "select", "back", NULL};
+    ladder *keys = context;
+    int button = scan_option_choice("--ladder", name, names);
+    return button >= 0 && (glcd_host_parse_number(value, 0, TOP_LEVEL, &keys->levels[button]) ||
+                           glcd_host_error("--ladder: %s takes a reading from 0 to %d, not '%s'",
+                                           name, TOP_LEVEL, value));
+}
+
+/* The levels follow the input's name. Without any, they are the shield's. */
+static bool choose_levels(ladder *keys, const char *text)
+{
+    for (int i = 0; i < GLCD_CONTACTS; i++) {
+        keys->levels[i] = NO_LEVEL;
+    }
+    if (!text) {
+        return true;
+    }
+    const glcd_ladder_levels *shield = &glcd_keypad_shield;
+    keys->levels[GLCD_BUTTON_NONE] = shield->rest;
+    const char *comma = strchr(text, ',');
+    if (comma) {
+        return scan_pairs("--ladder", comma + 1, take_level, keys);
+    }
+    for (const struct glcd_ladder_key *key = shield->keys; key->button != GLCD_BUTTON_NONE; key++) {
+        keys->levels[key->button] = key->level;
+    }
+    return true;
+}
+
+/* Of several keys, the one that is furthest from the rest shorts the others out. */
+static void show_level(const ladder *keys)
+{
+    long rest = keys->levels[GLCD_BUTTON_NONE];
+    long level = rest;
+    for (int i = 0; i < GLCD_CONTACTS; i++) {
+        if (keys->is_down[i] && labs(keys->levels[i] - rest) > labs(level - rest)) {
+            level = keys->levels[i];
+        }
+    }
+    /* The middle of the voltages that give this reading. */
+    analogue_set(keys->voltages, keys->input,
+                 (uint32_t)((2 * level + 1) * MCU_MILLIVOLTS / (2L * (TOP_LEVEL + 1))));
+}
+
+bool buttons_connect_ladder(buttons *self, analogue *voltages, const options *given)
+{
+    const char *at = given->ladder;
+    if (!at) {
+        return true;
+    }
+    if (!voltages->converter.unit ||
+        !analogue_scan_input(voltages, &at, given->labels, &self->keys.input) ||
+        (*at && *at != ',')) {
+        return glcd_host_error("--ladder: '%s' does not start with an analogue input of the %s",
+                               given->ladder, self->io->chip->name);
+    }
+    self->keys.voltages = voltages;
+    show_level(&self->keys);
+    return true;
+}
+
 static bool choose_pins(buttons *self, const options *given)
 {
     if ((given->buttons && !scan_pairs("--buttons", given->buttons, take_button, self)) ||
@@ -63,16 +136,20 @@ static bool choose_pins(buttons *self, const options *given)
         return glcd_host_error("--knob needs both pins, as in a=C0,b=C1");
     }
     for (int button = GLCD_BUTTON_UP; !given->buttons && button <= GLCD_BUTTON_BACK; button++) {
-        offer(self, &self->pins[button],
-              (char[]){'D', (char)('2' + button - GLCD_BUTTON_UP), '\0'});
+        if (self->keys.levels[button] == NO_LEVEL) {
+            offer(self, &self->pins[button],
+                  (char[]){'D', (char)('2' + button - GLCD_BUTTON_UP), '\0'});
+        }
     }
-    return given->knob || !given->usual_knob ||
+    /* A board's knob may lie on the ladder's pin. */
+    return given->knob || !given->usual_knob || given->ladder ||
            scan_pairs("--board", given->usual_knob, take_usual_knob, self);
 }
 
 static bool check_wired(const buttons *self, int contact)
 {
-    if (self->pins[contact].port || (contact == GLCD_BUTTON_SELECT && self->click.port)) {
+    if (self->pins[contact].port || self->keys.levels[contact] != NO_LEVEL ||
+        (contact == GLCD_BUTTON_SELECT && self->click.port)) {
         return true;
     }
     return glcd_is_knob(contact)
@@ -112,7 +189,7 @@ static bool read_script(buttons *self, schedule *agenda, const char *text)
 bool buttons_attach(buttons *self, ports *io, schedule *agenda, const options *given)
 {
     *self = (buttons){.io = io, .start_ns = BUTTONS_START_MS * NS_PER_MS};
-    if (!choose_pins(self, given)) {
+    if (!choose_levels(&self->keys, given->ladder) || !choose_pins(self, given)) {
         return false;
     }
     for (int i = 0; i < GLCD_CONTACTS; i++) {
@@ -139,6 +216,10 @@ void buttons_set(buttons *self, glcd_contact_change change)
     pin_hold_low(self->pins[change.contact], change.down);
     if (change.contact == GLCD_BUTTON_SELECT) {
         pin_hold_low(self->click, change.down);
+    }
+    if (self->keys.levels[change.contact] != NO_LEVEL) {
+        self->keys.is_down[change.contact] = change.down;
+        show_level(&self->keys);
     }
 }
 

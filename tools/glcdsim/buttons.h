@@ -1,7 +1,9 @@
-/* Buttons and a knob from pins to ground, and the script of --keys that works them. */
+/* Buttons and a knob from pins to ground, keys on an analogue input, and the script of --keys that
+ * works them. */
 #ifndef GLCDSIM_BUTTONS_H
 #define GLCDSIM_BUTTONS_H
 
+#include "analogue.h"
 #include "options.h"
 #include "ports.h"
 #include "schedule.h"
@@ -13,10 +15,20 @@ enum {
     BUTTONS_SETTLE_MS = 100 /* from its end to that of the run */
 };
 
+/* Keys that share an input of the ADC. */
+typedef struct ladder {
+    analogue *voltages;
+    long input;
+    /* Readings from 0 to 1023, or -1 for a key that it lacks. That of no button is the rest. */
+    long levels[GLCD_CONTACTS];
+    bool is_down[GLCD_CONTACTS];
+} ladder;
+
 typedef struct buttons {
     ports *io;
     pin pins[GLCD_CONTACTS];
     pin click; /* the knob's own button, which select presses too */
+    ladder keys;
     glcd_keys script;
     size_t played;
     uint64_t start_ns;
@@ -26,6 +38,9 @@ typedef struct buttons {
 /* After the panel has its pins. Prints one line if it returns false. Free it either way. */
 bool buttons_attach(buttons *self, ports *io, schedule *agenda, const options *given);
 void buttons_free(buttons *self);
+
+/* Wires --ladder to its input, once the ADC is attached. Prints one line if it returns false. */
+bool buttons_connect_ladder(buttons *self, analogue *voltages, const options *given);
 
 /* Before the script has begun: it starts this much later. */
 void buttons_postpone(buttons *self, schedule *agenda, uint64_t ns);

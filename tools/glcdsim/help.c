@@ -64,6 +64,8 @@ static const char run_help[] =
     "                      (up=D2,down=D3,left=D4,right=D5,select=D6,back=D7)\n"
     "  --knob a=PIN,b=PIN[,click=PIN]\n"
     "                      a rotary encoder; select presses its click (by the board)\n"
+    "  --ladder N[,BUTTON=READING...]\n"
+    "                      keys on analogue input N (the LCD Keypad Shield's)\n"
     "  --adc N=SIGNAL[@WHEN]\n"
     "                      analogue input N, up to 15 on a Mega: millivolts,\n"
     "                      sine:HZ, triangle:HZ or square:HZ\n"

@@ -116,6 +116,7 @@ static const glcd_host_option table[] = {
     {"keys", GLCD_HOST_TEXT(options, keys)},
     {"buttons", GLCD_HOST_TEXT(options, buttons)},
     {"knob", GLCD_HOST_TEXT(options, knob)},
+    {"ladder", GLCD_HOST_TEXT(options, ladder)},
     {"adc", GLCD_HOST_READ(options, analogue, read_item, NULL)},
     {"inject", GLCD_HOST_READ(options, injections, read_item, NULL)},
     {"lenient", GLCD_HOST_FLAG(options, model.lenient)},

@@ -37,7 +37,7 @@ typedef struct options {
 
     uint64_t limit_ns; /* 0 if not given */
     bool must_end, window, realtime;
-    const char *keys, *buttons, *knob;
+    const char *keys, *buttons, *knob, *ladder;
     const char *usual_knob; /* the board's, which gives way to whatever else wants its pins */
     option_list analogue, injections;
     const char *no_fail; /* a span */

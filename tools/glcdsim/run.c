@@ -105,6 +105,7 @@ static bool wire_up(rig *self)
            pictures_schedule(&self->album, &self->display, given) &&
            probes_read(&self->traced, &self->io, given->trace) &&
            analogue_attach(&self->voltages, &self->agenda, given) &&
+           buttons_connect_ladder(&self->keys, &self->voltages, given) &&
            injections_schedule(&self->mishaps, &self->display, &self->two_wire, given->injections);
 }
 

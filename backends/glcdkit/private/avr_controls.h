@@ -5,6 +5,7 @@
 #include <avr/interrupt.h>
 #include <glcdkit/avr_bus.h>
 #include <glcdkit/private/avr_jtag.h>
+#include <glcdkit/private/avr_ladder.h>
 
 #if defined(TIMER0_COMPA_vect)
 #define GLCD_PRIVATE_TICK_VECTOR TIMER0_COMPA_vect
@@ -26,13 +27,16 @@
     GLCD_AVR_WIRING(glcd_avr_controls_wiring, glcd_private_wiring_of_##name, __VA_ARGS__)          \
     GLCD_AVR_BUS_FUNCTION glcd_event name(void)                                                    \
     {                                                                                              \
+        static glcd_ladder glcd_private_ladder;                                                    \
         static bool has_started;                                                                   \
         if (!has_started) {                                                                        \
             has_started = true;                                                                    \
             glcd_private_start_controls(&glcd_private_state_of_##name,                             \
                                         glcd_private_wiring_of_##name());                          \
+            glcd_private_start_ladder(&glcd_private_ladder, glcd_private_wiring_of_##name());      \
         }                                                                                          \
-        return glcd_controls_read(&glcd_private_state_of_##name);                                  \
+        return glcd_private_add_ladder(&glcd_private_ladder, glcd_private_wiring_of_##name(),      \
+                                       glcd_controls_read(&glcd_private_state_of_##name));         \
     }                                                                                              \
     GLCD_AVR_BUS_FUNCTION uint8_t glcd_private_closed_of_##name(void)                              \
     {                                                                                              \

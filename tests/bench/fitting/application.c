@@ -16,6 +16,13 @@ FEATURE(controls, "Buttons and a knob, queued from an interrupt")
     *(glcd_event *)any.state = glcd_controls_read(&controls);
 }
 
+FEATURE(ladder, "Keys on one analogue pin")
+{
+    static glcd_ladder keys;
+    glcd_ladder_init(&keys, &glcd_keypad_shield);
+    *(glcd_event *)any.state = glcd_ladder_update(&keys, (uint16_t)any.x, 1);
+}
+
 FEATURE(labels, "Labels, with the 5x7 font")
 {
     glcd_label_value(s, ANY_AREA, &glcd_font_5x7, ANY_STRING, ANY_STRING);

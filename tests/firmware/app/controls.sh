@@ -36,6 +36,11 @@ check 'a press waits behind all the clicks before it' keeps_a_press_behind_a_lon
 select='.select = GLCD_PIN(B, 0)'
 check 'it compiles as C++, to debug' compile atmega32u4 "$select" -std=c++11 -Og -x c++
 check 'it compiles for an ATtiny' compile attiny85 "$select" -x c
+for mcu in attiny85 atmega128 atmega2560 atmega32u4; do
+    check "a ladder compiles for an $mcu" compile $mcu '.ladder = &glcd_keypad_shield' -x c
+done
+check 'a chip with no ADC is told the way out' fails_with glcd_ladder_update \
+    compile attiny2313 '.ladder = &glcd_keypad_shield' -x c
 check 'half a knob is refused' fails_with 'both .knob_a and .knob_b' \
     compile atmega328p '.knob_a = GLCD_PIN(B, 1)' -x c
 check 'a pin that is used twice is refused' fails_with 'a pin twice' \

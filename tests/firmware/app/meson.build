@@ -7,3 +7,6 @@ foreach mhz, mcu : {'2': 'atmega328p', '8': 'atmega128', '16': 'atmega328p', '20
   }
 endforeach
 shell_tests += {'controls': files('controls.sh'), 'oven': files('oven.sh')}
+
+firmware += {'name': 'ladder', 'mcu': 'atmega328p', 'sources': files('ladder.c')}
+shell_tests += {'ladder': files('ladder.sh')}

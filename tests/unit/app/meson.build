@@ -3,6 +3,7 @@ unit_tests += {
   'sources': oven_source + files(
     '../widgets/canvas.c',
     'controls_test.c',
+    'ladder_test.c',
     'layout_test.c',
     'oven_test.c',
     'run_test.c',
