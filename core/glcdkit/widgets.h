@@ -17,6 +17,7 @@
 #include <glcdkit/battery.h>
 #include <glcdkit/big_number.h>
 #include <glcdkit/buttons.h>
+#include <glcdkit/chart.h>
 #include <glcdkit/dial.h>
 #include <glcdkit/encoder.h>
 #include <glcdkit/marquee.h>

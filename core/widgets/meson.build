@@ -8,6 +8,8 @@ portable_sources += files(
   'box_text.c',
   'box_wrap.c',
   'buttons.c',
+  'chart.c',
+  'chart_draw.c',
   'dial.c',
   'encoder.c',
   'marquee.c',

@@ -26,6 +26,8 @@ GLCD_MENU_TABLE(items,
 static glcd_menu menu;
 static int16_t wave_samples[128], bar_samples[16];
 static glcd_waveform wave, bars;
+static int16_t chart_samples[96];
+static glcd_chart chart;
 static glcd_marquee marquee;
 static glcd_sprite sprite;
 static glcd_message message;
@@ -41,6 +43,11 @@ void samples_start(void)
     glcd_waveform_init(&bars, bar_samples, GLCD_COUNT(bar_samples));
     for (int16_t i = 0; i < (int16_t)GLCD_COUNT(bar_samples); i++) {
         glcd_waveform_add(&bars, (int16_t)(30 + 2 * i + glcd_sine(25, (int16_t)(36 * i))));
+    }
+    glcd_chart_init(&chart, chart_samples, GLCD_COUNT(chart_samples));
+    for (int16_t i = 0; i < (int16_t)GLCD_COUNT(chart_samples); i++) {
+        glcd_chart_add(&chart, (int16_t)(190 - glcd_sine(62, (int16_t)(30 + 4 * i)) +
+                                         glcd_sine(9, (int16_t)(17 * i))));
     }
     glcd_sprite_play(&sprite, &robot, GLCD_SPRITE_LOOP);
     message = (glcd_message){GLCD_STR("Logger"), GLCD_STR("Erase all 312 readings?"),
@@ -148,4 +155,14 @@ void draw_sprite(glcd_surface *s, GLCD_UNUSED void *state)
     placed.x = place.x;
     placed.y = place.y;
     glcd_sprite_draw(s, &placed);
+}
+
+void draw_chart(glcd_surface *s, GLCD_UNUSED void *state)
+{
+    glcd_chart_options options = {.decimals = 1,
+                                  .unit = GLCD_STR("°C"),
+                                  .oldest = GLCD_STR("-24h"),
+                                  .newest = GLCD_STR("now")};
+    const glcd_font *font = glcd_has_cells(s) ? &glcd_font_5x7 : &glcd_font_tiny;
+    glcd_chart_draw(s, glcd_frame_area(s), font, &chart, &options);
 }

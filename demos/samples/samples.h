@@ -17,7 +17,8 @@
     X(status, "Status bar")                                                                        \
     X(message, "Message box")                                                                      \
     X(number, "Big number")                                                                        \
-    X(sprite, "Sprite with a mask")
+    X(sprite, "Sprite with a mask")                                                                \
+    X(chart, "Chart, 96 samples")
 
 #define DECLARE_SAMPLE(name, summary) glcd_draw_fn draw_##name;
 ALL_SAMPLES(DECLARE_SAMPLE)

@@ -128,3 +128,12 @@ FEATURE(sprite, "Sprite, without its bitmap")
     glcd_sprite_update(any.state, ANY_EVENT.elapsed_ms);
     glcd_sprite_draw(s, any.state);
 }
+
+FEATURE(chart, "Chart of 64 samples, with the tiny font")
+{
+    static int16_t samples[64];
+    static glcd_chart state;
+    glcd_chart_init(&state, samples, GLCD_COUNT(samples));
+    glcd_chart_add(&state, any.x);
+    glcd_chart_draw(s, ANY_AREA, &glcd_font_tiny, &state, any.state);
+}

@@ -147,6 +147,28 @@ void any_scope(glcd_surface *s, glcd_area area, uint32_t *seed)
     draw_samples(s, area, seed, (size_t)capacity, GLCD_WAVEFORM_LINE);
 }
 
+void any_chart(glcd_surface *s, glcd_area area, uint32_t *seed)
+{
+    int16_t samples[40];
+    glcd_chart chart;
+    glcd_chart_init(&chart, samples, (size_t)random_between(seed, 0, GLCD_COUNT(samples)));
+    int16_t sample = (int16_t)any_value(seed);
+    int16_t stride = any_bool(seed) ? 9 : 2000;
+    if (any_bool(seed)) {
+        glcd_chart_include(&chart, sample, (int16_t)any_value(seed));
+    }
+    for (int left = random_between(seed, 0, 60); left > 0; left--) {
+        sample = (int16_t)((int32_t)sample + random_between(seed, (int16_t)-stride, stride));
+        glcd_chart_add(&chart, sample);
+    }
+    glcd_chart_options options = {.mode = any_bool(seed)};
+    options.decimals = (uint8_t)random_between(seed, 0, 3);
+    options.unit = any_bool(seed) ? GLCD_STR("°C") : any_string(seed);
+    options.oldest = any_string(seed);
+    options.newest = any_string(seed);
+    glcd_chart_draw(s, area, any_font(seed), &chart, &options);
+}
+
 static int32_t number;
 static int16_t tenths;
 static uint16_t count;

@@ -11,7 +11,7 @@ typedef void widget_fn(glcd_surface *s, glcd_area area, uint32_t *seed);
 /* clang-format off */
 #define ALL_WIDGETS(X) \
     X(progress) X(dial) X(battery) X(status_bar) X(big_number) X(marquee) X(message) X(waveform) \
-    X(scope) X(menu)
+    X(scope) X(chart) X(menu)
 /* clang-format on */
 
 #define DECLARE_CASE(name) widget_fn any_##name;

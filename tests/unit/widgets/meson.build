@@ -3,6 +3,7 @@ unit_tests += {
   'name': 'widgets',
   'sources': widget_cases + files(
     'canvas.c',
+    'chart_test.c',
     'gauges_test.c',
     'input_test.c',
     'looks_test.c',
