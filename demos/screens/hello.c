@@ -92,4 +92,9 @@ void draw_hello(glcd_surface *s, GLCD_UNUSED void *state)
     }
 }
 
-const screen hello_screen GLCD_FLASH = {.calls = {.draw = draw_hello}};
+/* Without an update function, SELECT would leave the screen as BACK does. */
+static void update(GLCD_UNUSED void *state, GLCD_UNUSED glcd_event event)
+{
+}
+
+const screen hello_screen GLCD_FLASH = {.calls = {.draw = draw_hello, .update = update}};
