@@ -20,7 +20,7 @@ static const size_t longest_stream = (size_t)1 << 31;
 static bool map(input *in, int descriptor)
 {
     struct stat file;
-    if (fstat(descriptor, &file) != 0 || !S_ISREG(file.st_mode) ||
+    if (fstat(descriptor, &file) != 0 || !S_ISREG(file.st_mode) || file.st_size == 0 ||
         lseek(descriptor, 0, SEEK_CUR) != 0) {
         return false;
     }

@@ -140,6 +140,20 @@ static bool read_extent(void *field, const char *text)
     return glcd_host_parse_size(text, MAX_SIDE, &size->width, &size->height);
 }
 
+/* A side that is left out sets no limit. */
+static bool set_fit(void *values, const char *text)
+{
+    options *o = values;
+    size_t length = strlen(text);
+    bool lacks_width = length > 1 && *text == 'x';
+    bool lacks_height = length > 1 && text[length - 1] == 'x';
+    char *size =
+        glcd_host_format("%s%s%s", lacks_width ? "32767" : "", text, lacks_height ? "32767" : "");
+    bool good = read_extent(&o->fit, size);
+    free(size);
+    return good;
+}
+
 /* Reads `mark`, then a number. */
 static bool scan_after(const char **text, char mark, long *value)
 {
@@ -190,6 +204,7 @@ static const glcd_host_option table[] = {
      GLCD_HOST_SET(set_format,
                    "glcd, pages, gfx, xbm, hd44780, pbm, raw, raw-gfx, raw-xbm or raw-hd44780"),
      .letter = 'f'},
+    {"plus", GLCD_HOST_FIELD(GLCD_HOST_TAKES_NOTHING, options, next), .ends_part = true},
     {"from", GLCD_HOST_SET(set_from, "gfx, xbm, pages, hd44780, glcd, or raw and the like")},
     {"size", GLCD_HOST_READ(options, size, read_extent, a_size)},
     {"pick", GLCD_HOST_TEXT(options, pick)},
@@ -206,7 +221,7 @@ static const glcd_host_option table[] = {
     {"rotate", GLCD_HOST_SET(set_rotation, "0, 90, 180 or 270")},
     {"flip", GLCD_HOST_SET(add_flip, "horizontal or vertical")},
     {"trim", GLCD_HOST_FLAG(options, trim)},
-    {"fit", GLCD_HOST_READ(options, fit, read_extent, a_size)},
+    {"fit", GLCD_HOST_SET(set_fit, "a size such as 128x64, 128x or x64, up to 32767 each way")},
     {"pad", GLCD_HOST_READ(options, pad, read_extent, a_size)},
     {"animate", GLCD_HOST_FLAG(options, animate)},
     {"sheet", GLCD_HOST_READ(options, sheet, read_extent, a_size)},
@@ -242,8 +257,10 @@ bool options_check_names(const options *o, size_t bitmaps)
 static bool check_together(const options *o)
 {
     size_t from_standard_input = 0;
-    for (size_t i = 0; i < o->input_count; i++) {
-        from_standard_input += glcd_host_is_standard(o->inputs[i]);
+    for (const options *part = o; part; part = part->next) {
+        for (size_t i = 0; i < part->input_count; i++) {
+            from_standard_input += glcd_host_is_standard(part->inputs[i]);
+        }
     }
     if (o->input_count == 0) {
         return glcd_host_error("no image given (- is standard input); see bmp2glcd --help");
@@ -266,29 +283,60 @@ static bool check_together(const options *o)
     return o->from || options_check_names(o, o->animate ? 1 : o->input_count);
 }
 
-bool options_parse(options *o, int argc, char **argv)
+static bool share_output(options *o, const options *first)
 {
-    *o = (options){.output = "-", .names = glcd_host_alloc((size_t)argc, sizeof *o->names)};
-    glcd_host_output gathered;
-    FILE *recipe = glcd_host_output_begin(&gathered);
-    fputs("bmp2glcd", recipe);
-    glcd_host_command command = {table, COUNT(table), o, .recipe = recipe};
-    bool good = glcd_host_read_command(&command, argc, argv);
-    o->inputs = command.operands;
-    o->input_count = command.operand_count;
-    o->help = command.wants_help;
-    o->version = command.wants_version;
-    if (!o->format) {
-        infer_format(o, recipe);
+    if (o->output || o->format || o->rle || o->preview || o->preview_png || o->verbose ||
+        o->quiet) {
+        return glcd_host_error(
+            "--output, --format, --rle and the options for messages hold for all images; "
+            "give them before the first --plus");
     }
-    glcd_host_put_operands(&command);
-    o->recipe = glcd_host_output_text(&gathered);
-    return good && (o->help || o->version || check_together(o));
+    o->format = first->format;
+    o->rle = first->rle;
+    o->quiet = first->quiet;
+    return true;
 }
 
-void options_free(options *o)
+bool options_parse(options *first, int argc, char **argv)
 {
-    free((void *)o->names);
-    free((void *)o->inputs);
-    free(o->recipe);
+    *first = (options){.output = "-"};
+    glcd_host_output gathered;
+    FILE *recipe = glcd_host_output_begin(&gathered);
+    bool good = true;
+    for (options *o = first; o && good; o = o->next) {
+        fputs(o == first ? "bmp2glcd" : " --plus", recipe);
+        o->names = glcd_host_alloc((size_t)argc, sizeof *o->names);
+        glcd_host_command command = {table, COUNT(table), o, .recipe = recipe};
+        good = glcd_host_read_command(&command, argc, argv);
+        o->inputs = command.operands;
+        o->input_count = command.operand_count;
+        first->help = first->help || command.wants_help;
+        first->version = first->version || command.wants_version;
+        if (!first->format) {
+            infer_format(first, recipe);
+        }
+        glcd_host_put_operands(&command);
+        good = good && (o == first || share_output(o, first));
+        o->next = command.next_part ? glcd_host_alloc(1, sizeof *o) : NULL;
+        argc -= command.next_part;
+        argv += command.next_part;
+    }
+    first->recipe = glcd_host_output_text(&gathered);
+    for (const options *o = first; o && good && !first->help && !first->version; o = o->next) {
+        good = check_together(o);
+    }
+    return good;
+}
+
+void options_free(options *first)
+{
+    free(first->recipe);
+    for (options *o = first, *next; o; o = next) {
+        next = o->next;
+        free((void *)o->names);
+        free((void *)o->inputs);
+        if (o != first) {
+            free(o);
+        }
+    }
 }

@@ -41,12 +41,13 @@ typedef struct options {
     bool preview, verbose, quiet, help, version;
     const char *preview_png;
 
-    char *recipe; /* a command that prints the same output */
+    struct options *next; /* the part after --plus, or NULL */
+    char *recipe;         /* a command that prints the same output; only the first part has it */
 } options;
 
 /* Prints the error, if there is one. Free the options either way. */
-bool options_parse(options *o, int argc, char **argv);
-void options_free(options *o);
+bool options_parse(options *first, int argc, char **argv);
+void options_free(options *first);
 
 /* Prints an error unless each of the bitmaps has a --name, or none has. */
 bool options_check_names(const options *o, size_t bitmaps);

@@ -25,8 +25,10 @@ typedef struct results {
 
 static bool check_outputs(const options *o)
 {
-    for (size_t i = 0; i < o->input_count; i++) {
-        glcd_host_protect(o->inputs[i]);
+    for (const options *part = o; part; part = part->next) {
+        for (size_t i = 0; i < part->input_count; i++) {
+            glcd_host_protect(part->inputs[i]);
+        }
     }
     if (!glcd_host_claim_with_preview(o->output, o->preview_png)) {
         return false;
@@ -54,15 +56,17 @@ static bool make_bitmaps(results *r, const input_list *inputs, const options *o)
     if (!options_check_names(o, count)) {
         return false;
     }
-    r->bitmaps = glcd_host_alloc(count, sizeof *r->bitmaps);
-    r->stores = glcd_host_alloc(count, sizeof *r->stores);
+    r->bitmaps = glcd_host_resize(r->bitmaps, r->count + count, sizeof *r->bitmaps);
+    r->stores = glcd_host_resize(r->stores, r->count + count, sizeof *r->stores);
     for (size_t i = 0; i < count; i++) {
-        bitmap *b = &r->bitmaps[r->count++];
-        b->name = name_of(&inputs->all[i], i, o);
+        bitmap *b = &r->bitmaps[r->count];
+        store *s = &r->stores[r->count++];
+        *b = (bitmap){.name = name_of(&inputs->all[i], i, o)};
+        *s = (store){0};
         if (!convert(b, &inputs->all[i], o->animate ? inputs->count : 1, o)) {
             return false;
         }
-        r->stores[i] = store_bitmap(b, o->format, o->rle);
+        *s = store_bitmap(b, o->format, o->rle);
         input_close(&inputs->all[i]);
     }
     return true;
@@ -130,13 +134,15 @@ static void report(const results *r, const options *o)
 static bool run(const options *o, run_watcher *watcher)
 {
     results r = {0};
-    input_list inputs = {0};
     bool good = check_outputs(o);
-    for (size_t i = 0; good && i < o->input_count; i++) {
-        good = input_list_open(&inputs, o->inputs[i], o);
+    for (const options *part = o; good && part; part = part->next) {
+        input_list inputs = {0};
+        for (size_t i = 0; good && i < part->input_count; i++) {
+            good = input_list_open(&inputs, part->inputs[i], part);
+        }
+        good = good && make_bitmaps(&r, &inputs, part);
+        input_list_close(&inputs);
     }
-    good = good && make_bitmaps(&r, &inputs, o);
-    input_list_close(&inputs);
     good = good && (!format_is_source(o->format) || header_check_names(r.bitmaps, r.count, o));
     good = good && (!o->preview_png || preview_as_png(o->preview_png, r.bitmaps, r.count));
     good = good && save(&r, o);

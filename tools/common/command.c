@@ -192,11 +192,14 @@ bool glcd_host_read_command(glcd_host_command *command, int argc, char **argv)
         const glcd_host_option *option = option_for(command, code);
         if (code == OPERAND) {
             command->operands[command->operand_count++] = optarg;
+        } else if (option && option->ends_part) {
+            command->next_part = at;
+            break;
         } else {
             good = option ? take(command, option) : refuse_option(command, argv[at]);
         }
     }
-    for (int i = optind; good && i < argc; i++) { /* those after "--" */
+    for (int i = optind; good && !command->next_part && i < argc; i++) { /* those after "--" */
         command->operands[command->operand_count++] = argv[i];
     }
     free(letters);

@@ -145,6 +145,16 @@ check 'an input is never overwritten' never_over_an_input
 
 check 'no image' refuses 2 'no image given'
 check 'an unknown option' refuses 2 "unknown option '--colour'" icon.png --colour
+own_options() {
+    bmp2glcd -f pbm icon.png --rotate 90 --plus 24.bmp --fit x5 --plus icon.png --fit 26x |
+        cmp - <(bmp2glcd -f pbm icon.png --rotate 90 && bmp2glcd -f pbm 24.bmp --fit 99x5 && bmp2glcd -f pbm icon.png --fit 26x20)
+    bmp2glcd -o both.h -f gfx icon.png --plus icon.png --invert --name other
+    bash -c "$(sed -n 's/^ \*     //p' both.h)" | cmp - both.h
+}
+check 'images after --plus have options of their own, and --fit may lack a side' own_options
+check '... but not a format' refuses 2 'before the first --plus' icon.png --plus 24.bmp -f gfx
+check '... and must be there' refuses 2 'no image given' icon.png --plus
+check '... and are not overwritten' exits 1 'is an input' bmp2glcd -o both.h icon.png --plus --from gfx both.h
 check 'a missing value' refuses 2 '--fit takes a size' icon.png --fit
 check 'RLE for another library' refuses 2 '--rle needs --format glcd' icon.png --rle -f gfx
 check 'a gap with no sheet' refuses 2 '--gap goes with --sheet' icon.png --gap 1

@@ -39,7 +39,7 @@ export function settled(page) {
 /** Sets controls by their names: true ticks a box. */
 export async function set(page, controls) {
   for (const [name, value] of Object.entries(controls)) {
-    const control = page.locator(`#settings [name="${name}"]`);
+    const control = page.locator(`form [name="${name}"]`);
     if (typeof value === 'boolean') {
       await control.setChecked(value);
     } else if (await control.evaluate(({ tagName }) => tagName === 'SELECT')) {

@@ -1,83 +1,20 @@
 // Usage: node page_test.js PAGE BUILD. Drives the page in Chromium, beside BUILD's bmp2glcd.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
-import { after, afterEach, before, beforeEach, test } from 'node:test';
-import { fileURLToPath } from 'node:url';
-import { launch, openPage, set, settled } from './browser.js';
-
-const source = fileURLToPath(new URL('../../..', import.meta.url));
-const [html, build] = process.argv.slice(2).map((given) => path.resolve(given));
-const scratch = fs.mkdtempSync(path.join(tmpdir(), 'web-'));
-process.chdir(scratch);
-process.env.PATH = `${build}/tools/bmp2glcd:${process.env.PATH}`;
-execFileSync(`${build}/tests/tools/bmp2glcd/make-samples`, ['.']);
-const samples = fs.readdirSync('.');
-fs.copyFileSync(`${source}/docs/pictures/hello.png`, 'hello.png');
-fs.copyFileSync(`${source}/docs/pictures/tour.gif`, 'tour.gif');
-fs.mkdirSync('alone');
-fs.copyFileSync(html, 'alone/bmp2glcd.html');
-
-let browser, page, trouble;
-before(async () => (browser = await launch()));
-beforeEach(async () => ({ page, trouble } = await openPage(browser, 'alone/bmp2glcd.html')));
-afterEach(async () => {
-  await page.context().close();
-  assert.deepEqual(trouble, []);
-});
-after(async () => {
-  await browser.close();
-  fs.rmSync(scratch, { recursive: true });
-});
-
-const command = (...words) => spawnSync('bmp2glcd', words, { maxBuffer: 1 << 26 });
-const text = (selector) => page.locator(selector).textContent();
-const messages = () => page.locator('#messages p').allTextContents();
-const canvas = () =>
-  page
-    .locator('.glass canvas')
-    .first()
-    .evaluate((glass) => glass.toDataURL());
-const svg = (content) =>
-  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">${content}</svg>`;
-
-async function choose(...files) {
-  await page.locator('#files').setInputFiles(files);
-  await settled(page);
-}
-
-async function download() {
-  const [file] = await Promise.all([page.waitForEvent('download'), page.click('#download')]);
-  return { name: file.suggestedFilename(), bytes: fs.readFileSync(await file.path(), 'latin1') };
-}
-
-/** The download is what these arguments give, and so is the file of the command line shown. */
-async function expectSameAs(...words) {
-  const { name, bytes } = await download();
-  const { stdout, stderr } = command(...words);
-  assert.equal(bytes, stdout.toString('latin1'));
-  assert.deepEqual(await messages(), stderr.toString().split('\n').filter(Boolean));
-  execFileSync('bash', ['-c', await text('#command')], { stdio: 'ignore' });
-  assert.equal(fs.readFileSync(name, 'latin1'), bytes);
-  fs.rmSync(name);
-}
-
-/** Sends a "drop" or a "paste" with some text, or with a file of that text. */
-async function carry(type, content, name) {
-  await page.evaluate(
-    ([type, content, name]) => {
-      const data = new DataTransfer();
-      data.items.add(...(name ? [new File([content], name)] : [content, 'text/plain']));
-      const Event = type === 'drop' ? DragEvent : ClipboardEvent;
-      const init = { dataTransfer: data, clipboardData: data, bubbles: true };
-      document.body.dispatchEvent(new Event(type, init));
-    },
-    [type, content, name],
-  );
-  await settled(page);
-}
+import { test } from 'node:test';
+import { set, settled } from './browser.js';
+import {
+  canvas,
+  carry,
+  choose,
+  command,
+  download,
+  expectSameAs,
+  expectTrueCommand,
+} from './harness.js';
+import { messages, page, samples, svg, text } from './harness.js';
+import './list_test.js';
+import './usage_test.js';
 
 test('with no setting touched, it shows the source, the result, the size and the header', async () => {
   await choose('icon.png');
@@ -115,20 +52,20 @@ const conversions = [
   [
     'hello.png',
     { 'fit-width': 96, 'fit-height': 40, pad: true, dither: 'atkinson', rle: true },
-    '--fit 96x40 --pad 96x40 --dither atkinson --rle',
+    '--rle --fit 96x40 --pad 96x40 --dither atkinson',
   ],
-  ['icon.png', { rotate: '90', mask: true, format: 'xbm' }, '--rotate 90 --mask --format xbm'],
-  ['animated.gif', { mask: true, delay: 70 }, '--mask --delay 70'],
+  ['icon.png', { rotate: '90', mask: true, format: 'xbm' }, '--format xbm --rotate 90 --mask'],
+  ['animated.gif', { mask: true, delay: 70 }, '--delay 70 --mask'],
   [
     'tour.gif',
     { frames: '2-9', threshold: 120, invert: true },
-    '--fit 128x64 --threshold 120 --invert --frames 2-9',
+    '--fit 128x64 --threshold 120 --frames 2-9 --invert',
   ],
-  ['rle8.bmp', { 'light-is-ink': true, format: 'raw' }, '--light-is-ink --format raw'],
+  ['rle8.bmp', { 'light-is-ink': true, format: 'raw' }, '--format raw --light-is-ink'],
   [
     '24.bmp',
     { 'sheet-width': 6, 'sheet-height': 10, gap: 1, format: 'gfx', name: 'two' },
-    '--sheet 6x10 --gap 1 --format gfx --name two',
+    '--format gfx --sheet 6x10 --gap 1 --name two',
   ],
   ['animated.webp', { trim: true }, '--trim'],
 ];
@@ -143,8 +80,27 @@ for (const [file, controls, options] of conversions) {
 test('every sample, of every kind, gives the same bytes', async () => {
   await set(page, { format: 'pbm' });
   await choose(...samples);
-  await expectSameAs('--format', 'pbm', ...samples);
+  assert.equal(
+    await expectTrueCommand(),
+    command('-f', 'pbm', ...samples).stdout.toString('latin1'),
+  );
   assert.equal(await page.locator('.source > *').count(), samples.length);
+});
+
+test('it converts where a worker can read no Blob, as in WebKit', async () => {
+  const worker = page.workers()[0] ?? (await page.waitForEvent('worker'));
+  await worker.evaluate(() => {
+    self.FileReaderSync =
+      self.createImageBitmap =
+      self.ImageDecoder =
+      Blob.prototype.arrayBuffer =
+        undefined;
+  });
+  await choose('icon.png', 'orientation-1.jpg');
+  await expectSameAs('icon.png', 'orientation-1.jpg');
+  await page.evaluate(() => (self.ImageDecoder = undefined));
+  await choose('animated.webp');
+  assert.match((await messages()).join(), /only the first frame/);
 });
 
 test('an SVG is drawn at the size of the result, and runs nothing', async () => {
@@ -157,7 +113,7 @@ test('an SVG is drawn at the size of the result, and runs nothing', async () => 
   await expectSameAs('--fit', '16x16', 'box.svg');
 });
 
-test('an animation plays, and stops', async () => {
+test('an animation plays, stops, and can be stepped through', async () => {
   await choose('animated.webp');
   const first = await canvas();
   await page.waitForFunction(
@@ -170,22 +126,12 @@ test('an animation plays, and stops', async () => {
     await page.waitForTimeout(25);
     assert.equal(await canvas(), last);
   }
-});
-
-test('the lines that draw it compile with the header', async () => {
-  for (const [file, mask] of [
-    ['icon.png', false],
-    ['animated.gif', true],
-  ]) {
-    await choose(file);
-    await set(page, { mask });
-    const { name, bytes } = await download();
-    fs.writeFileSync(name, bytes);
-    const [include, call] = (await text('#usage')).split('\n');
-    const input = `#include <glcdkit.h>\n${include}\nvoid f(glcd_surface *surface, uint16_t frame) { ${call} }`;
-    const includes = ['-I.', `-I${source}/core`, `-I${source}/fonts`];
-    execFileSync('cc', ['-Wall', '-Werror', '-fsyntax-only', ...includes, '-xc', '-'], { input });
-  }
+  const counter = await text('.counter');
+  await page.getByLabel('Next frame').click();
+  assert.notEqual(await canvas(), last);
+  assert.notEqual(await text('.counter'), counter);
+  await page.getByLabel('Previous frame').click();
+  assert.equal(await canvas(), last);
 });
 
 test('Copy puts the header on the clipboard', async () => {
@@ -196,7 +142,7 @@ test('Copy puts the header on the clipboard', async () => {
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), await text('#header'));
 });
 
-test("a bad or huge file gets the command's message, and the page goes on", async () => {
+test('a bad or huge file gets a message with its cause, and the page goes on', async () => {
   const spoilt = fs.readFileSync('icon.png');
   spoilt[spoilt.length - 20] ^= 1;
   spoilt.writeUInt32BE(0, 29);
@@ -204,7 +150,6 @@ test("a bad or huge file gets the command's message, and the page goes on", asyn
   const files = {
     'spoilt.png': spoilt,
     'empty.png': '',
-    'notes.png': 'some notes',
     'huge.pgm': 'P5 20000 20000 255\n',
     'huge.jpg': Buffer.from('ffd8ffc0000b08f000f00001011100ffda0008010100003f00', 'hex'),
   };
@@ -212,16 +157,22 @@ test("a bad or huge file gets the command's message, and the page goes on", asyn
     files[`cut-${whole}`] = fs.readFileSync(whole).subarray(0, -16);
   }
   Object.entries(files).forEach(([name, content]) => fs.writeFileSync(name, content));
-  fs.writeFileSync('zeros.png', '');
-  fs.truncateSync('zeros.png', 3e9);
-  for (const name of [...Object.keys(files), 'zeros.png']) {
+  for (const name of Object.keys(files)) {
     await choose(name);
-    assert.deepEqual(await messages(), [command(name).stderr.toString().trim()]);
+    const cause = command(name).stderr.toString().trim().replace(`bmp2glcd: ${name}: `, '');
+    assert.deepEqual(
+      (await messages()).map((shown) => shown.toLowerCase()),
+      [`${cause.toLowerCase()}.`],
+    );
     assert.equal(await page.locator('#download').isVisible(), false);
   }
+  fs.writeFileSync('zeros.png', '');
+  fs.truncateSync('zeros.png', 3e9);
+  await choose('zeros.png');
+  assert.deepEqual(await messages(), ['This page takes files of up to 500 MB.']);
   const copies = [...Array(40).keys()].map(uses).join('');
   await carry('drop', svg(`<defs><g id="n0"/>${copies}</defs><use href="#n40"/>`), 'copies.svg');
-  assert.match(await text('#messages'), /copies.svg: the SVG is over the limit/);
+  assert.match((await messages())[1], /^The SVG is over the limit/);
   await choose('icon.png');
   await expectSameAs('icon.png');
 });
@@ -253,18 +204,18 @@ test('a file name stays text', async () => {
     fs.copyFileSync('icon.png', name);
     await choose({ name, mimeType: 'image/png', buffer: fs.readFileSync(name) });
     assert.equal(await text('.file'), name);
-    await expectSameAs('--', name);
+    await expectSameAs(name[0] === '-' ? `./${name}` : name);
     await set(page, { frames: '5' });
-    assert.deepEqual(await messages(), [
-      command('--frames=5', '--', name).stderr.toString().trim(),
-    ]);
+    assert.deepEqual(await messages(), ['“Keep frames” asks for frame 5, but the last is 0.']);
   }
+  await choose();
   assert.equal(await page.locator('img').count(), 0);
   assert.equal(fs.existsSync('ran'), false);
 });
 
 test('a pasted C array becomes a picture again', async () => {
   for (const format of ['glcd', 'gfx', 'xbm', 'pages', 'hd44780']) {
+    await choose();
     await set(page, { format: 'pbm' });
     await carry('paste', command('icon.png', '-f', format).stdout.toString());
     assert.equal(
@@ -272,19 +223,21 @@ test('a pasted C array becomes a picture again', async () => {
       command('icon.png', '-f', 'pbm').stdout.toString('latin1'),
     );
   }
-  await page.getByLabel('Paste a C array').fill(`/* <b> */ ${'0x18, '.repeat(32)}`);
+  await page.getByLabel('Paste a C array').fill(`/* <b> */ ${'0x18, 0xff, '.repeat(16)}`);
+  await set(page, { from: 'gfx' });
   await settled(page);
-  assert.match(await text('#command'), /--from gfx --size 16x16 /);
+  assert.match(await text('#command'), /--from gfx --size \d+x\d+ /);
   await page.locator('#sizes').getByRole('button', { name: '32x8' }).click();
   await settled(page);
   assert.match(await text('.summary'), /^32 × 8/);
   await carry('paste', 'char a[] = {1, "<img src=x onerror=alert(1)>"};');
-  assert.match(await text('#messages'), /a has '"<img src=x/);
+  assert.match((await messages()).join(), /a has '"<img src=x/);
 });
 
 test('files can be dropped and pasted', async () => {
   for (const type of ['drop', 'paste']) {
     fs.writeFileSync(`${type}.pgm`, 'P2 2 1 9 0 9\n');
+    await choose();
     await carry(type, 'P2 2 1 9 0 9\n', `${type}.pgm`);
     await expectSameAs(`${type}.pgm`);
   }

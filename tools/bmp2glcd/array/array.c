@@ -12,8 +12,7 @@
 #include <string.h>
 
 enum {
-    MAX_LISTS = 10000,
-    FEWEST_BYTES = 7 /* an array that is no longer, such as one of pins, is seldom a picture */
+    MAX_LISTS = 10000
 };
 
 typedef struct reader {

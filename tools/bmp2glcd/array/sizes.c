@@ -164,7 +164,8 @@ suggestions sizes_suggest(const listing *source, const initialiser *array, layou
     }
     for (size_t i = 0; i < sizeof panels / sizeof *panels; i++) {
         if (layout_size(l, panels[i]) == count) {
-            suggest(&s, panels[i], roughness(l, bytes, panels[i]));
+            suggest(&s, panels[i],
+                    0.85 * odds_of(panels[i], given) * roughness(l, bytes, panels[i]));
         }
     }
     extent unit = unit_of(l);

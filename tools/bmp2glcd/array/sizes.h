@@ -6,7 +6,8 @@
 #include "scan.h"
 
 enum {
-    MOST_SUGGESTIONS = 5
+    MOST_SUGGESTIONS = 5,
+    FEWEST_BYTES = 7 /* a shorter array, such as one of pins, is seldom a picture */
 };
 
 typedef struct suggestions {

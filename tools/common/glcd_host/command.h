@@ -32,6 +32,7 @@ typedef struct glcd_host_option {
     glcd_host_takes takes;
     char letter;
     bool leaves_output_alone; /* so the recipe has no need of it */
+    bool ends_part;           /* it sets nothing, and what follows it is left unread */
 } glcd_host_option;
 
 /* For a table's rows, after the name. `type` is that of the values. */
@@ -58,6 +59,7 @@ typedef struct glcd_host_command {
     /* Set by glcd_host_read_command. */
     const char **operands; /* free it, whatever the result */
     size_t operand_count;
+    int next_part; /* where in argv an option ended this part, or 0 */
     bool wants_help, wants_version;
 } glcd_host_command;
 

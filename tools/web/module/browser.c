@@ -70,7 +70,11 @@ static bool read_frames(decoder *d)
 
 bool webp_read_frames(decoder *d)
 {
-    return read_frames(d);
+    bool good = read_frames(d);
+    if (good && d->frame_count == 1 && occurs_early(d->data, d->size, "ANMF")) {
+        d->warning = "this browser gives only the first frame of an animated WebP";
+    }
+    return good;
 }
 
 static bool is_start_of_frame(uint8_t marker)

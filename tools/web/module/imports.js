@@ -15,6 +15,12 @@ mergeInto(LibraryManager.library, {
   page_show_thumbnail: function () {
     Module['page'].showThumbnail(...arguments);
   },
+  page_show_array: function () {
+    Module['page'].showArray(...arguments);
+  },
+  page_show_guess: function () {
+    Module['page'].showGuess(...arguments);
+  },
   page_show_bitmap: function () {
     Module['page'].showBitmap(...arguments);
   },

@@ -1,9 +1,11 @@
 /* bmp2glcd for the page. */
+#include "array/sizes.h"
 #include "input.h"
 #include "page.h"
 #include "run.h"
 
 #include <glcd_host/error.h>
+#include <glcd_host/file.h>
 #include <glcd_host/memory.h>
 #include <glcd_host/picture.h>
 #include <stdlib.h>
@@ -58,14 +60,54 @@ static int inspect(const char *path)
     return good ? EXIT_SUCCESS : GLCD_HOST_EXIT_FAILURE;
 }
 
+static void show_guesses(const listing *source, const initialiser *array, const char *from)
+{
+    suggestions s = sizes_suggest(source, array, format_named(from)->layout, (extent){0, 0});
+    for (size_t i = 0; i < s.count; i++) {
+        page_show_guess(from, s.sizes[i].width, s.sizes[i].height, s.odds[i],
+                        s.is_stated && i == 0);
+    }
+}
+
+static int survey(const char *path)
+{
+    size_t size = 0;
+    uint8_t *data = glcd_host_read_file(path, &size);
+    listing source = scan_source(data, data && size <= (size_t)MAX_ARRAY_FILE_MB << 20 ? size : 0);
+    for (size_t i = 0; i < source.count; i++) {
+        const initialiser *array = &source.all[i];
+        bool is_prose = !array->name.length && initialiser_stray(array);
+        if (array->count < FEWEST_BYTES || array->items->value == NOT_A_NUMBER || is_prose ||
+            !initialiser_may_be_bytes(array)) {
+            continue;
+        }
+        page_show_array(array->name.text, array->name.length);
+        int32_t bits = 0;
+        for (size_t k = 0; k < array->count; k++) {
+            bits |= array->items[k].value;
+        }
+        show_guesses(&source, array, "gfx");
+        show_guesses(&source, array, "xbm");
+        show_guesses(&source, array, "pages");
+        if ((uint32_t)bits >> GLYPH_WIDTH == 0) {
+            show_guesses(&source, array, "hd44780");
+        }
+    }
+    listing_free(&source);
+    free(data);
+    return EXIT_SUCCESS;
+}
+
 int page_run(char *words, int count)
 {
+    glcd_host_set_program("bmp2glcd");
     char **argv = glcd_host_alloc((size_t)count + 1, sizeof *argv);
     for (int i = 0; i < count; i++, words += strlen(words) + 1) {
         argv[i] = words;
     }
-    bool inspects = count == 2 && strcmp(argv[0], "inspect") == 0;
-    int status = inspects ? inspect(argv[1]) : run_command(count, argv, show_bitmap);
+    int status = strcmp(argv[0], "inspect") == 0  ? inspect(argv[1])
+                 : strcmp(argv[0], "survey") == 0 ? survey(argv[1])
+                                                  : run_command(count, argv, show_bitmap);
     free(argv);
     return status;
 }

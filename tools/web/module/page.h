@@ -6,7 +6,8 @@
 
 /*
  * Takes words that each end in a 0, and returns the exit status. "convert ARGUMENT..." is the
- * command itself, and "inspect FILE" tells the page what a new file is.
+ * command itself, "inspect FILE" tells the page what a new file is, and "survey FILE" what C arrays
+ * it holds.
  */
 int page_run(char *words, int count);
 
@@ -31,6 +32,10 @@ void page_show_source(const char *kind, const char *warning, int width, int heig
 
 /* For a kind that browsers cannot show. */
 void page_show_thumbnail(const pixel *pixels, int width, int height);
+
+/* An array that may be a picture, and then each way to read it. Lower odds are likelier. */
+void page_show_array(const char *name, int length);
+void page_show_guess(const char *from, int width, int height, double odds, bool is_stated);
 
 /* A bitmap, and then each of its frames. `mask` may be NULL. */
 void page_show_bitmap(const char *name, const char *source, const char *summary, const char *recipe,

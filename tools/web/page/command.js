@@ -1,6 +1,8 @@
 // The page's side of the worker. Only the newest job matters, so a slow one gives way to it.
 import wasm from 'module.wasm';
 import workerText from 'worker.txt';
+import { failure } from './outcome.js';
+import { decodeRaster } from './raster.js';
 import { decodeSvg } from './svg.js';
 
 /** A job that has run this long is ended when a newer one waits. */
@@ -24,7 +26,10 @@ function startWorker() {
   started.onerror = ({ message }) => crash(message);
   started.onmessage = async ({ data }) => {
     if (data.request) {
-      started.postMessage({ answer: await decodeSvg(data.request) });
+      const { kind, bytes, drawing } = data.request;
+      const answer =
+        kind === 'SVG' ? decodeSvg(bytes, drawing) : decodeRaster(kind, bytes, drawing);
+      started.postMessage({ answer: await answer });
     } else if (data.outcome) {
       finish(data.outcome);
     } else {
@@ -56,20 +61,20 @@ function restart(outcome) {
 /** @param {string} cause */
 function crash(cause) {
   if (running) {
-    const messages = [`bmp2glcd: the browser stopped the conversion: ${cause}`];
-    restart({ status: 1, messages, bitmaps: [], recipe: '', output: new Uint8Array() });
+    restart(failure([`the browser stopped the conversion: ${cause}`]));
   }
 }
 
 /**
- * @param {string[]} words "convert" and the command's arguments, or "inspect" and a file's name.
+ * @param {string[]} words "convert" and the command's arguments, or another task of page.h.
  * @param {Input[]} inputs
  * @returns {Promise<Outcome | null>} null if a newer job has taken its place.
  */
 export function runCommand(words, inputs) {
   return new Promise((resolve) => {
     waiting?.resolve(null);
-    waiting = { job: { words, inputs }, resolve };
+    const job = { words, inputs: inputs.map(({ name, bytes }) => ({ name, bytes })) };
+    waiting = { job, resolve };
     clearTimeout(timer);
     if (running) {
       timer = setTimeout(() => restart(null), startedAt + PATIENCE_MS - performance.now());

@@ -1,198 +1,161 @@
 // Takes files and text in, and converts them again whenever a setting changes.
-import { runCommand } from './command.js';
-import { create, element, find } from './dom.js';
+import { add, convertAll, entries, remove, rowsOf } from './batch.js';
+import { element, find } from './dom.js';
 import example from './example.svg';
-import { showOutput } from './output.js';
-import { showBitmaps } from './preview.js';
-import * as settings from './settings.js';
-import { svgAddress } from './svg.js';
+import { isAboutAll, paragraphOf, reword } from './messages.js';
+import { setBusy, showCaveats, showOutput, showUsage } from './output.js';
+import { entryAt, showList } from './preview.js';
+import { ownForm, read, settingsOf, sharedForm, showSettings, sides } from './settings.js';
 
-/** Up to this size a source is shown as square pixels. */
-const PIXEL_ART_SIDE = 160;
-const GUESSED_FROM_BYTES = 1 << 16;
+/** How often a long batch shows its progress. */
+const PROGRESS_MS = 300;
 
-const results = element('#results');
 const pasted = find('#pasted', HTMLTextAreaElement);
 
-/** @type {Input[]} */
-let inputs = [];
-/** @type {Map<string, HTMLElement>} */
-let sources = new Map();
+/**
+ * The settings of the selected entry. They stand for it, as they outlast it when text is edited.
+ * @type {Settings}
+ */
+let chosen = {};
+/** @type {Source | undefined} */
+let typed;
 /** Counts what the user has asked for, so that a late result is known as such. */
 let requests = 0;
-let isOpening = false;
 
-/** @param {string[]} lines */
-function showMessages(lines) {
-  element('#messages').replaceChildren(
-    ...lines.map((line) =>
-      create('p', {
-        textContent: line,
-        className: line.startsWith('bmp2glcd: warning: ') ? 'warning' : 'error',
-      }),
-    ),
-  );
+function selected() {
+  const rows = rowsOf(read(sharedForm));
+  return rows.find((entry) => entry.chosen === chosen) ?? rows[0];
 }
 
-/** @param {string[]} sizes */
-function offerSizes(sizes) {
-  element('#sizes').replaceChildren(
-    ...sizes.map((value) => {
-      const button = create('button', { type: 'button', value, textContent: value });
-      button.dataset.option = 'size';
-      return button;
-    }),
-  );
+function show() {
+  const shared = read(sharedForm);
+  const rows = rowsOf(shared);
+  const left = rows.filter(({ messages }) => messages.some(({ kind }) => kind === 'error')).length;
+  const count = `${entries.length} picture${entries.length === 1 ? '' : 's'}`;
+  element('#count').textContent = count + (left ? `, ${left} left out` : '');
+  element('#welcome').hidden = entries.length > 0;
+  element('#preview').hidden = entries.length === 0;
+  element('#to-all').hidden = rows.length < 2;
+  showList([...rows.filter((row) => !entries.includes(row)), ...entries], rows, selected());
+  showSettings(selected());
+  showUsage(selected()?.bitmaps ?? [], shared.format);
 }
 
-/**
- * @param {Outcome} outcome
- * @returns {string[]}
- */
-function suggestedSizes({ status, messages }) {
-  const advice = /; try --size ([\dx, or]+)(--animate.*)?$/.exec(messages[0] ?? '');
-  return (status !== 0 && advice?.[1].match(/\d+x\d+/g)) || [];
-}
-
-async function convert() {
-  const words = settings.optionWords();
-  if (inputs.length === 0 || isOpening) {
-    return;
-  }
+async function refresh() {
   const request = ++requests;
-  const format = settings.setting('format');
-  results.ariaBusy = 'true';
-  const names = inputs.map(({ name }) => name);
-  const outcome = await runCommand(['convert', ...words, '--', ...names], inputs);
-  if (!outcome || isOpening) {
-    return;
+  const shared = read(sharedForm);
+  let shownAt = performance.now();
+  setBusy(true);
+  if (entries.every(({ inspection }) => inspection)) {
+    show(); // a new file has nothing to show yet, and the page would jump
   }
-  const sizes = suggestedSizes(outcome);
-  if (sizes.length > 0 && request === requests) {
-    offerSizes(sizes);
-    if (!settings.sizeSetting('size')) {
-      settings.guessSize('size', sizes[0]);
-      return convert();
+  const outcome = await convertAll(shared, () => {
+    if (request === requests && performance.now() > shownAt + PROGRESS_MS) {
+      show();
+      shownAt = performance.now();
     }
-  }
-  element('#welcome').hidden = true;
-  element('#made').hidden = outcome.status !== 0;
-  showMessages(outcome.messages);
-  showBitmaps(outcome.bitmaps, sources);
-  if (outcome.status === 0) {
-    showOutput(outcome, format);
-  }
-  results.ariaBusy = String(request !== requests);
-}
-
-/**
- * Only a file that the command has measured is given to the browser to show.
- * @param {Input} input
- * @param {Inspection} inspection
- */
-async function pictureOf({ name, data }, { kind, width, height, thumbnail }) {
-  const isSmall = kind !== 'SVG' && Math.max(width, height) <= PIXEL_ART_SIDE;
-  const className = isSmall ? 'pixels' : '';
-  if (!thumbnail) {
-    const src = kind === 'SVG' ? await svgAddress(data) : URL.createObjectURL(data);
-    return create('img', { src, alt: name, className, decoding: 'async' });
-  }
-  const size = { width: thumbnail.width, height: thumbnail.height };
-  const canvas = create('canvas', { ...size, className, role: 'img', ariaLabel: name });
-  canvas.getContext('2d')?.putImageData(thumbnail, 0, 0);
-  return canvas;
-}
-
-/**
- * Files from two folders may have one name, and the command takes "-" for its standard input.
- * @param {File[]} files
- */
-function asInputs(files) {
-  const taken = new Set(['', '-', '.', '..']);
-  return files.map((data) => {
-    const own = data.name.replaceAll('/', '_');
-    let name = own;
-    for (let copy = 2; taken.has(name); copy++) {
-      name = own.replace(/(\.[^.]*)?$/, `_${copy}$1`);
-    }
-    taken.add(name);
-    return { name, data };
+    return request === requests;
   });
-}
-
-/** @param {Inspection} inspection An XBM that warns is another library's array. */
-function isArray({ kind, warning }) {
-  return kind === 'C array' || (kind === 'XBM' && warning !== '');
-}
-
-/**
- * @param {File[]} files
- * @param {boolean} [isText] Text that is of no known kind is taken for an array.
- */
-async function open(files, isText = false) {
-  const request = ++requests;
-  const fresh = asInputs(files);
-  const pictures = new Map();
-  const found = [];
-  isOpening = true;
-  results.ariaBusy = 'true';
-  for (const input of fresh) {
-    const outcome = await runCommand(['inspect', input.name], [input]);
-    const inspection = outcome?.inspection ?? { kind: '', warning: '', width: 0, height: 0 };
-    if (outcome?.status === 0 && !isArray(inspection)) {
-      pictures.set(input.name, await pictureOf(input, inspection));
-    }
-    if (request !== requests) {
-      return;
-    }
-    found.push(inspection);
-  }
-  const areArrays = found.every((file) => isArray(file) || (isText && !file.kind));
-  const source = areArrays ? await files[0].slice(0, GUESSED_FROM_BYTES).text() : null;
   if (request !== requests) {
     return;
   }
-  sources.forEach((picture) => URL.revokeObjectURL(picture.getAttribute('src') ?? ''));
-  [inputs, sources, isOpening] = [fresh, pictures, false];
-  settings.suit(found, source);
-  offerSizes([]);
-  await convert();
-}
-
-/** @param {string} text */
-function openText(text) {
-  if (text.trim()) {
-    open([new File([text], text.trim().startsWith('<') ? 'pasted.svg' : 'pasted.c')], true);
+  const rows = rowsOf(shared).filter(({ bitmaps }) => bitmaps.length > 0);
+  const said = rows.flatMap(({ last }) => last?.outcome.messages ?? []);
+  const general =
+    outcome?.messages.filter((line) => isAboutAll(line) || !said.includes(line)) ?? [];
+  element('#messages').replaceChildren(...general.map((line) => paragraphOf(reword(line))));
+  element('#code').hidden = outcome?.status !== 0;
+  if (outcome?.status === 0) {
+    showOutput(outcome, shared.format);
+    showCaveats(rows);
   }
+  show();
+  setBusy(false);
 }
 
-/** @param {DataTransfer | null} carried */
-function openCarried(carried) {
+/**
+ * Files from two folders may have one name.
+ * @param {File} file
+ * @param {boolean} isOnDisk
+ * @returns {Source}
+ */
+function sourceOf(file, isOnDisk) {
+  const taken = ['', '.', '..', ...entries.map(({ sources }) => sources[0].name)];
+  const own = file.name.replaceAll('/', '_');
+  let name = own;
+  for (let copy = 2; taken.includes(name); copy++) {
+    name = own.replace(/(\.[^.]*)?$/, `_${copy}$1`);
+  }
+  const renamed = name === file.name ? '' : `First rename the later ${file.name} to ${name}.`;
+  const caveat = isOnDisk
+    ? renamed
+    : `${name} is only on this page, so save it under that name first.`;
+  return { name, caveat, blob: file, bytes: new Uint8Array(), isText: false, chosen: [{}] };
+}
+
+/**
+ * @param {File[]} files
+ * @param {boolean} isOnDisk
+ */
+function open(files, isOnDisk) {
+  files.forEach((file, i) => {
+    const source = sourceOf(file, isOnDisk);
+    chosen = i === 0 ? source.chosen[0] : chosen;
+    add(source);
+  });
+  refresh().then(reveal);
+}
+
+function reveal() {
+  document
+    .querySelector('.several .selected')
+    ?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+}
+
+/** The text in the box takes the place of what it was before. */
+function openText() {
+  const text = pasted.value.trim();
+  const file = new File([text], text.startsWith('<') ? 'pasted.svg' : 'pasted.c');
+  const old = entries.some(({ sources }) => sources[0] === typed) ? typed : undefined;
+  const isEdit = old && old.name.slice(-2) === file.name.slice(-2);
+  typed = { ...(isEdit ? old : sourceOf(file, false)), blob: file, isText: true };
+  chosen = typed.chosen.includes(chosen) ? chosen : typed.chosen[0];
+  add(typed, old);
+  entries.filter(({ sources }) => !text && sources[0] === typed).forEach(remove);
+  refresh();
+}
+
+/**
+ * @param {DataTransfer | null} carried
+ * @param {boolean} isDropped
+ */
+function openCarried(carried, isDropped) {
   if (carried?.files.length) {
-    open([...carried.files]);
-  } else if (carried) {
+    open([...carried.files], isDropped);
+  } else if (carried?.getData('text/plain').trim()) {
+    typed = undefined;
     pasted.value = carried.getData('text/plain');
-    openText(pasted.value);
+    openText();
   }
 }
 
 const chooser = find('#files', HTMLInputElement);
 chooser.addEventListener('change', () => {
-  if (chooser.files?.length) {
-    open([...chooser.files]);
-  }
+  open([...(chooser.files ?? [])], true);
   chooser.value = ''; // so that the same file can be chosen again, once it is edited
 });
 element('#choose').addEventListener('click', () => chooser.click());
-element('#example').addEventListener('click', () => open([new File([example], 'weather.svg')]));
-pasted.addEventListener('input', () => openText(pasted.value));
+element('#example').addEventListener('click', () =>
+  open([new File([example], 'weather.svg')], false),
+);
+pasted.addEventListener('input', openText);
 
 document.addEventListener('paste', (event) => {
   const { target, clipboardData } = event;
   const isTyping = target instanceof Element && target.matches('textarea, input:read-write');
   if (!isTyping || clipboardData?.files.length) {
     event.preventDefault();
-    openCarried(clipboardData);
+    openCarried(clipboardData, false);
   }
 });
 
@@ -202,25 +165,54 @@ for (const type of ['dragover', 'dragleave', 'drop']) {
     document.body.classList.toggle('dragging', type === 'dragover');
   });
 }
-document.addEventListener('drop', (event) => openCarried(event.dataTransfer));
+document.addEventListener('drop', (event) => openCarried(event.dataTransfer, true));
+document.addEventListener('submit', (event) => event.preventDefault());
 
-settings.form.addEventListener('submit', (event) => event.preventDefault());
-settings.form.addEventListener('input', ({ target }) => {
-  const name = target instanceof Element ? (target.getAttribute('name') ?? '') : '';
-  if (name === 'threshold') {
-    find('[name=automatic]', HTMLInputElement).checked = false;
-  }
-  settings.keep(name);
-  convert();
-});
-settings.form.addEventListener('click', ({ target }) => {
-  if (target instanceof HTMLButtonElement) {
-    if (target.dataset.option) {
-      settings.setSize(target.dataset.option, target.value);
+element('#gallery').addEventListener('click', ({ target }) => {
+  const entry = target instanceof Element && entryAt(target);
+  if (entry && target.matches('.remove')) {
+    if (entries.includes(entry)) {
+      remove(entry);
     } else {
-      settings.reset();
+      find('[name=join]', HTMLInputElement).checked = false;
     }
-    convert();
+    refresh();
+  } else if (entry) {
+    chosen = entry.chosen;
+    show();
   }
 });
-convert();
+element('#clear').addEventListener('click', () => {
+  [...entries].forEach(remove);
+  pasted.value = '';
+  refresh();
+});
+
+sharedForm.addEventListener('input', refresh);
+ownForm.addEventListener('input', ({ target }) => {
+  const name = target instanceof Element ? (target.getAttribute('name') ?? '') : '';
+  const pair = name.replace(/-(width|height)$/, '');
+  const shown = read(ownForm);
+  for (const kept of pair === name ? [name] : Object.keys(sides(pair, ''))) {
+    selected().chosen[kept] = shown[kept];
+  }
+  Object.assign(selected().chosen, name === 'threshold' && { automatic: '' });
+  refresh();
+});
+ownForm.addEventListener('click', ({ target }) => {
+  if (!(target instanceof HTMLButtonElement)) {
+    return;
+  }
+  const entry = selected();
+  if (target.id === 'to-all') {
+    const isCommon = (/** @type {string} */ name) => !/^(name|from|size-.*|animate)$/.test(name);
+    const common = Object.entries(settingsOf(entry)).filter(([name]) => isCommon(name));
+    entries.forEach((other) => Object.assign(other.chosen, Object.fromEntries(common)));
+  } else if (target.id === 'defaults') {
+    Object.keys(entry.chosen).forEach((name) => delete entry.chosen[name]);
+  } else {
+    Object.assign(entry.chosen, sides(target.parentElement?.dataset.option ?? '', target.value));
+  }
+  refresh();
+});
+show();

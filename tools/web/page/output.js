@@ -1,5 +1,6 @@
 // The header, the command that makes it, and the lines that draw it.
 import { create, element, find } from './dom.js';
+import { drawingLines } from './usage.js';
 
 /** A longer text would make the page slow. Copy and Download have all of it. */
 const MOST_SHOWN = 200000;
@@ -10,28 +11,24 @@ const BINARY_EXTENSIONS = { raw: 'bin', pbm: 'pbm' };
 let header = '';
 let file = new File([], '');
 
-/**
- * @param {Bitmap} bitmap
- * @param {string} format
- */
-function drawingCall({ name, frames }, format) {
-  const index = frames.length > 1 ? '[frame]' : '';
-  const macro = name.toUpperCase();
-  switch (format) {
-    case 'gfx':
-      return `display.drawBitmap(0, 0, ${name}${index}, ${macro}_WIDTH, ${macro}_HEIGHT, 1);`;
-    case 'xbm':
-      return `u8g2.drawXBMP(0, 0, ${name}_width, ${name}_height, ${name}_bits${index});`;
-    case 'hd44780':
-      return `for (int i = 0; i < ${macro}_GLYPHS; i++) lcd.createChar(i, ${name}${index} + 8 * i);`;
-    case 'pages':
-      return `memcpy_P(buffer, ${name}${index}, ${macro}_WIDTH * ((${macro}_HEIGHT + 7) / 8));`;
+/** Copy and Download wait for the conversion that is under way. */
+let settled = Promise.resolve();
+let settle = () => {};
+
+/** @param {boolean} isBusy */
+export function setBusy(isBusy) {
+  const results = element('#results');
+  if (!isBusy) {
+    settle();
+  } else if (results.getAttribute('aria-busy') !== 'true') {
+    settled = new Promise((resolve) => (settle = resolve));
   }
-  const options = [frames[0].mask && '.mode = GLCD_BLIT_MASKED', index && '.frame = frame'];
-  const given = options.filter(Boolean).join(', ');
-  return given
-    ? `glcd_blit_with(surface, 0, 0, &${name}, &(glcd_blit_options){${given}});`
-    : `glcd_blit(surface, 0, 0, &${name});`;
+  results.setAttribute('aria-busy', String(isBusy));
+}
+
+async function hasResult() {
+  await settled;
+  return !element('#code').hidden;
 }
 
 /**
@@ -75,13 +72,39 @@ export function showOutput({ bitmaps, output, recipe }, format) {
   }
   element('#output-name').textContent = file.name;
   element('#command').textContent = recipe.replace('bmp2glcd', `bmp2glcd -o ${file.name}`);
-  element('#usage').textContent = `#include "${file.name}"\n${drawingCall(bitmaps[0], format)}`;
-  element('#usage-part').hidden = isBinary;
   element('[data-copy="#header"]').hidden = isBinary;
+}
+
+/**
+ * @param {Bitmap[]} bitmaps Of the entry that is selected.
+ * @param {string} format
+ */
+export function showUsage(bitmaps, format) {
+  const includes = [...(format ? [] : ['#include <glcdkit.h>']), `#include "${file.name}"`];
+  const lines = bitmaps.flatMap((bitmap) => drawingLines(bitmap, format));
+  element('#usage').textContent = [...includes, '', ...lines].join('\n');
+  element('#usage-part').hidden = format in BINARY_EXTENSIONS || bitmaps.length === 0;
+}
+
+/**
+ * Says what keeps the command line from making the same file.
+ * @param {Entry[]} rows Those that are in the header.
+ */
+export function showCaveats(rows) {
+  const isByBrowser = rows.some(({ inspection }) => /JPEG|WebP|SVG/.test(inspection?.kind ?? ''));
+  element('#caveats').textContent = [
+    ...new Set(rows.flatMap(({ sources }) => sources.map(({ caveat }) => caveat))),
+    isByBrowser ? 'Here the browser decodes JPEG, WebP and SVG, so some pixels may differ.' : '',
+  ]
+    .join(' ')
+    .trim();
 }
 
 /** @param {HTMLElement} button */
 async function copy(button) {
+  if (!(await hasResult())) {
+    return;
+  }
   const block = element(button.dataset.copy ?? '');
   try {
     await navigator.clipboard.writeText(block.id === 'header' ? header : block.textContent);
@@ -99,8 +122,10 @@ for (const button of document.querySelectorAll('button')) {
   }
 }
 
-find('#download', HTMLButtonElement).addEventListener('click', () => {
-  const href = URL.createObjectURL(file);
-  create('a', { href, download: file.name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+find('#download', HTMLButtonElement).addEventListener('click', async () => {
+  if (await hasResult()) {
+    const href = URL.createObjectURL(file);
+    create('a', { href, download: file.name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  }
 });

@@ -33,14 +33,23 @@ function fingerprint(bytes) {
 async function open(kind, data) {
   const colorSpaceConversion = 'none';
   if (kind === 'WebP' && typeof ImageDecoder !== 'undefined') {
-    const decoder = new ImageDecoder({ data, type: 'image/webp', colorSpaceConversion });
-    /** @param {number} frameIndex */
-    const frame = async (frameIndex) => (await decoder.decode({ frameIndex })).image;
+    const start = () => new ImageDecoder({ data, type: 'image/webp', colorSpaceConversion });
+    /** @type {ImageDecoder | undefined} */
+    let decoder;
+    /** @param {number} frameIndex Firefox gives no frame again once it has been closed. */
+    const frame = async (frameIndex) => {
+      if (!decoder || frameIndex === 0) {
+        decoder?.close();
+        decoder = start();
+      }
+      await decoder.completed;
+      return (await decoder.decode({ frameIndex })).image;
+    };
     const first = await frame(0);
-    const count = decoder.tracks.selectedTrack?.frameCount ?? 1;
+    const count = decoder?.tracks.selectedTrack?.frameCount ?? 1;
     const measures = [first.displayWidth, first.displayHeight, count];
     first.close();
-    return { measures, frame, close: () => decoder.close() };
+    return { measures, frame, close: () => decoder?.close() };
   }
   const image = await createImageBitmap(new Blob([data]), { colorSpaceConversion });
   const measures = [image.width, image.height, 1];
@@ -69,7 +78,11 @@ async function recall(kind, bytes) {
  * @param {[number, number, number, number]} place Where all of the image goes.
  */
 export function pixelsOf(image, { width, height }, place) {
-  const pen = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  /** @type {OffscreenCanvas} Older versions of WebKit have none, but a page has its like. */
+  const canvas = globalThis.document
+    ? Object.assign(Object(document.createElement('canvas')), { width, height })
+    : new OffscreenCanvas(width, height);
+  const pen = canvas.getContext('2d', { willReadFrequently: true });
   if (!pen) {
     throw new Error('the canvas is too large');
   }

@@ -83,18 +83,19 @@ function addressOf(root, scale, colour) {
 
 /**
  * An address for an <img>, of a file that has been measured.
- * @param {Blob} file
+ * @param {Uint8Array} bytes
  */
-export async function svgAddress(file) {
-  const root = parse(new Uint8Array(await file.arrayBuffer()));
+export function svgAddress(bytes) {
+  const root = parse(bytes);
   return root ? addressOf(root, 256 / Math.max(...sizeOf(root)), 'black') : '';
 }
 
 /**
- * @param {SvgRequest} request
+ * @param {Uint8Array} svg
+ * @param {Drawing} [drawing] Without one, the file is measured.
  * @returns {Promise<Decoded>}
  */
-export async function decodeSvg({ svg, drawing }) {
+export async function decodeSvg(svg, drawing) {
   try {
     const root = parse(svg);
     if (!root) {

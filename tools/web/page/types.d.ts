@@ -26,10 +26,9 @@ interface EmscriptenModule {
     how: object,
   ): Promise<number>;
   FS: {
-    filesystems: { WORKERFS: object };
     mkdir(path: string): void;
     chdir(path: string): void;
-    mount(system: object, options: object, path: string): void;
+    writeFile(path: string, bytes: Uint8Array, how: object): void;
     readFile(path: string): Uint8Array<ArrayBuffer>;
   };
 }
@@ -71,8 +70,65 @@ interface Inspection extends Size {
 /** A file, under a name that no other has. */
 interface Input {
   name: string;
-  data: Blob;
+  bytes: Uint8Array<ArrayBuffer>;
 }
+
+/** A way to read a C array. Lower odds are likelier. */
+interface Guess {
+  from: string;
+  size: string;
+  odds: number;
+  /** The source gives this size. */
+  isStated: boolean;
+}
+
+/** Without a name, it stands for all that the file holds. */
+interface CArray {
+  name: string;
+  guesses: Guess[];
+}
+
+/** Controls by their names. A box that is not ticked is "". */
+type Settings = Record<string, string>;
+
+interface Message {
+  kind: 'error' | 'warning' | 'hint';
+  text: string;
+  /** The control that it is about, or the option of a pair of them. */
+  field?: string;
+}
+
+/** A file that the user has brought. */
+interface Source extends Input {
+  /** What to do before the command line can read it, if it is not on the disk under its name. */
+  caveat: string;
+  /** Until its bytes are read. */
+  blob?: Blob;
+  isText: boolean;
+  /** What the user has set for each of its entries. It outlasts an edit of pasted text. */
+  chosen: Settings[];
+}
+
+/** A row of the list: an image, one array of a file, or the images that are joined. */
+interface Entry {
+  sources: Source[];
+  label: string;
+  chosen: Settings;
+  /** Missing until the file has been looked at. */
+  inspection?: Inspection;
+  picture?: HTMLElement;
+  array?: CArray;
+  /** Why no setting can make it convert. */
+  refusal?: Message;
+  /** The last conversion, and what it was of. */
+  last?: { key: string; outcome: Outcome };
+  /** As they are in the header; none if it is left out. */
+  bitmaps: Bitmap[];
+  messages: Message[];
+}
+
+/** Runs a task of page.h. It gives null if a newer request has taken over. */
+type Run = (words: string[], inputs: Input[]) => Promise<Outcome | null>;
 
 interface Job {
   words: string[];
@@ -83,6 +139,7 @@ interface Outcome {
   status: number;
   messages: string[];
   bitmaps: Bitmap[];
+  arrays: CArray[];
   /** The command that prints the output. */
   recipe: string;
   output: Uint8Array<ArrayBuffer>;
@@ -94,12 +151,6 @@ interface Drawing extends Size {
   index: number;
   part: number[];
   lightIsInk: boolean;
-}
-
-/** A worker has no DOM, so it asks the page to measure an SVG, or to draw it. */
-interface SvgRequest {
-  svg: Uint8Array<ArrayBuffer>;
-  drawing?: Drawing;
 }
 
 /** `result` is as page.h says. */

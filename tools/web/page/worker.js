@@ -1,5 +1,6 @@
 // Runs the C code off the page's thread: a new instance for each job, as a shell would start one.
-import { decodeRaster } from './raster.js';
+import { failure } from './outcome.js';
+import { DAMAGED, decodeRaster } from './raster.js';
 
 const OUTPUT = '/tmp/output';
 
@@ -9,16 +10,18 @@ let compiled;
 let takeAnswer;
 
 /**
+ * A worker has no DOM for an SVG, and WebKit lets it decode no image in a page from the disk.
  * @param {string} kind
  * @param {Uint8Array<ArrayBuffer>} bytes
  * @param {Drawing} [drawing] Without one, the file is measured.
  * @returns {Promise<Decoded>}
  */
-function decode(kind, bytes, drawing) {
-  if (kind !== 'SVG') {
-    return decodeRaster(kind, bytes, drawing);
+async function decode(kind, bytes, drawing) {
+  const answer = kind === 'SVG' ? null : await decodeRaster(kind, bytes, drawing);
+  if (answer && answer.result !== DAMAGED) {
+    return answer;
   }
-  postMessage({ request: { svg: bytes, drawing } });
+  postMessage({ request: { kind, bytes, drawing } });
   return new Promise((resolve) => (takeAnswer = resolve));
 }
 
@@ -57,6 +60,18 @@ function pageCalls(c, outcome) {
       });
       Object.assign(outcome.inspection ?? {}, { thumbnail });
     },
+    showArray(name, length) {
+      outcome.arrays.push({ name: new TextDecoder().decode(bytes(name, length)), guesses: [] });
+    },
+    showGuess(from, width, height, odds, isStated) {
+      const guess = {
+        from: text(from),
+        size: `${width}x${height}`,
+        odds,
+        isStated: isStated !== 0,
+      };
+      outcome.arrays[outcome.arrays.length - 1].guesses.push(guess);
+    },
     showBitmap(name, source, summary, recipe, width, height) {
       const words = { name: text(name), source: text(source), summary: text(summary) };
       outcome.bitmaps.push({ ...words, width, height, frames: [] });
@@ -71,14 +86,12 @@ function pageCalls(c, outcome) {
 }
 
 /**
- * Files are read from the disk only as far as the command reads them.
  * @param {Job} job
  * @returns {Promise<Outcome>}
  */
 async function run({ words: [task, ...words], inputs }) {
   const wasm = await compiled;
-  /** @type {Outcome} */
-  const outcome = { status: 1, messages: [], bitmaps: [], recipe: '', output: new Uint8Array() };
+  const outcome = failure([]);
   const c = await createModule({
     /** @type {(imports: WebAssembly.Imports, take: (made: unknown) => void) => object} */
     instantiateWasm(imports, take) {
@@ -89,8 +102,8 @@ async function run({ words: [task, ...words], inputs }) {
   });
   Object.assign(c, { page: pageCalls(c, outcome) });
   c.FS.mkdir('/inputs');
-  c.FS.mount(c.FS.filesystems.WORKERFS, { blobs: inputs }, '/inputs');
   c.FS.chdir('/inputs');
+  inputs.forEach(({ name, bytes }) => c.FS.writeFile(name, bytes, { canOwn: true }));
 
   const all = [task, ...(task === 'convert' ? ['-o', OUTPUT] : []), ...words];
   const values = [new TextEncoder().encode(`${all.join('\0')}\0`), all.length];
