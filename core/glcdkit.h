@@ -8,18 +8,23 @@
 #ifndef GLCDKIT_H
 #define GLCDKIT_H
 
+#include <glcdkit/alarm.h>
 #include <glcdkit/app.h>
+#include <glcdkit/app_menus.h>
 #include <glcdkit/app_screens.h>
+#include <glcdkit/app_settings.h>
 #include <glcdkit/bitmap.h>
 #include <glcdkit/check.h>
 #include <glcdkit/console.h>
 #include <glcdkit/controls.h>
 #include <glcdkit/display.h>
+#include <glcdkit/fields.h>
 #include <glcdkit/input.h>
 #include <glcdkit/ladder.h>
 #include <glcdkit/language.h>
 #include <glcdkit/layout.h>
 #include <glcdkit/number.h>
+#include <glcdkit/pages.h>
 #include <glcdkit/settings.h>
 #include <glcdkit/shapes.h>
 #include <glcdkit/surface.h>

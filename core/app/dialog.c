@@ -1,18 +1,58 @@
 /* Messages, questions and notices: a message box as a screen. */
 #include <app/screens.h>
+#include <widgets/message_private.h>
+
+/* A long text moves on by a line with each beat, and rests one more at its start. */
+#define BEAT_MS 1500
+
+void glcd_private_read_on(glcd_app *app, uint16_t elapsed_ms)
+{
+    glcd_private_reader *reader = &app->reader;
+    if (reader->stops > 1 && is_showing(app) &&
+        glcd_timer_update(&reader->timer, elapsed_ms, BEAT_MS) > 0) {
+        app->is_stale = true;
+        if (++reader->beat > reader->stops) {
+            reader->beat = 0;
+            reader->has_ended = true;
+        }
+    }
+}
+
+void glcd_private_draw_dialog(glcd_surface *s, glcd_app *app, const glcd_message *message)
+{
+    box b;
+    if (!glcd_private_open_frame(&b, s, app)) {
+        return;
+    }
+    paragraph text;
+    text.first_line = app->reader.beat > 0 ? (uint16_t)(app->reader.beat - 1) : 0;
+    if (glcd_private_message_frame(&b, app->font, message, &text)) {
+        uint16_t stops = box_text_scrolled(&b, app->font, &text);
+        if (stops > 0) {
+            app->reader.stops = stops;
+        }
+    }
+    box_close(&b);
+}
 
 static void draw(glcd_surface *s, void *state)
 {
-    const glcd_app *app = APP_OF(state, dialog);
-    glcd_message_draw(s, glcd_frame_area(s), app->font, &app->dialog.message);
+    glcd_app *app = APP_OF(state, dialog);
+    glcd_private_draw_dialog(s, app, &app->dialog.message);
 }
 
 static void update(void *state, glcd_event event)
 {
     glcd_private_dialog *dialog = state;
+    glcd_app *app = APP_OF(state, dialog);
+    glcd_app_stay(app);
+    glcd_private_read_on(app, event.elapsed_ms);
+    if (app->guard_ms > 0) {
+        return;
+    }
     glcd_message_result result = glcd_message_update(&dialog->message, event);
     if (result != GLCD_MESSAGE_OPEN) {
-        glcd_app_go_back(APP_OF(state, dialog));
+        glcd_app_go_back(app);
         if (result == GLCD_MESSAGE_ACCEPTED && dialog->accepted != NULL) {
             dialog->accepted();
         }
@@ -22,11 +62,16 @@ static void update(void *state, glcd_event event)
 static void update_notice(void *state, glcd_event event)
 {
     glcd_private_dialog *dialog = state;
-    bool is_pressed = event.button != GLCD_BUTTON_NONE && event.repeats == 0;
-    if (is_pressed || event.elapsed_ms >= dialog->left_ms) {
-        glcd_app_go_back(APP_OF(state, dialog));
-    } else {
-        dialog->left_ms = (uint16_t)(dialog->left_ms - event.elapsed_ms);
+    glcd_app *app = APP_OF(state, dialog);
+    glcd_app_stay(app);
+    glcd_private_read_on(app, event.elapsed_ms);
+    if (is_showing(app)) {
+        dialog->left_ms = time_left(dialog->left_ms, event.elapsed_ms);
+    }
+    bool is_read = app->reader.stops <= 1 || app->reader.has_ended;
+    bool is_pressed = event.button != GLCD_BUTTON_NONE && event.repeats == 0 && app->guard_ms == 0;
+    if (is_pressed || (dialog->left_ms == 0 && is_showing(app) && is_read)) {
+        glcd_app_go_back(app);
     }
 }
 
@@ -34,15 +79,19 @@ static void update_notice(void *state, glcd_event event)
 static bool open_dialog(glcd_app *app, glcd_string text, glcd_app_fn *accepted)
 {
     glcd_private_dialog *dialog = &app->dialog;
-    if (app->top->state == dialog && app->top->update != update) {
-        glcd_app_go_back(app);
+    glcd_screen *open = glcd_private_find_screen(app, dialog);
+    if (open != NULL) {
+        if (open->update == update) {
+            return false;
+        }
+        glcd_private_remove_screen(app, open);
     }
     if (!glcd_private_open_screen(app, draw, update, dialog)) {
         return false;
     }
     *dialog = (glcd_private_dialog){0};
     dialog->accepted = accepted;
-    dialog->message.text = text;
+    dialog->message.text = glcd_source_text(text);
     return true;
 }
 
@@ -51,7 +100,10 @@ bool glcd_app_open_message(glcd_app *app, const glcd_message *message, glcd_app_
     if (!open_dialog(app, message->text, accepted)) {
         return false;
     }
-    app->dialog.message = *message;
+    app->dialog.message =
+        (glcd_message){glcd_source_text(message->title), app->dialog.message.text,
+                       glcd_source_text(message->accept), glcd_source_text(message->decline),
+                       message->focus_on_decline};
     return true;
 }
 

@@ -1,21 +1,32 @@
 #include <app/editor.h>
 
-bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, const glcd_private_editor *editor,
-                               uint8_t rows)
+#define TITLE_MARGIN 2
+
+static void draw_title(const box *b, const glcd_font *font, glcd_string title)
+{
+    int x = glcd_has_cells(b->s) ? 0 : TITLE_MARGIN;
+    x -= box_shift(b, x + glcd_string_width(font, title) - b->width);
+    box_text(b, font, x, title);
+    if (!glcd_has_cells(b->s)) {
+        box_invert(b, 0, 0, 0, -1);
+    }
+}
+
+bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, glcd_app *app, uint8_t rows)
 {
     box *b = &e->b;
-    e->font = APP_OF(editor, editor)->font;
-    if (!box_open(b, s, glcd_frame_area(s))) {
+    e->font = app->font;
+    if (!glcd_private_open_frame(b, s, app)) {
         return false;
     }
     e->bottom = b->height;
-    uint8_t row = (uint8_t)glcd_row_height(s, e->font);
+    int row = glcd_row_height(s, e->font);
     if (!glcd_has_cells(s) && e->bottom <= 2 * row) {
-        row = (uint8_t)(row - 2);
+        row -= 2;
     }
     b->height = row;
     if (e->bottom - row >= rows * row) {
-        LOOK(e, title)(e, editor->title);
+        draw_title(b, e->font, glcd_translate(app->editor.title));
         b->y = row;
     }
     return true;

@@ -18,20 +18,17 @@ typedef struct editor_box {
  * Opens the box, and draws the title if that leaves `rows` rows. The part is then the row below. If
  * the result is true, end with box_close.
  */
-bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, const glcd_private_editor *editor,
-                               uint8_t rows);
+bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, glcd_app *app, uint8_t rows);
 
 #define LOOK(e, piece)                                                                             \
     (glcd_has_cells((e)->b.s) ? glcd_private_cell_##piece : glcd_private_pixel_##piece)
 
-void glcd_private_pixel_title(editor_box *e, glcd_string title);
-void glcd_private_cell_title(editor_box *e, glcd_string title);
-
-/* The end of a text, and a cursor after it. */
+/* A text, and a cursor after it. One that is too long shows its end, and moves back to its start.
+ */
 void glcd_private_pixel_field(editor_box *e, const char *text);
 void glcd_private_cell_field(editor_box *e, const char *text);
 
-/* The part of a key is as wide as its label and KEY_PADDING. */
+/* The part of a key is as wide as its label and KEY_PADDING, unless the panel is narrower. */
 #define KEY_PADDING(e) (glcd_has_cells((e)->b.s) ? GLCD_CELL_WIDTH : 3)
 void glcd_private_pixel_key(editor_box *e, glcd_string label, bool is_selected);
 void glcd_private_cell_key(editor_box *e, glcd_string label, bool is_selected);

@@ -5,18 +5,13 @@
 #define PADDING 2
 #define TRACK_HEIGHT 5
 
-void glcd_private_pixel_title(editor_box *e, glcd_string title)
-{
-    box_text(&e->b, e->font, PADDING, title);
-    box_invert(&e->b, 0, 0, 0, -1);
-}
-
 void glcd_private_pixel_field(editor_box *e, const char *text)
 {
     box *b = &e->b;
     box_fill(b, 0, -1, 0, 0);
     int width = glcd_text_width(e->font, text);
     b->width = smaller(b->width, width + PADDING + 1);
+    b->width += box_shift(b, width + 1 - b->width);
     box_text(b, e->font, b->width - width - 1, glcd_ram_string(text));
     box_fill(b, -1, 0, 0, 0);
     b->y += e->bottom > 2 * b->height;
@@ -24,7 +19,7 @@ void glcd_private_pixel_field(editor_box *e, const char *text)
 
 void glcd_private_pixel_key(editor_box *e, glcd_string label, bool is_selected)
 {
-    box_text_center(&e->b, e->font, label);
+    box_line(&e->b, e->font, label);
     if (is_selected) {
         box_invert(&e->b, 0, 0, 0, -1);
     }
@@ -41,7 +36,8 @@ void glcd_private_pixel_gauge(editor_box *e, const glcd_private_number_editor *n
         b->height = TRACK_HEIGHT;
         box_frame(b);
         const glcd_private_number_range *range = &number->range;
-        int filled = glcd_scale(number->value, range->min, range->max, (int16_t)(b->width - 2));
+        int filled =
+            glcd_scale(number->step.value, range->min, range->max, (int16_t)(b->width - 2));
         box_rect(b, b->x + 1, b->y + 1, filled, TRACK_HEIGHT - 2);
         b->y -= row;
         b->height = row;

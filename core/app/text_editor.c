@@ -1,11 +1,11 @@
 /* The text editor: a keyboard whose keys stand in one ring, so that a knob reaches them all. */
 #include <app/editor.h>
 #include <text/glyphs.h>
-#include <widgets/menu_private.h>
+#include <widgets/steps.h>
 
 typedef glcd_private_text_editor text_editor;
 
-/* The first row of the keyboard, in the order of glcd_app_words. The characters follow. */
+/* The first row of the keyboard. The characters follow. */
 enum {
     KEY_CANCEL,
     KEY_ERASE,
@@ -48,6 +48,7 @@ static void erase(text_editor *t)
 {
     while (t->length > 0 && continues((uint8_t)t->copy[--t->length])) {
     }
+    t->copy[t->length] = '\0';
 }
 
 /* The copy has room for a character past the limit. */
@@ -60,124 +61,144 @@ static void type(text_editor *t)
     if (length >= t->limit) {
         t->key = KEY_OK;
     }
+    t->copy[t->length] = '\0';
 }
 
 static void update(void *state, glcd_event event)
 {
     glcd_app *app = APP_OF(state, editor);
-    text_editor *t = &((glcd_private_editor *)state)->of.text;
-    uint8_t key = t->key;
-    if (event.button >= GLCD_BUTTON_UP && event.button <= GLCD_BUTTON_RIGHT) {
-        bool onwards = event.button == GLCD_BUTTON_DOWN || event.button == GLCD_BUTTON_RIGHT;
-        t->key = glcd_private_next_index(key, t->last_key, onwards, 0);
-    } else if (event.button != GLCD_BUTTON_SELECT || event.repeats > 0) {
+    text_editor *t = &app->editor.of.text;
+    if (is_arrow(event.button)) {
+        t->key = (uint8_t)glcd_private_next_index(t->key, t->last_key, moves_on(event.button), 0);
+    } else if (!is_fresh_press(event, GLCD_BUTTON_SELECT)) {
         return;
-    } else if (key >= FIRST_CHARACTER) {
-        type(t);
-    } else if (key == KEY_ERASE) {
-        erase(t);
-    } else {
+    } else if (t->key == KEY_CANCEL) {
         glcd_app_go_back(app);
-        if (key == KEY_OK) {
-            __builtin_memcpy(t->target, t->copy, t->length + 1U);
-            report_accepted(app);
-        }
-        return;
+    } else if (t->key == KEY_ERASE) {
+        erase(t);
+    } else if (t->key == KEY_OK) {
+        glcd_app_go_back(app);
+        __builtin_memcpy(t->target, t->copy, t->length + 1U);
+        glcd_private_report_accepted(app);
+    } else {
+        type(t);
     }
-    t->copy[t->length] = '\0';
-}
-
-/* That of a character's key. It is never 0. */
-static uint8_t key_width(const editor_box *e)
-{
-    uint8_t width = (uint8_t)(glcd_font_pitch(e->font) + KEY_PADDING(e));
-    return width != 0 ? width : 1;
 }
 
 /* Draws a key at the part's corner, and moves the part past it. */
-static void draw_key(editor_box *e, const glcd_private_editor *editor, uint8_t key)
+static void draw_key(editor_box *e, glcd_string label, int width, bool is_selected)
 {
-    char character[LONGEST + 1];
-    glcd_string label;
-    uint8_t width = key_width(e);
-    if (key < FIRST_CHARACTER) {
-        const char *first = glcd_private_words(APP_OF(editor, editor))->cancel;
-        label = glcd_flash_string(first + key * WORD_SIZE);
-        width = (uint8_t)(glcd_string_width(e->font, label) + GLCD_CELL_WIDTH);
-    } else {
-        spell(&editor->of.text, key, character);
-        label = glcd_ram_string(character);
-        if (character[0] == ' ') {
-            static const cell_mark space_bar GLCD_FLASH = {0x60, 0x40, 0x40, 0x40, 0x60};
-            box_mark(&e->b, glcd_has_cells(e->b.s) ? GLCD_CELL_WIDTH : 2, space_bar);
+    int next = e->b.x + width;
+    e->b.width = width;
+    LOOK(e, key)(e, label, is_selected);
+    e->b.x = next;
+}
+
+static glcd_string command_label(const glcd_app *app, uint8_t key)
+{
+    const glcd_app_words *words = glcd_private_words(app);
+    return glcd_translate(glcd_flash_string(key == KEY_CANCEL  ? words->cancel
+                                            : key == KEY_ERASE ? words->erase
+                                                               : words->ok));
+}
+
+/* Where the three keys do not fit, as many show as do, and the selected one is among them. */
+static void draw_commands(editor_box *e, const glcd_app *app, int room)
+{
+    uint8_t selected = app->editor.of.text.key;
+    int widths[FIRST_CHARACTER];
+    int excess = -room;
+    for (uint8_t key = 0; key < FIRST_CHARACTER; key++) {
+        widths[key] =
+            smaller(glcd_string_width(e->font, command_label(app, key)) + GLCD_CELL_WIDTH, room);
+        excess += key <= selected ? widths[key] : 0;
+    }
+    for (uint8_t key = 0; key < FIRST_CHARACTER; key++) {
+        if (excess > 0) {
+            excess -= widths[key];
+        } else if (e->b.x + widths[key] <= room) {
+            draw_key(e, command_label(app, key), widths[key], key == selected);
+        } else {
+            return;
         }
     }
-    e->b.width = width;
-    LOOK(e, key)(e, label, key == editor->of.text.key);
-    e->b.x += e->b.width;
+}
+
+static void draw_character(editor_box *e, const text_editor *t, uint8_t key, int width)
+{
+    static const cell_mark space_bar GLCD_FLASH = {0x60, 0x40, 0x40, 0x40, 0x60};
+    char character[LONGEST + 1];
+    spell(t, key, character);
+    if (character[0] == ' ') {
+        box_mark(&e->b, glcd_has_cells(e->b.s) ? GLCD_CELL_WIDTH : 2, space_bar);
+    }
+    draw_key(e, glcd_ram_string(character), width, key == t->key);
 }
 
 static void draw(glcd_surface *s, void *state)
 {
-    const text_editor *t = &((glcd_private_editor *)state)->of.text;
+    glcd_app *app = APP_OF(state, editor);
+    const text_editor *t = &app->editor.of.text;
     editor_box e;
     box *b = &e.b;
-    if (!glcd_private_begin_editor(&e, s, state, 2)) {
+    if (!glcd_private_begin_editor(&e, s, app, 2)) {
         return;
     }
-    uint8_t room = (uint8_t)(b->width - (glcd_has_cells(s) ? GLCD_CELL_WIDTH : 1));
-    uint8_t columns = room / key_width(&e);
-    columns = (uint8_t)(columns + (columns == 0));
+    int room = b->width - (glcd_has_cells(s) ? GLCD_CELL_WIDTH : 1);
+    int key_width = glcd_font_pitch(e.font) + KEY_PADDING(&e);
+    int columns = larger(room / key_width, 1);
     LOOK(&e, field)(&e, t->copy);
 
-    /* The rows scroll to keep the selected key in view. */
-    unsigned first = 0;
-    unsigned end = FIRST_CHARACTER;
-    int y = b->y + 3 * b->height;
-    for (unsigned below = FIRST_CHARACTER; t->key >= below; below += columns, y += b->height) {
-        if (y > e.bottom) {
-            first = end;
-            end += columns;
-        }
-    }
-    for (; (b->y += b->height) + b->height <= e.bottom; first = end, end += columns) {
+    /* Row 0 has the commands. The rows scroll to keep the selected key in view. */
+    int rows = (e.bottom - b->y) / b->height - 1;
+    int selected_row = t->key < FIRST_CHARACTER ? 0 : (t->key - FIRST_CHARACTER) / columns + 1;
+    for (int row = larger(selected_row - rows + 1, 0); rows > 0; rows--, row++) {
         b->x = 0;
-        for (; first < end && first <= t->last_key && box_reaches(b, b->y, b->y + b->height);
-             first++) {
-            draw_key(&e, state, (uint8_t)first);
+        b->y += b->height;
+        if (!box_reaches(b, b->y, b->y + b->height)) {
+            continue;
+        }
+        if (row == 0) {
+            draw_commands(&e, app, room);
+            continue;
+        }
+        int first = FIRST_CHARACTER + (row - 1) * columns;
+        for (int key = first; key < first + columns && key <= t->last_key; key++) {
+            draw_character(&e, t, (uint8_t)key, key_width);
         }
     }
     box_close(b);
 }
 
+/* It stops counting above MOST_CHARACTERS. */
+static uint8_t count_characters(glcd_string keys)
+{
+    uint8_t count = 0;
+    uint8_t byte;
+    while (keys.bytes != NULL && count <= MOST_CHARACTERS &&
+           (byte = first_byte(keys.bytes++, keys.in_flash)) != 0) {
+        count = (uint8_t)(count + !continues(byte));
+    }
+    return count;
+}
+
 bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, size_t size,
                                   glcd_string keys)
 {
-    uint8_t last_key = KEY_OK;
-    for (const char *at = keys.bytes; at != NULL && last_key <= KEY_OK + MOST_CHARACTERS; at++) {
-        uint8_t byte = first_byte(at, keys.in_flash);
-        if (byte == 0) {
-            break;
-        }
-        last_key = (uint8_t)(last_key + !continues(byte));
-    }
-    if (size - 2 >= GLCD_APP_MAX_TEXT || (uint8_t)(last_key - FIRST_CHARACTER) >= MOST_CHARACTERS ||
-        !glcd_private_open_screen(app, draw, update, &app->editor)) {
+    uint8_t characters = count_characters(keys);
+    if (size < 2 || size > GLCD_APP_MAX_TEXT + 1 || characters == 0 ||
+        characters > MOST_CHARACTERS || !glcd_private_open_editor(app, draw, update, title)) {
         return false;
     }
-    app->editor.title = title;
     text_editor *t = &app->editor.of.text;
     t->target = text;
     t->keys = keys;
     t->limit = (uint8_t)(size - 1);
     t->key = KEY_OK;
-    t->last_key = last_key;
-    uint8_t length = 0;
-    for (; length < t->limit && text[length] != '\0'; length++) {
-        t->copy[length] = text[length];
+    t->last_key = (uint8_t)(KEY_OK + characters);
+    for (; t->length < t->limit && text[t->length] != '\0'; t->length++) {
+        t->copy[t->length] = text[t->length];
     }
-    t->copy[length] = '\0';
-    t->length = length;
     return true;
 }
 

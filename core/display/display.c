@@ -7,7 +7,7 @@
 glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, int16_t width,
                               int16_t height, uint8_t *buffer, size_t size)
 {
-    glcd_private_pixels_in_use = true;
+    glcd_private_pixels = GLCD_PRIVATE_USED;
     return glcd_private_display_init(display, driver, width, height, buffer, size);
 }
 

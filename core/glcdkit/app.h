@@ -11,7 +11,7 @@
  *     }
  *
  * Make these calls from the main loop, an update function or a callback, and never from a draw
- * function or an interrupt. The menu, the dialogs and the editors are in <glcdkit/app_screens.h>.
+ * function or an interrupt. The ready-made screens are in <glcdkit/app_screens.h>.
  */
 #ifndef GLCDKIT_APP_H
 #define GLCDKIT_APP_H
@@ -28,7 +28,8 @@ GLCD_BEGIN_DECLS
 typedef struct glcd_screen {
     glcd_draw_fn *draw;
     /*
-     * Gets each event while the screen is on top, and an empty one whenever it comes to the top.
+     * Gets each event while the screen is on top, and an empty one whenever it comes to the top,
+     * before it is drawn. Slow work that was done before it showed is not in its time.
      * Without it, SELECT leaves the screen as BACK does.
      */
     glcd_update_fn *update;
@@ -37,22 +38,50 @@ typedef struct glcd_screen {
     void (*close)(void *state); /* called once the screen has left the stack, for any reason */
 } glcd_screen;
 
+typedef void glcd_app_fn(void);
+
+/* Sees an event before anything else does, and may change it: GLCD_BUTTON_NONE swallows a press. */
+typedef void glcd_app_hook_fn(void *state, glcd_event *event);
+
+/* The room of a menu. The members are private. */
+typedef struct glcd_app_menu {
+    glcd_menu menu;
+} glcd_app_menu;
+
 /* The members are private. */
 typedef struct glcd_app {
     glcd_display *display;
     const glcd_font *font;
-    const struct glcd_app_words *words;
-    glcd_app_fn *on_accept;
     glcd_screen *top;
     glcd_status status; /* of the last step of a frame */
     bool is_stale;      /* a frame is due */
     bool has_moved;     /* the top screen has changed, and has not been told */
     bool stays;
+    glcd_private_sight sight;
     uint16_t withheld_ms, period_left_ms;
-    /* Set by glcd_app_set_home_timeout, so that only its callers link the code. */
+    uint16_t guard_ms; /* for which a dialog or an alarm still takes no press */
+    glcd_private_motion motion;
+    glcd_private_reader reader;
+
+    const struct glcd_app_words *words;
+    const glcd_language *language; /* at the last event */
+    glcd_app_fn *on_accept;
+    glcd_menu *edited_menu; /* the last that began an edit, while it is open */
+
+    /* Each of these functions is set by the call that needs it, so only its callers link it. */
+    glcd_app_hook_fn *hook;
+    void *hook_state;
     void (*watch)(struct glcd_app *app, glcd_event event);
+    void (*rest)(struct glcd_app *app, glcd_event *event);
+    glcd_status (*keep)(struct glcd_app *app);
+    const glcd_screen *cover; /* over the stack, while there is an alarm; its state is the app */
+
+    struct glcd_alarm *alarms;
+    struct glcd_settings *settings;
+    bool must_save;
     uint16_t timeout_seconds;
     uint32_t idle_ms;
+    glcd_private_idle idle;
     glcd_private_dialog dialog;
     glcd_screen stack[GLCD_APP_MAX_DEPTH];
     glcd_private_editor editor;
@@ -113,8 +142,28 @@ GLCD_INLINE void glcd_app_stay(glcd_app *app)
 /* The screens that are open: 1 while the home screen is shown. */
 GLCD_PURE uint8_t glcd_app_depth(const glcd_app *app);
 
-/* Goes home when no button has been pressed for this long. 0, as at the start, is never. */
+/* Goes home when a screen has shown for this long without a press. 0, as at the start, is never. */
 void glcd_app_set_home_timeout(glcd_app *app, uint16_t seconds);
+
+/*
+ * Dims the display to an eighth of its brightness, and puts it to sleep, after these times without
+ * a press. 0 is never. A press brings it back, and one that wakes it does nothing else.
+ */
+void glcd_app_set_idle(glcd_app *app, uint16_t dim_seconds, uint16_t sleep_seconds);
+
+/* Starts those times and the home time-out anew, as a press does: call it during a long job. */
+GLCD_INLINE void glcd_app_keep_awake(glcd_app *app)
+{
+    app->idle_ms = 0;
+    app->idle.quiet_ms = 0;
+}
+
+/* For a beep or a lock. NULL takes the hook away. */
+GLCD_INLINE void glcd_app_set_hook(glcd_app *app, glcd_app_hook_fn *hook, void *state)
+{
+    app->hook = hook;
+    app->hook_state = state;
+}
 
 /*
  * The two halves of glcd_app_run, for a program that renders by itself. They are an update and a

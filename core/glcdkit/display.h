@@ -157,10 +157,7 @@ GLCD_PURE int16_t glcd_display_height(const glcd_display *display);
 /* True for a character panel, as glcd_has_cells is for the surface that its draw function gets. */
 GLCD_INLINE bool glcd_display_has_cells(const glcd_display *display)
 {
-    if (__builtin_constant_p(glcd_private_pixels_in_use) && !glcd_private_pixels_in_use) {
-        return true;
-    }
-    return glcd_private_cells_in_use && display->has_cells;
+    return glcd_private_has_cells(&display->has_cells);
 }
 
 /* Sets the panel up again and sends everything: for after a glitch or a power dip. */

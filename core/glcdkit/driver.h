@@ -127,7 +127,7 @@ GLCD_INLINE void glcd_private_display_skip_unchanged(glcd_display *display)
 /* Marks the display as a character panel. */
 GLCD_INLINE void glcd_display_use_cells(glcd_display *display)
 {
-    glcd_private_cells_in_use = true;
+    glcd_private_cells = GLCD_PRIVATE_USED;
     display->has_cells = true;
 }
 

@@ -12,41 +12,50 @@
 #define GLCDKIT_MENU_H
 
 #include <glcdkit/input.h>
+#include <glcdkit/language_format.h>
 #include <glcdkit/marquee.h>
 #include <glcdkit/menu_items.h>
+#include <glcdkit/private/motion.h>
 
 GLCD_BEGIN_DECLS
 
-#define GLCD_MENU_MAX_DEPTH 6 /* tables within each other; a deeper one does not open */
+/* Tables and lists within each other. A submenu beyond that says "Too deep", and stays shut. */
+#define GLCD_MENU_MAX_DEPTH 6
 #define GLCD_MENU_MAX_ROWS 12 /* in view at once */
+
+/* A table or a list that is open. */
+typedef struct glcd_private_level {
+    const struct glcd_private_source *source;
+    const void *rows; /* for the source */
+    void *state;
+    uint16_t selected; /* as the source counts, hidden rows included */
+    glcd_string title;
+    bool is_first; /* going back from it closes the menu */
+} glcd_private_level;
 
 /* The members are private. */
 typedef struct glcd_menu {
-    /* The table that is open. */
-    const glcd_menu_item *items;
-    uint8_t count, selected;
-    glcd_string heading;
-    bool editing;
+    glcd_private_level level;
+    uint16_t count, position; /* of the rows that are not hidden, and of the selected among them */
+    bool follows_heading;     /* the selected row does */
+    uint32_t conditions;      /* a bit for each of the table's, set while it holds */
+
+    const glcd_menu_item *edited; /* or NULL */
+    glcd_private_step step;
+
+    struct glcd_app *app; /* NULL in a menu that stands alone */
     bool encoder;
-
-    /* The first table, and the rows that lead from it to the open one. */
-    const glcd_menu_table *root;
-    glcd_string title;
+    bool has_changed; /* at the last update */
+    uint8_t rows;     /* in view: drawing notes it */
     uint8_t depth;
-    uint8_t path[GLCD_MENU_MAX_DEPTH - 1];
+    glcd_private_motion motion;
+    const glcd_language *language; /* at the last update */
 
-    /* The time for which the row has been selected, in steps of a label that moves. */
-    uint16_t steps;
-    uint8_t spare_ms;
+    /* Set by the lists: the title of a level that has none, which may lie in `room`. */
+    glcd_string (*borrow_title)(const struct glcd_menu *menu, glcd_row *room);
 
-    /* For glcd_menu_needs_redraw: what the last update changed, and what drawing last found. */
-    uint16_t steps_before;
-    uint16_t changes; /* a bit for each of `readings`, the first on top; all for any other change */
-    uint16_t overhang; /* of the selected label */
-    uint8_t rows;
-
-    int32_t old_value;
     int32_t readings[GLCD_MENU_MAX_ROWS]; /* of the rows around the selected one */
+    glcd_private_level outer[GLCD_MENU_MAX_DEPTH - 1];
 } glcd_menu;
 
 /* `table` is from GLCD_MENU_TABLE, or NULL for an empty menu. The title may be empty too. */
@@ -58,41 +67,50 @@ GLCD_INLINE void glcd_menu_use_encoder(glcd_menu *menu)
     menu->encoder = true;
 }
 
-typedef enum glcd_menu_result {
-    GLCD_MENU_IDLE,      /* nothing that the program needs to know */
-    GLCD_MENU_ACTED,     /* an action was chosen, and has run */
-    GLCD_MENU_CHANGED,   /* a variable changed during an edit, or was restored */
-    GLCD_MENU_CONFIRMED, /* an edit was kept or a toggle flipped: the time to save */
-    GLCD_MENU_CLOSED     /* going back from the first table */
-} GLCD_ONE_BYTE glcd_menu_result;
-
 /* Also reads the variables and live values. Drawing shows these readings, so no row can tear. */
 glcd_menu_result glcd_menu_update(glcd_menu *menu, glcd_event event);
 
 /*
  * True if the last update, or glcd_menu_init, changed what the menu shows: the selection, a value
- * in view, or the place of a label that moves. It goes by the area in which the menu was last
- * drawn.
+ * in view, the language, or the place of a text that moves. It goes by the area in which the menu
+ * was last drawn.
  */
 GLCD_PURE bool glcd_menu_needs_redraw(const glcd_menu *menu);
 
 /* True in the first table while nothing is being edited: where BACK would close the menu. */
 GLCD_INLINE bool glcd_menu_is_at_top(const glcd_menu *menu)
 {
-    return menu->depth == 0 && !menu->editing;
-}
-
-/* The selected row of the open table, from 0: for an action that several rows share. */
-GLCD_INLINE uint8_t glcd_menu_selected(const glcd_menu *menu)
-{
-    return menu->selected;
+    return menu->depth == 0 && menu->edited == NULL;
 }
 
 /*
- * The title shows if it leaves room for four rows, and a scroll bar if not all rows fit. A selected
- * label that is too long moves. On a character panel the menu takes six CGRAM slots at most.
+ * The selected row of the open table, from 0: for an action that several rows share. Headings and
+ * hidden rows count, so a row always has the same number.
+ */
+GLCD_INLINE uint8_t glcd_menu_selected(const glcd_menu *menu)
+{
+    return (uint8_t)menu->level.selected;
+}
+
+/* Selects that row, or else the nearest that can be selected. It cancels an edit. */
+void glcd_menu_select(glcd_menu *menu, uint16_t row);
+
+/*
+ * The title shows if it leaves room for four rows, and a scroll bar if not all rows fit. A title or
+ * a selected row that is too long moves. On a character panel the menu takes six CGRAM slots at
+ * most, and one more for a disabled row.
+ *
+ * Although `menu` is const, this call notes in it how many rows fit and how much text is hidden.
+ * Only the next update reads those notes, so each band shows the same.
  */
 void glcd_menu_draw(glcd_surface *s, glcd_area area, const glcd_font *font, const glcd_menu *menu);
+
+/*
+ * Brings the value of each row within that row's limits, in the table and in all that it leads to:
+ * for values that come from storage. `state` is the table's record, or NULL. It leaves rows with
+ * GLCD_VIA alone, and returns true if it changed anything.
+ */
+bool glcd_menu_keep_limits(const glcd_menu_table *table, void *state);
 
 GLCD_END_DECLS
 

@@ -46,6 +46,9 @@ const char *glcd_format_fixed(glcd_digits *out, int32_t value, uint8_t decimals)
 glcd_string glcd_quantity_string(glcd_digits *out, int32_t value, uint8_t decimals,
                                  glcd_string unit);
 
+/* Two strings as one, cut in the same way. `first` may lie in `out`, and `second` may not. */
+glcd_string glcd_join(glcd_digits *out, glcd_string first, glcd_string second);
+
 /* Upper case, padded with zeros to `width` digits. */
 const char *glcd_format_hex(glcd_digits *out, uint32_t value, uint8_t width);
 

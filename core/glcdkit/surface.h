@@ -106,10 +106,23 @@ GLCD_INLINE glcd_area glcd_frame_area(const glcd_surface *s)
 }
 
 /*
- * Whether the program has set up a character panel, and a surface or a panel of pixels. Nothing
- * clears them, so under -flto one that the program never sets is a constant.
+ * Whether the program has set up a character panel, and a surface or a panel of pixels. Each holds
+ * its NOT_USED until then, so under -flto one that the program never sets is a constant. Those are
+ * rare values, since gcc merges unwritten globals that are equal, and then folds neither.
  */
-extern bool glcd_private_cells_in_use, glcd_private_pixels_in_use;
+extern uint8_t glcd_private_cells, glcd_private_pixels;
+#define GLCD_PRIVATE_CELLS_NOT_USED 0xD3
+#define GLCD_PRIVATE_PIXELS_NOT_USED 0xD5
+#define GLCD_PRIVATE_USED 0
+
+/* Whether something with this flag has cells. */
+GLCD_INLINE bool glcd_private_has_cells(const bool *flag)
+{
+    if (__builtin_constant_p(glcd_private_pixels) && glcd_private_pixels != GLCD_PRIVATE_USED) {
+        return true;
+    }
+    return glcd_private_cells == GLCD_PRIVATE_USED && *flag;
+}
 
 /*
  * True on a character panel, where it pays to keep to the cell grid. In a program with only one
@@ -117,10 +130,7 @@ extern bool glcd_private_cells_in_use, glcd_private_pixels_in_use;
  */
 GLCD_INLINE bool glcd_has_cells(const glcd_surface *s)
 {
-    if (__builtin_constant_p(glcd_private_pixels_in_use) && !glcd_private_pixels_in_use) {
-        return true;
-    }
-    return glcd_private_cells_in_use && s->has_cells;
+    return glcd_private_has_cells(&s->has_cells);
 }
 
 /* Blanks the whole buffer, whatever the ink and the clip window. */

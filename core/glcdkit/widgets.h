@@ -20,6 +20,7 @@
 #include <glcdkit/chart.h>
 #include <glcdkit/dial.h>
 #include <glcdkit/encoder.h>
+#include <glcdkit/look.h>
 #include <glcdkit/marquee.h>
 #include <glcdkit/menu.h>
 #include <glcdkit/message.h>

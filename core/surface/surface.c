@@ -1,14 +1,14 @@
 #include <surface/band.h>
 
 /* Without the initialisers they would be common symbols, which the compiler does not fold. */
-bool glcd_private_cells_in_use = false;
-bool glcd_private_pixels_in_use = false;
+uint8_t glcd_private_cells = GLCD_PRIVATE_CELLS_NOT_USED;
+uint8_t glcd_private_pixels = GLCD_PRIVATE_PIXELS_NOT_USED;
 
 glcd_status glcd_surface_init(glcd_surface *s, uint8_t *buffer, int16_t width, int16_t height)
 {
     bool good =
         buffer && width > 0 && width <= GLCD_MAX_SIZE && height > 0 && height <= GLCD_MAX_SIZE;
-    glcd_private_pixels_in_use = true;
+    glcd_private_pixels = GLCD_PRIVATE_USED;
     *s = (glcd_surface){0};
     s->buffer = buffer;
     if (!good) {

@@ -4,8 +4,6 @@
 #include <text/glyphs.h>
 #include <text/lines.h>
 
-static const char ellipsis[] GLCD_FLASH = "...";
-
 typedef struct layout {
     const glcd_text_style *style;
     glcd_private_line_fn *draw_line;
@@ -51,9 +49,7 @@ static void draw_box_line(glcd_surface *s, const layout *l, const glcd_area *box
     const glcd_text_style *style = l->style;
     uint16_t dots = 0;
     if (style->ellipsis && (cut_short || width > l->limit)) {
-        dots = (uint16_t)glcd_string_width(style->font, glcd_flash_string(ellipsis));
-        uint16_t room = l->limit > dots ? (uint16_t)(l->limit - dots) : 0;
-        width = glcd_private_fitting_width(style->font, text, width < room ? width : room);
+        dots = glcd_private_shorten(style->font, text, &width, l->limit);
     }
     uint16_t used = (uint16_t)glcd_private_scaled(style, (uint16_t)(width + dots));
     uint16_t overhang = glcd_private_overhang(style);
@@ -68,7 +64,7 @@ static void draw_box_line(glcd_surface *s, const layout *l, const glcd_area *box
     l->draw_line(s, x, y, style, text);
     s->x = whole;
     if (dots) {
-        l->draw_line(s, end, y, style, glcd_flash_string(ellipsis));
+        l->draw_line(s, end, y, style, glcd_private_ellipsis());
     }
 }
 

@@ -71,3 +71,17 @@ uint16_t glcd_private_break_line(const glcd_font *font, glcd_string *rest, uint1
         word_end = c == ' ' ? word_end : width;
     }
 }
+
+glcd_string glcd_private_ellipsis(void)
+{
+    return GLCD_STR("...");
+}
+
+uint16_t glcd_private_shorten(const glcd_font *font, glcd_string line, uint16_t *width,
+                              uint16_t limit)
+{
+    uint16_t dots = (uint16_t)glcd_string_width(font, glcd_private_ellipsis());
+    uint16_t room = limit > dots ? (uint16_t)(limit - dots) : 0;
+    *width = glcd_private_break_line(font, &line, *width < room ? *width : room, END_ANYWHERE);
+    return dots;
+}

@@ -25,12 +25,15 @@ GLCD_INLINE uint16_t glcd_private_take_line(const glcd_font *font, glcd_string *
     return glcd_private_break_line(font, rest, limit, END_BETWEEN_WORDS);
 }
 
-/* The widest start of the first line that is no wider than `limit`, for an ellipsis to follow. */
-GLCD_INLINE uint16_t glcd_private_fitting_width(const glcd_font *font, glcd_string text,
-                                                uint16_t limit)
-{
-    return glcd_private_break_line(font, &text, limit, END_ANYWHERE);
-}
+/* What stands for text that is left out. */
+GLCD_PURE glcd_string glcd_private_ellipsis(void);
+
+/*
+ * Shortens a line that is `*width` wide, so that an ellipsis after it ends within `limit`. Returns
+ * the width of the ellipsis.
+ */
+uint16_t glcd_private_shorten(const glcd_font *font, glcd_string line, uint16_t *width,
+                              uint16_t limit);
 
 /*
  * How much of the gap after its last glyph a line leaves out when it is aligned. Enlarged text has

@@ -13,9 +13,9 @@
 #ifndef GLCDKIT_WIDGETS_BOX_H
 #define GLCDKIT_WIDGETS_BOX_H
 
+#include <glcdkit/private/motion.h>
 #include <glcdkit/shapes.h>
 #include <glcdkit/text.h>
-#include <surface/assembly.h>
 
 /* The linker sees the library's prefix. */
 #define box_start glcd_private_box_start
@@ -35,8 +35,12 @@
 #define box_text glcd_private_box_text
 #define box_text_center glcd_private_box_text_center
 #define box_text_right glcd_private_box_text_right
+#define box_shift glcd_private_box_shift
+#define box_write_until glcd_private_box_write_until
+#define box_line glcd_private_box_line
 #define box_wrapped_height glcd_private_box_wrapped_height
 #define box_text_wrapped glcd_private_box_text_wrapped
+#define box_text_scrolled glcd_private_box_text_scrolled
 #define is_empty_text glcd_private_is_empty_text
 
 /*
@@ -61,7 +65,8 @@ typedef struct box_window {
 
 typedef struct glcd_private_box {
     glcd_surface *s;
-    int x, y, width, height; /* the part, from the corner of what was entered last */
+    int x, y, width, height;     /* the part, from the corner of what was entered last */
+    glcd_private_motion *motion; /* NULL, as after box_open, if text stands still */
     box_window outer;
 } box;
 
@@ -101,6 +106,12 @@ void box_close(const box *b);
 
 /* Takes rows off the top of the part. */
 void box_cut_top(box *b, int height);
+
+GLCD_INLINE void box_cut_left(box *b, int width)
+{
+    b->x += width;
+    b->width -= width;
+}
 
 /* Takes `x` pixels off the left and the right, and `y` off the top and the bottom. */
 GLCD_INLINE void box_inset(box *b, int x, int y)
@@ -150,13 +161,33 @@ void box_text(const box *b, const glcd_font *font, int x, glcd_string text);
 void box_text_center(const box *b, const glcd_font *font, glcd_string text);
 void box_text_right(box *b, const glcd_font *font, glcd_string text);
 
+/* How far a line has moved to the left by now, if it is `excess` wider than its place. */
+int box_shift(const box *b, int excess);
+
+/* Draws what lies within the part, and before `end`, of a line that starts `x` into the part. */
+void box_write_until(const box *b, const glcd_font *font, int x, int y, int end, glcd_string text);
+
+/* Draws a line in the middle of the part. One that is too long moves within the part. */
+void box_line(const box *b, const glcd_font *font, glcd_string text);
+
+/* Text that breaks between words, into lines as wide as the part. */
+typedef struct paragraph {
+    glcd_string text;
+    uint8_t pitch;
+    glcd_align align;
+    uint16_t first_line; /* for box_text_scrolled */
+} paragraph;
+
+/* The height of all its lines. It stops counting once they are higher than the part. */
+int box_wrapped_height(const box *b, const glcd_font *font, const paragraph *p);
+
 /*
- * Centred lines, `pitch` apart, that break between words and end with "..." if the part is too low.
- * The height is that of all lines, but the part's at most. box_text_wrapped enters the part. Both
- * use `text` up; it comes by address so that they need no stack frame, which is dear on an AVR.
+ * Both enter the part, and draw the lines that fit, at least one. The first ends with "..." where
+ * text is left out. The second has a scroll bar, and returns the number of lines that can be the
+ * first: 1 if all fit, and 0 if the part does not reach into this band.
  */
-int box_wrapped_height(const box *b, const glcd_font *font, glcd_string *text, uint8_t pitch);
-void box_text_wrapped(box *b, const glcd_font *font, glcd_string *text, uint8_t pitch);
+void box_text_wrapped(box *b, const glcd_font *font, const paragraph *p);
+uint16_t box_text_scrolled(box *b, const glcd_font *font, const paragraph *p);
 
 /* Whether a string has no bytes. */
 GLCD_PURE bool is_empty_text(glcd_string text);

@@ -63,6 +63,7 @@ bool box_start(box *b)
     GLCD_PRIVATE_WATCH(
         open, b->s,
         glcd_area_of((int16_t)b->x, (int16_t)b->y, (int16_t)b->width, (int16_t)b->height));
+    b->motion = NULL;
     box_save(b, &b->outer);
     if (glcd_has_cells(b->s)) {
         keep_whole_cells(&b->x, &b->width, GLCD_CELL_WIDTH);

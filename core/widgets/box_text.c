@@ -1,4 +1,5 @@
 /* Single lines of text in a box. */
+#include <text/glyphs.h>
 #include <widgets/box.h>
 
 int box_align(const box *b, glcd_align align, int width)
@@ -30,8 +31,26 @@ void box_text_right(box *b, const glcd_font *font, glcd_string text)
     box_text(b, font, b->width, text);
 }
 
+void box_write_until(const box *b, const glcd_font *font, int x, int y, int end, glcd_string text)
+{
+    glcd_private_axis *window = &b->s->x;
+    int16_t low = window->low;
+    int16_t high = window->high;
+    window->low = (int16_t)larger(low, b->x);
+    box_clip_right(b, b->x + smaller(end, b->width));
+    box_write(b, font, b->x + x, y, text);
+    window->low = low;
+    window->high = high;
+}
+
+void box_line(const box *b, const glcd_font *font, glcd_string text)
+{
+    int width = glcd_string_width(font, text);
+    int x = box_align(b, GLCD_ALIGN_CENTER, width) - box_shift(b, width - b->width);
+    box_write_until(b, font, x, box_text_top(b, font), b->width, text);
+}
+
 bool is_empty_text(glcd_string text)
 {
-    return text.bytes == NULL ||
-           (text.in_flash ? glcd_flash_byte(text.bytes) : (uint8_t)*text.bytes) == 0;
+    return text.bytes == NULL || first_byte(text.bytes, text.in_flash) == 0;
 }

@@ -1,70 +1,78 @@
-/* Text that wraps in a box. It breaks as in glcd_text_box, without that call's styles and scales.
- */
+/* Text that wraps in a box. It has the line breaker and the ellipsis of glcd_text_box. */
 #include <text/lines.h>
-#include <widgets/box.h>
-
-static const char ellipsis[] GLCD_FLASH = "...";
+#include <widgets/look.h>
 
 /* The space after a line's last glyph may hang over the edge. */
-GLCD_INLINE uint16_t limit_of(const box *b, const glcd_font *font)
+static uint16_t limit_of(const box *b, const glcd_font *font)
 {
-    return (uint16_t)((unsigned)b->width + GLCD_PRIVATE_FONT_BYTE(font, spacing));
+    return (uint16_t)((unsigned)larger(b->width, 0) + GLCD_PRIVATE_FONT_BYTE(font, spacing));
 }
 
-int box_wrapped_height(const box *b, const glcd_font *font, glcd_string *text, uint8_t pitch)
+int box_wrapped_height(const box *b, const glcd_font *font, const paragraph *p)
 {
-    if (b->width <= 0 || is_empty_text(*text)) {
-        return smaller(b->height, 0);
+    if (b->width <= 0 || is_empty_text(p->text)) {
+        return 0;
     }
-    uint16_t limit = limit_of(b, font);
-    /* No gap follows the last line. */
-    for (int spare = b->height - line_height(font); spare > 0; spare -= pitch) {
-        glcd_private_take_line(font, text, limit);
-        if (text->bytes == NULL) {
-            return b->height - spare;
+    glcd_string rest = p->text;
+    for (int height = line_height(font);; height += p->pitch) { /* no gap follows the last line */
+        glcd_private_take_line(font, &rest, limit_of(b, font));
+        if (rest.bytes == NULL || height > smaller(b->height, INT16_MAX - UINT8_MAX)) {
+            return height;
         }
     }
-    return b->height;
 }
 
-/* Takes a line off the text, and draws it at the top of the part. */
-static void draw_line(const box *b, const glcd_font *font, glcd_string *text, bool is_last)
+static int start_of_line(const box *b, const paragraph *p, uint16_t width)
 {
-    glcd_string line = *text;
-    uint16_t limit = limit_of(b, font);
-    uint16_t width = glcd_private_take_line(font, text, limit);
-    uint16_t dots = 0;
-    if (width > limit || (is_last && !is_empty_text(*text))) {
-        dots = (uint16_t)glcd_string_width(font, glcd_flash_string(ellipsis));
-        uint16_t room = limit > dots ? (uint16_t)(limit - dots) : 0;
-        const char *rest = text->bytes;
-        text->bytes = line.bytes;
-        width = glcd_private_break_line(font, text, width < room ? width : room, END_ANYWHERE);
-        text->bytes = rest;
-    }
-    int x = larger(b->width - (int)(width + dots), 0) >> 1;
-    if (glcd_has_cells(b->s)) {
-        x = whole_cells(x);
-    }
-    int end = x + (int)width;
-    if (dots != 0) {
-        box_write(b, font, end, b->y, glcd_flash_string(ellipsis));
-    }
-    /* The string runs on past the line, so the window ends it. */
-    box_clip_right(b, end);
-    box_write(b, font, x, b->y, line);
+    int x = p->align == GLCD_ALIGN_CENTER ? larger(b->width - (int)width, 0) / 2 : 0;
+    return glcd_has_cells(b->s) ? whole_cells(x) : x;
 }
 
-void box_text_wrapped(box *b, const glcd_font *font, glcd_string *text, uint8_t pitch)
+void box_text_wrapped(box *b, const glcd_font *font, const paragraph *p)
 {
     if (!box_enter(b)) {
         return;
     }
-    int16_t right = b->s->x.high;
-    for (bool is_last = false; !is_last && text->bytes != NULL && b->y <= b->s->y.high;) {
-        is_last = b->height - line_height(font) < pitch;
-        draw_line(b, font, text, is_last);
-        b->s->x.high = right;
-        box_cut_top(b, pitch);
+    uint16_t limit = limit_of(b, font);
+    glcd_string rest = p->text;
+    for (bool is_last = false; !is_last && rest.bytes != NULL && b->y <= b->s->y.high;) {
+        is_last = b->height - line_height(font) < p->pitch;
+        glcd_string line = rest;
+        uint16_t width = glcd_private_take_line(font, &rest, limit);
+        bool is_cut = width > limit || (is_last && !is_empty_text(rest));
+        uint16_t dots = is_cut ? glcd_private_shorten(font, line, &width, limit) : 0;
+        int x = start_of_line(b, p, (uint16_t)(width + dots));
+        box_write_until(b, font, x, b->y, x + (int)width, line);
+        if (is_cut) {
+            box_write(b, font, x + (int)width, b->y, glcd_private_ellipsis());
+        }
+        box_cut_top(b, p->pitch);
     }
+}
+
+uint16_t box_text_scrolled(box *b, const glcd_font *font, const paragraph *p)
+{
+    if (!box_enter(b)) {
+        return 0;
+    }
+    int bar = box_wrapped_height(b, font, p) > b->height ? SCROLL_BAR_WIDTH(b) : 0;
+    b->width -= bar;
+    uint16_t shown = (uint16_t)(larger(b->height - line_height(font), 0) / p->pitch + 1);
+    uint16_t count = 0;
+    for (glcd_string rest = p->text; !is_empty_text(rest); count++) {
+        glcd_string line = rest;
+        uint16_t width = glcd_private_take_line(font, &rest, limit_of(b, font));
+        if (count >= p->first_line && count - p->first_line < shown) {
+            int x = start_of_line(b, p, width);
+            box_write_until(b, font, x, (int)(count - p->first_line) * p->pitch, x + (int)width,
+                            line);
+        }
+    }
+    if (count <= shown) {
+        return 1;
+    }
+    b->width += bar;
+    uint16_t stops = (uint16_t)(count - shown + 1);
+    box_scroll_bar(b, p->first_line < stops ? p->first_line : (uint16_t)(stops - 1), stops, 1);
+    return stops;
 }

@@ -5,9 +5,6 @@
 
 #define LOOP_GAP (3 * GLCD_CELL_WIDTH)
 
-/* Further than this, the steps of a round would not fit 16 bits. */
-#define MAX_TRAVEL 32000
-
 void glcd_marquee_update(glcd_marquee *marquee, uint16_t elapsed_ms)
 {
     uint16_t period = marquee->ms_per_pixel ? marquee->ms_per_pixel : MARQUEE_STEP_MS;
@@ -39,7 +36,7 @@ static glcd_private_span hidden_part(const glcd_font *font, glcd_string text, gl
 static int move(const box *b, const glcd_font *font, glcd_string *text, const glcd_marquee *marquee)
 {
     glcd_private_span all = glcd_private_fit(font, *text, INT16_MAX);
-    int width = smaller((int)all.width, MAX_TRAVEL);
+    int width = smaller((int)all.width, MARQUEE_MAX_TRAVEL);
     if (width <= b->width) {
         return 0;
     }

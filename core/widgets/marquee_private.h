@@ -1,13 +1,16 @@
-/* How text that is too long moves, in a marquee and in a menu. A step is one pixel. */
+/* How text that is too long moves, in a marquee and on a ready-made screen. A step is one pixel. */
 #ifndef GLCDKIT_WIDGETS_MARQUEE_PRIVATE_H
 #define GLCDKIT_WIDGETS_MARQUEE_PRIVATE_H
 
-#include <glcdkit/base.h>
+#include <glcdkit/private/motion.h>
 
 #define MARQUEE_STEP_MS 40U
 
 /* The steps for which text rests at each end. */
 #define MARQUEE_REST 24U
+
+/* Further than this, the steps of a round would not fit 16 bits. */
+#define MARQUEE_MAX_TRAVEL 32000
 
 /* The steps in which text moves by `travel` and back, with both rests. */
 GLCD_INLINE uint16_t bounce_period(uint16_t travel)
@@ -25,5 +28,8 @@ GLCD_INLINE int bounce(unsigned step, unsigned travel)
     unsigned offset = step < back - step ? step : back - step;
     return (int)(offset < travel ? offset : travel);
 }
+
+/* Lets time pass. True if text has moved. */
+bool glcd_private_move(glcd_private_motion *motion, uint16_t elapsed_ms);
 
 #endif

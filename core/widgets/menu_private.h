@@ -1,100 +1,135 @@
-/* What the parts of the menu share, and what the application layer needs of it. */
+/*
+ * The engine under menus and lists. It keeps the selection, scrolls and draws (menu.c and
+ * menu_draw.c). A source tells it what rows there are: menu_table.c and menu_sifted.c for a
+ * GLCD_MENU_TABLE, and core/app/lists.c for a callback.
+ */
 #ifndef GLCDKIT_WIDGETS_MENU_PRIVATE_H
 #define GLCDKIT_WIDGETS_MENU_PRIVATE_H
 
+#include <glcdkit/language.h>
 #include <glcdkit/menu.h>
-#include <widgets/box.h>
 
-/* Rows lie in flash. */
+typedef glcd_private_level menu_level;
 
-GLCD_INLINE const void *item_part(const glcd_menu_item *item, const uint8_t *offset)
+/* A source lies in flash. A position counts only the rows that are not hidden. */
+typedef struct glcd_private_source {
+    /* Sets the menu's count and position, and corrects a selection that is no longer valid. */
+    void (*survey)(glcd_menu *menu);
+
+    /* The row to select after an arrow. Not called without rows. */
+    uint16_t (*move)(const glcd_menu *menu, bool down, uint8_t repeats);
+
+    /* Fills in a row. Without rows, it is asked for the first all the same. */
+    void (*describe)(glcd_row *row, const glcd_menu *menu, uint16_t position);
+
+    /* Answers a press on the selected row. */
+    glcd_menu_result (*press)(glcd_menu *menu);
+
+    /* The item of a table; NULL in the source of a list. */
+    const glcd_menu_item *(*item_at)(const glcd_menu *menu, uint8_t position);
+} menu_source;
+
+#define SOURCE(level, member) GLCD_FLASH_POINTER(&(level)->source->member)
+
+/* What a source without rows shows in the place of the first. */
+#define NO_ROWS GLCD_STR(GLCD_TR_NOOP("(empty)"))
+
+/* ---- The engine ---- */
+
+/* Starts anew. A source must then be set, and glcd_private_menu_restart called. */
+void glcd_private_menu_clear(glcd_menu *menu);
+
+/* Opens a level within the open one, whose source and title are still to be set. False if too deep.
+ */
+bool glcd_private_menu_enter(glcd_menu *menu);
+
+/* Goes back to the level around the open one, if there is any. */
+void glcd_private_menu_leave(glcd_menu *menu);
+
+/* Follows a change of level or selection that no press has made. */
+void glcd_private_menu_restart(glcd_menu *menu);
+
+/* For a source that hides no row. The selection goes to the last row if its own has gone. */
+void glcd_private_menu_set_count(glcd_menu *menu, uint16_t count);
+
+/* Ends an edit, if one is under way, and puts the old value back. */
+void glcd_private_menu_cancel(glcd_menu *menu);
+
+/*
+ * The position of the first of `rows` rows in view. The selected one keeps to the middle, so the
+ * view needs no state, and the rows of a small view are among those of a larger one.
+ */
+GLCD_PURE uint16_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows);
+
+/* ---- Tables. Their items lie in flash. ---- */
+
+/* A member of the item, which is of this type: ROW_POINTER(action, item, action). */
+#define ROW(type, item) ((const glcd_private_##type##_row *)(item))
+#define ROW_POINTER(type, item, member) GLCD_FLASH_POINTER(&ROW(type, item)->member)
+
+/* A member of 32 bits, signed or not. */
+static inline uint32_t flash_long(const void *member)
+{
+#ifdef GLCD_PRIVATE_FLASH_IS_APART
+    return pgm_read_dword(member);
+#else
+    return *(const uint32_t *)member;
+#endif
+}
+
+static inline const void *item_part(const glcd_menu_item *item, const uint8_t *offset)
 {
     return (const uint8_t *)item + glcd_flash_byte(offset);
 }
 
-GLCD_INLINE glcd_string label_of(const glcd_menu_item *item)
+static inline const glcd_menu_item *item_after(const glcd_menu_item *item)
+{
+    return item_part(item, &item->next_at);
+}
+
+static inline glcd_private_item_role role_of(const glcd_menu_item *item)
+{
+    return (glcd_private_item_role)glcd_flash_byte(&item->role);
+}
+
+static inline glcd_string label_of(const glcd_menu_item *item)
 {
     return glcd_flash_string(item_part(item, &item->label_at));
 }
 
-/* A member of the row, which is of this type: ROW_POINTER(action, item, action). */
-#define ROW(type, item) ((const glcd_private_##type##_row *)(item))
-#define ROW_POINTER(type, item, member) GLCD_FLASH_POINTER(&ROW(type, item)->member)
-
-GLCD_PURE const glcd_menu_item *glcd_private_menu_item(const glcd_menu *menu, uint8_t index);
-
-/*
- * The first of `rows` items in view. The selected one keeps to the middle, so the view needs no
- * state, and the rows of a small view are among those of a larger one.
- */
-GLCD_PURE uint8_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows);
-
-/* The neighbour of `index` from 0 to `last`. A fresh press goes round; a held button stops. */
-GLCD_PURE uint8_t glcd_private_next_index(uint8_t index, uint8_t last, bool up, uint8_t repeats);
-
-/*
- * The value one step up or down, kept within the range, which is in RAM. The step grows tenfold
- * with every ten repeats, up to a tenth of the range.
- */
-GLCD_PURE int32_t glcd_private_step_number(const glcd_private_number_range *range, int32_t value,
-                                           bool up, uint8_t repeats);
-
-/* What a GLCD_PRIVATE_MENU_TEXT was given. */
-typedef struct glcd_private_menu_text {
-    glcd_string label;
-    char *text;
-    size_t size;
-    void (*hook)(void);
-} glcd_private_menu_text;
-
-/* False, with `row` as it was, if the selected row is of another kind. */
-GLCD_INLINE bool glcd_private_menu_selected_text(const glcd_menu *menu, glcd_private_menu_text *row)
+static inline glcd_string unit_of(const glcd_menu_item *item)
 {
-    const glcd_menu_item *item = glcd_private_menu_item(menu, menu->selected);
-    if (menu->count == 0 || glcd_flash_byte(&item->kind) != GLCD_PRIVATE_MENU_IS_TEXT) {
-        return false;
-    }
-    row->label = label_of(item);
-    row->text = ROW_POINTER(text, item, text);
-    row->size = ROW_POINTER(text, item, size); /* it is as wide as a pointer */
-    row->hook = ROW_POINTER(text, item, hook);
-    return true;
+    return glcd_flash_string(item_part(item, &item->unit_at));
 }
 
-/* Drawing. */
-
-/* All that drawing works on, in one piece, so that an AVR reaches it from one pointer. */
-typedef struct glcd_private_menu_view {
-    box b;
-    box_window list;
-    int top, width; /* of the row at hand */
-
-    /* For a row's `word`. The part ends where the value does. */
-    const glcd_font *font;
-    const char *rest; /* it may set this, to leave the end of its words out */
-    glcd_digits room;
-} menu_view;
-
-/* How far the selected label has moved after these steps. */
-GLCD_PURE int glcd_private_menu_label_offset(const glcd_menu *menu, uint16_t steps);
-
-/* Whether there is a title, and room for four rows below its `height`. */
-GLCD_INLINE bool shows_title(const box *b, const glcd_menu *menu, uint8_t height, uint8_t pitch)
+static inline const glcd_menu_item *first_item(const glcd_menu_table *table)
 {
-    return b->height >= height + 4 * pitch && !is_empty_text(menu->heading);
+    return GLCD_FLASH_POINTER(&table->items);
 }
 
-/* Notes how many rows the part has room for, at least one. True if the table has more. */
-bool glcd_private_menu_count_rows(const box *b, const glcd_menu *menu, uint8_t pitch);
+static inline uint8_t count_items(const glcd_menu_table *table)
+{
+    return glcd_flash_byte(&table->item_count);
+}
 
-#define MIN_THUMB 4
+static inline const glcd_private_place *place_of(const glcd_menu_item *item)
+{
+    return item_part(item, &item->place_at);
+}
 
-/* Draws the scroll bar on the right of the part, and takes its room off. */
-void glcd_private_menu_scroll_bar(box *b, const glcd_menu *menu, uint8_t thumb);
+/* Makes a GLCD_MENU_TABLE, which may be NULL, the source of the level. */
+void glcd_private_use_table(menu_level *level, const glcd_menu_table *table);
 
-/* A look draws the title and the scroll bar, and leaves the part on the first row. */
-void glcd_private_menu_in_pixels(box *b, const glcd_font *font, const glcd_menu *menu);
-void glcd_private_menu_in_cells(box *b, const glcd_font *font, const glcd_menu *menu);
-void glcd_private_menu_cursor(const box *b);
+/* What the two sources of tables share. The first reads the values around the selected row. */
+void glcd_private_table_read(glcd_menu *menu);
+void glcd_private_table_describe(glcd_row *row, const glcd_menu *menu, uint16_t position);
+glcd_menu_result glcd_private_table_press(glcd_menu *menu);
+
+/* The value of an item; 0 if it has none. `state` is the record. */
+int32_t glcd_private_read(const glcd_menu_item *item, void *state);
+void glcd_private_write(const glcd_menu_item *item, void *state, int32_t value);
+
+/* Where a place points; NULL if that is in a record, and there is none. */
+GLCD_PURE void *glcd_private_where(const glcd_private_place *place, void *state);
 
 #endif

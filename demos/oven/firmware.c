@@ -2,7 +2,6 @@
 #include "board.h"
 #include "oven.h"
 
-#include <avr/eeprom.h>
 #include <avr/sleep.h>
 #include <glcdkit/avr_controls.h>
 
@@ -16,18 +15,8 @@ GLCD_AVR_CONTROLS(next_event, KNOB, .up = GLCD_PIN(D, 2), .down = GLCD_PIN(D, 3)
                   .left = GLCD_PIN(D, 4), .right = GLCD_PIN(D, 5), .select = GLCD_PIN(D, 6),
                   .back = GLCD_PIN(D, 7), .long_press = GLCD_LONG_PRESS_BACK);
 
-static oven_settings saved EEMEM;
-
-static void save(void)
-{
-    eeprom_update_block(&settings, &saved, sizeof settings);
-}
-
 int main(void)
 {
-    if (eeprom_read_byte(&saved.magic) == settings.magic) {
-        eeprom_read_block(&settings, &saved, sizeof settings);
-    }
     board_start();
     glcd_set_healing(board_display(), true);
 #ifdef USE_CHECKSUMS
@@ -35,7 +24,6 @@ int main(void)
     glcd_set_checksums(board_display(), checksums, sizeof checksums);
 #endif
     oven_start(board_display());
-    glcd_app_on_accept(&app, save);
     for (;;) {
         glcd_event event = next_event();
         oven_control(event.elapsed_ms);

@@ -7,7 +7,9 @@
 
 #define ROOM_TENTHS 235
 
-oven_settings settings = {0xA5, 2350, 1500, 90, 0, 120, 15, 1, true, "SAC305"};
+static const oven_settings defaults GLCD_FLASH = {2350, 1500, 90, 0, 120, 15, 1, true, "SAC305"};
+oven_settings settings;
+GLCD_SETTINGS(store, settings, defaults);
 glcd_app app;
 
 static bool heating;
@@ -94,7 +96,9 @@ static void draw_home(glcd_surface *s, GLCD_UNUSED void *state)
 
 void oven_start(glcd_display *display)
 {
+    glcd_settings_load(&store, &glcd_eeprom, NULL);
     glcd_waveform_init(&history, samples, GLCD_COUNT(samples));
     glcd_app_init(&app, display, &glcd_font_5x7,
                   &(glcd_screen){.draw = draw_home, .update = update_home});
+    glcd_app_keep_settings(&app, &store, &rows);
 }

@@ -8,7 +8,6 @@ GLCD_BEGIN_DECLS
 
 /* Temperatures are in tenths of a degree. */
 typedef struct oven_settings {
-    uint8_t magic; /* tells saved settings from a blank EEPROM */
     int16_t peak, soak, soak_seconds, offset, kp, ki;
     uint8_t fan;
     bool beep;

@@ -1,4 +1,4 @@
-/* The state of the ready-made screens, which a glcd_app holds. */
+/* The parts of a glcd_app. */
 #ifndef GLCDKIT_PRIVATE_APP_H
 #define GLCDKIT_PRIVATE_APP_H
 
@@ -9,32 +9,41 @@ GLCD_BEGIN_DECLS
 
 #define GLCD_PRIVATE_MAX_TEXT 32
 
-/* It does not compile for an array that the editor would refuse. */
-#define GLCD_PRIVATE_EDITOR_FOR(size)                                                              \
-    (GLCD_PRIVATE_CHECK((size) >= 2 && (size) <= GLCD_PRIVATE_MAX_TEXT + 1) ? NULL                 \
-                                                                            : glcd_app_edit_text)
+/* How far the screen that came to the top has got on its way to the glass. */
+typedef enum glcd_private_sight {
+    GLCD_PRIVATE_OPENED,
+    GLCD_PRIVATE_DRAWING, /* a frame with it has begun */
+    GLCD_PRIVATE_DARK,    /* the display fails or sleeps */
+    GLCD_PRIVATE_DRAWN,   /* it shows, but the next event's time may be from before */
+    GLCD_PRIVATE_SEEN
+} GLCD_ONE_BYTE glcd_private_sight;
 
-struct glcd_app;
-struct glcd_app_words;
+/* Where the long text of a dialog or an alarm has scrolled to. */
+typedef struct glcd_private_reader {
+    glcd_timer timer;
+    uint16_t beat;
+    uint16_t stops; /* the lines that can be the first: drawing notes it, and it is 0 until then */
+    bool has_ended;
+} glcd_private_reader;
 
-typedef void glcd_app_fn(void);
-typedef void glcd_app_number_fn(int32_t value);
-
-typedef struct glcd_app_menu {
-    struct glcd_app *app;
-    glcd_menu menu;
-} glcd_app_menu;
+typedef struct glcd_private_idle {
+    uint32_t quiet_ms;
+    uint16_t dim_seconds, sleep_seconds;
+    uint8_t brightness; /* from before it dimmed */
+    bool has_dimmed, has_slept;
+    bool is_waking; /* the press that woke it goes on */
+} glcd_private_idle;
 
 typedef struct glcd_private_dialog {
     uint16_t left_ms; /* of a notice */
-    glcd_app_fn *accepted;
+    void (*accepted)(void);
     glcd_message message;
 } glcd_private_dialog;
 
 typedef struct glcd_private_number_editor {
-    int32_t value;
+    glcd_private_step step; /* with the value as it is now */
     glcd_private_number_range range;
-    glcd_app_number_fn *accepted;
+    void (*accepted)(int32_t value);
     glcd_string unit;
     uint8_t decimals;
 } glcd_private_number_editor;
@@ -47,11 +56,38 @@ typedef struct glcd_private_text_editor {
     char copy[GLCD_PRIVATE_MAX_TEXT + 5]; /* with room for a character that does not fit */
 } glcd_private_text_editor;
 
+typedef struct glcd_private_fields_editor {
+    uint32_t value;
+    glcd_string pattern;
+    uint8_t field;
+    bool is_setting;            /* and not a PIN that is asked for */
+    const glcd_menu_item *item; /* the row that gets the value, or NULL */
+    void (*accepted)(void *state, uint32_t value);
+    void *state;
+} glcd_private_fields_editor;
+
+typedef struct glcd_private_text_view {
+    glcd_string text;
+    uint16_t first_line;
+} glcd_private_text_view;
+
+typedef struct glcd_private_job {
+    void (*cancelled)(void *state);
+    void *state;
+    uint8_t percent;
+    bool has_length;
+    glcd_timer timer;
+    uint8_t beat; /* moves the bar of a job that has none */
+} glcd_private_job;
+
 typedef struct glcd_private_editor {
     glcd_string title;
     union {
         glcd_private_number_editor number;
         glcd_private_text_editor text;
+        glcd_private_fields_editor fields;
+        glcd_private_text_view view;
+        glcd_private_job job;
     } of;
 } glcd_private_editor;
 

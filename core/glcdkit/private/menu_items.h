@@ -1,96 +1,129 @@
 /*
  * The stored form of the rows of <glcdkit/menu_items.h>.
  *
- * A table is one struct in flash with a member for each row. A row is the struct of its kind and
- * then its label and its unit, so it takes only the bytes that it needs.
+ * A table is one struct in flash with a member for each item. An item is the struct of its kind,
+ * the place of its value if it has one, its label and its unit, so it takes only the bytes that it
+ * needs. It names the functions that show it and answer a press, so a menu links only its own.
  */
 #ifndef GLCDKIT_PRIVATE_MENU_ITEMS_H
 #define GLCDKIT_PRIVATE_MENU_ITEMS_H
 
-#include <glcdkit/number.h>
-#include <glcdkit/string.h>
+#include <glcdkit/look.h>
+#include <glcdkit/menu_result.h>
+#include <glcdkit/private/each_row.h>
+#include <glcdkit/private/menu_places.h>
 
 GLCD_BEGIN_DECLS
 
-#define GLCD_PRIVATE_MAX_LABEL 32
+/* What code that walks through a table must know of an item. */
+typedef enum glcd_private_item_role {
+    GLCD_PRIVATE_AS_PLAIN,
+    GLCD_PRIVATE_AS_SUBMENU, /* a glcd_private_submenu_row */
+    GLCD_PRIVATE_AS_RECORDS, /* a glcd_private_records_row */
+    GLCD_PRIVATE_AS_EDITED,  /* it starts as a glcd_private_edited_row does */
+    GLCD_PRIVATE_AS_TOGGLE,
+    GLCD_PRIVATE_AS_TEXT,
+    GLCD_PRIVATE_AS_LIVE, /* it starts as a glcd_private_live_row does */
+    GLCD_PRIVATE_AS_HEADING,
+    /* These are no rows, but belong to the row that follows them: */
+    GLCD_PRIVATE_AS_SHOWN_IF,
+    GLCD_PRIVATE_AS_ENABLED_IF,
+    GLCD_PRIVATE_AS_ICON
+} GLCD_ONE_BYTE glcd_private_item_role;
 
-/* Kinds from TEXT on have a reading, and those from TOGGLE on a variable. */
-enum {
-    GLCD_PRIVATE_MENU_IS_ACTION,
-    GLCD_PRIVATE_MENU_IS_SUBMENU,
-    GLCD_PRIVATE_MENU_IS_BACK,
-    GLCD_PRIVATE_MENU_IS_TEXT,
-    GLCD_PRIVATE_MENU_IS_LIVE,
-    GLCD_PRIVATE_MENU_IS_TOGGLE,
-    GLCD_PRIVATE_MENU_IS_EDITED
-};
-
+struct glcd_menu;
 struct glcd_menu_item;
 struct glcd_menu_table;
-struct glcd_private_menu_view;
+struct glcd_private_source;
 
-/* A row names the code that reads, words and changes its value, so a menu links only its own. */
-typedef int32_t glcd_private_menu_read_fn(const struct glcd_menu_item *item);
-glcd_private_menu_read_fn glcd_private_read_int8, glcd_private_read_uint8, glcd_private_read_int16,
-    glcd_private_read_uint16, glcd_private_read_int32, glcd_private_read_live,
-    glcd_private_read_text;
+/* A table's rows are all there, or some of them have a condition, an icon or no selection. */
+extern const struct glcd_private_source glcd_private_plain_table, glcd_private_sifted_table;
 
-typedef glcd_string glcd_private_menu_word_fn(struct glcd_private_menu_view *view,
-                                              const struct glcd_menu_item *item, int32_t value);
-glcd_private_menu_word_fn glcd_private_word_toggle, glcd_private_word_choice,
-    glcd_private_word_byte, glcd_private_word_number, glcd_private_word_custom,
-    glcd_private_word_text;
+/* Adds to a row that has the item's label, its unit and its reading. */
+typedef void glcd_private_show_fn(glcd_row *row, const struct glcd_menu_item *item,
+                                  const struct glcd_menu *menu);
+glcd_private_show_fn glcd_private_show_submenu, glcd_private_show_toggle, glcd_private_show_bit,
+    glcd_private_show_choice, glcd_private_show_number, glcd_private_show_float,
+    glcd_private_show_live, glcd_private_show_heading, glcd_private_show_icon;
 
-typedef int32_t glcd_private_menu_next_fn(const struct glcd_menu_item *item, int32_t value, bool up,
-                                          uint8_t repeats);
-glcd_private_menu_next_fn glcd_private_next_choice, glcd_private_next_short, glcd_private_next_long;
+typedef glcd_menu_result glcd_private_press_fn(struct glcd_menu *menu,
+                                               const struct glcd_menu_item *item);
+glcd_private_press_fn glcd_private_press_action, glcd_private_press_call,
+    glcd_private_press_submenu, glcd_private_press_back, glcd_private_press_toggle,
+    glcd_private_press_bit, glcd_private_press_edited;
 
-/* What every row starts with. The members are private. */
+/* The reading of a row that has no place. */
+typedef int32_t glcd_private_live_fn(const struct glcd_menu_item *item, void *state);
+glcd_private_live_fn glcd_private_read_live;
+
+/* One step of an edit. With no direction, it only brings the value within its limits. */
+typedef struct glcd_private_step {
+    int32_t value;
+    int32_t origin; /* the value with which the edit began */
+    int8_t direction;
+    uint8_t repeats;
+} glcd_private_step;
+
+typedef int32_t glcd_private_next_fn(const struct glcd_menu_item *item,
+                                     const glcd_private_step *step);
+glcd_private_next_fn glcd_private_next_choice, glcd_private_next_short, glcd_private_next_number,
+    glcd_private_next_wrapping, glcd_private_next_float;
+
+/* What every item starts with. The members are private. */
 typedef struct glcd_menu_item {
-    glcd_private_menu_word_fn *word; /* NULL where the unit is all that stands on the right */
-    uint8_t kind;
-    uint8_t label_at, unit_at, next_at; /* in bytes from here */
+    glcd_private_show_fn *show;   /* or NULL */
+    glcd_private_press_fn *press; /* or NULL */
+    glcd_private_item_role role;
+    uint8_t place_at, label_at, unit_at, next_at; /* in bytes from here; place_at may be 0 */
 } glcd_menu_item;
+
+typedef struct glcd_private_plain_row {
+    glcd_menu_item item;
+} glcd_private_plain_row;
 
 typedef struct glcd_private_action_row {
     glcd_menu_item item;
     void (*action)(void);
 } glcd_private_action_row;
 
+typedef struct glcd_private_call_row {
+    glcd_menu_item item;
+    void (*call)(void *state);
+} glcd_private_call_row;
+
 typedef struct glcd_private_submenu_row {
     glcd_menu_item item;
     const struct glcd_menu_table *table;
 } glcd_private_submenu_row;
 
+typedef struct glcd_private_bit_row {
+    glcd_menu_item item;
+    uint32_t mask;
+} glcd_private_bit_row;
+
+typedef struct glcd_private_live_row {
+    glcd_menu_item item;
+    glcd_private_live_fn *read;
+} glcd_private_live_row;
+
 typedef struct glcd_private_reading_row {
     glcd_menu_item item;
-    glcd_private_menu_read_fn *read;
+    glcd_private_live_fn *read;
+    int32_t (*call)(void);
+    const char *(*format)(glcd_digits *room, int32_t value); /* or NULL, for `decimals` */
     uint8_t decimals;
 } glcd_private_reading_row;
 
-typedef struct glcd_private_live_row {
-    glcd_private_reading_row reading;
-    int32_t (*read)(void);
-    const char *(*format)(glcd_digits *room, int32_t value);
-} glcd_private_live_row;
-
-typedef struct glcd_private_text_row {
-    glcd_private_reading_row reading;
-    char *text;
-    size_t size;
-    void (*hook)(void);
-} glcd_private_text_row;
-
-typedef struct glcd_private_variable_row {
-    glcd_private_reading_row reading;
-    void *variable;
-    uint8_t size;
-    glcd_private_menu_next_fn *next;
-} glcd_private_variable_row;
+typedef struct glcd_private_edited_row {
+    glcd_menu_item item;
+    glcd_private_next_fn *next;
+} glcd_private_edited_row;
 
 typedef struct glcd_private_choice_row {
-    glcd_private_variable_row variable;
+    glcd_menu_item item;
+    glcd_private_next_fn *next;
     const char *names;
+    uint16_t most; /* that the variable can hold */
 } glcd_private_choice_row;
 
 typedef struct glcd_private_number_range {
@@ -99,179 +132,215 @@ typedef struct glcd_private_number_range {
 } glcd_private_number_range;
 
 typedef struct glcd_private_number_row {
-    glcd_private_variable_row variable;
+    glcd_menu_item item;
+    glcd_private_next_fn *next;
     glcd_private_number_range range;
+    uint8_t decimals;
 } glcd_private_number_row;
+
+typedef struct glcd_private_condition_row {
+    glcd_menu_item item;
+    bool (*holds)(void *state);
+} glcd_private_condition_row;
+
+typedef struct glcd_private_icon_row {
+    glcd_menu_item item;
+    const glcd_bitmap *icon;
+} glcd_private_icon_row;
 
 GLCD_END_DECLS
 
 /* clang-format off */
 
-/* 0, or an error about a negative array size. */
-#define GLCD_PRIVATE_CHECK(condition) (0 * sizeof(char[(condition) ? 1 : -1]))
-
-/* The initialisers of the structs above. A row's text is its label, a zero, and its unit. */
-#define GLCD_PRIVATE_ITEM(type, kind, label, unit, word)                                           \
-    {word, kind, sizeof(type), sizeof(type) + sizeof(label),                                       \
-     (sizeof(type) + sizeof(label "\0" unit) + __alignof__(type) - 1) / __alignof__(type) *        \
-         __alignof__(type)}
-
-#define GLCD_PRIVATE_READING(type, kind, label, unit, word, read, decimals)                        \
-    {GLCD_PRIVATE_ITEM(type, kind, label, unit, word), read,                                       \
-     (uint8_t)((uint8_t)(decimals) <= GLCD_MAX_DECIMALS ? (uint8_t)(decimals) : GLCD_MAX_DECIMALS)}
-
-#define GLCD_PRIVATE_VARIABLE(type, kind, label, unit, word, variable, decimals, next)             \
-    {GLCD_PRIVATE_READING(type, kind, label, unit, word, GLCD_PRIVATE_MENU_READ(variable),         \
-                          decimals),                                                               \
-     variable, sizeof(*(variable)) + GLCD_PRIVATE_CHECK(GLCD_PRIVATE_BYTES(variable) <= 4), next}
-
-/* The compiler quotes this line. */
-#define GLCD_PRIVATE_BYTES(variable) sizeof(*(variable) | 0) /* a row needs an integer, no float */
-
-/* In C++ an enum cannot hold -1 unless one of its names is negative, so its base type is asked. */
+/* A declaration that stops the build with this sentence. */
 #if defined(__cplusplus) && __cplusplus >= 201103L
-extern "C++" {
-template <class T, bool = __is_enum(T)> struct glcd_private_sign {
-    static const bool is_signed = static_cast<T>(-1) < 1;
-};
-template <class T> struct glcd_private_sign<T, true> : glcd_private_sign<__underlying_type(T)> {};
-}
-#define GLCD_PRIVATE_IS_SIGNED(variable) glcd_private_sign<__typeof__(*(variable))>::is_signed
+#define GLCD_PRIVATE_ASSERT(condition, sentence) static_assert(condition, sentence);
+#elif !defined(__cplusplus) && (__STDC_VERSION__ >= 201112L || !defined(__STRICT_ANSI__))
+#define GLCD_PRIVATE_ASSERT(condition, sentence) __extension__ _Static_assert(condition, sentence);
 #else
-#define GLCD_PRIVATE_IS_SIGNED(variable) ((__typeof__(*(variable)))-1 < 1)
+#define GLCD_PRIVATE_ASSERT(condition, sentence)
 #endif
 
-#define GLCD_PRIVATE_MENU_READ(variable)                                                           \
-    (sizeof(*(variable)) > 2 ? glcd_private_read_int32                                             \
-     : sizeof(*(variable)) == 2                                                                    \
-         ? (GLCD_PRIVATE_IS_SIGNED(variable) ? glcd_private_read_int16 : glcd_private_read_uint16) \
-         : (GLCD_PRIVATE_IS_SIGNED(variable) ? glcd_private_read_int8 : glcd_private_read_uint8))
+#define GLCD_PRIVATE_CHECK_ROW(label, condition, sentence)                                         \
+    GLCD_PRIVATE_ASSERT(condition, "menu row <" label ">: " sentence)
 
-/* Small variables take code of 16 bits. */
-#define GLCD_PRIVATE_MENU_WORD(variable)                                                           \
-    (sizeof(*(variable)) == 1 ? glcd_private_word_byte : glcd_private_word_number)
-#define GLCD_PRIVATE_IS_SHORT(variable)                                                            \
-    (sizeof(*(variable)) == 1 || (sizeof(*(variable)) == 2 && GLCD_PRIVATE_IS_SIGNED(variable)))
-#define GLCD_PRIVATE_MENU_NEXT(variable)                                                           \
-    (GLCD_PRIVATE_IS_SHORT(variable) ? glcd_private_next_short : glcd_private_next_long)
+/* A `long` has 32 bits on an AVR and 64 on a desktop, and a row takes it on both. */
+#define GLCD_PRIVATE_CHECK_INTEGER(label, variable)                                                \
+    GLCD_PRIVATE_CHECK_ROW(label, !GLCD_PRIVATE_IS_FLOAT(variable),                                \
+                           "it needs an integer, and a float needs GLCD_MENU_FLOAT")               \
+    GLCD_PRIVATE_CHECK_ROW(label, sizeof(GLCD_PRIVATE_OBJECT(variable)) <= sizeof(long),           \
+                           "its variable is larger than 32 bits")
 
-#define GLCD_PRIVATE_RANGE(variable, min, max, step)                                               \
-    {(int32_t)(min), (int32_t)(max),                                                               \
-     (uint32_t)((GLCD_PRIVATE_IS_SHORT(variable) && (uint32_t)(step) >> 16 ? 0xFFFFU               \
-                                                                           : (uint32_t)(step)) +   \
-                GLCD_PRIVATE_CHECK((min) <= (max) && (__typeof__(*(variable)))(min) == (min) &&    \
-                                   (__typeof__(*(variable)))(max) == (max)))}
+#define GLCD_PRIVATE_CHECK_LIMITS(label, variable, min, max)                                       \
+    GLCD_PRIVATE_CHECK_ROW(label, (min) <= (max), "its minimum is above its maximum")              \
+    GLCD_PRIVATE_CHECK_ROW(label, (GLCD_PRIVATE_TYPE(variable))(min) == (min) &&                   \
+                                      (GLCD_PRIVATE_TYPE(variable))(max) == (max),                 \
+                           "its variable cannot hold its limits")
 
-/* Each of these gives (type, text, check, initialiser). */
-#define GLCD_PRIVATE_ROW(type, label, unit, ...)                                                   \
-    (type, label "\0" unit,                                                                        \
-     GLCD_PRIVATE_CHECK(sizeof(label unit) <= GLCD_PRIVATE_MAX_LABEL + 1), __VA_ARGS__)
+/* ---- An item is (role, (its members), its initialisers). ---- */
+
+/* `type` is its struct, and `size` that of all that comes before its label. */
+#define GLCD_PRIVATE_HEAD(type, size, role, show, press, label, unit)                              \
+    {show, press, role, (size) > sizeof(type) ? sizeof(type) : 0, size,                            \
+     (uint8_t)((size) + sizeof(label)),                                                            \
+     (uint8_t)(((size) + sizeof(label "\0" unit) + __alignof__(type) - 1) / __alignof__(type) *    \
+               __alignof__(type))}
+
+#define GLCD_PRIVATE_TEXTS(label, unit)                                                            \
+    GLCD_PRIVATE_CHECK_ROW(label, sizeof(label unit) <= GLCD_MENU_MAX_LABEL + 1,                   \
+                           "its label and unit have more than GLCD_MENU_MAX_LABEL bytes")          \
+    char chars[sizeof(label "\0" unit)];
+
+/* One without a place. What follows `press` are the members of `type` after the first. */
+#define GLCD_PRIVATE_ITEM(type, label, unit, role, show, press, ...)                               \
+    (role, (type fields; GLCD_PRIVATE_TEXTS(label, unit)),                                         \
+     {GLCD_PRIVATE_HEAD(type, sizeof(type), role, show, press, label, unit), __VA_ARGS__},         \
+     label "\0" unit)
+
+/* One with a place, such as GLCD_PRIVATE_KEPT gives. */
+#define GLCD_PRIVATE_VALUE_ITEM(type, label, unit, role, show, press, place, checks, ...)          \
+    (role, (checks type fields; glcd_private_place where; GLCD_PRIVATE_TEXTS(label, unit)),        \
+     {GLCD_PRIVATE_HEAD(type, sizeof(type) + sizeof(glcd_private_place), role, show, press, label, \
+                        unit), __VA_ARGS__},                                                       \
+     {GLCD_PRIVATE_SPREAD place}, label "\0" unit)
+
+/* ---- The kinds of item. ---- */
 
 #define GLCD_PRIVATE_MAKE_ACTION(label, action)                                                    \
-    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
-                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, GLCD_PRIVATE_MENU_IS_ACTION,      \
-                                        label, "", NULL), action})
+    GLCD_PRIVATE_ITEM(glcd_private_action_row, label, "", GLCD_PRIVATE_AS_PLAIN, NULL,             \
+                      glcd_private_press_action, action)
+
+#define GLCD_PRIVATE_MAKE_CALL(label, call)                                                        \
+    GLCD_PRIVATE_ITEM(glcd_private_call_row, label, "", GLCD_PRIVATE_AS_PLAIN, NULL,               \
+                      glcd_private_press_call, call)
 
 #define GLCD_PRIVATE_MAKE_SUBMENU(label, table)                                                    \
-    (glcd_private_submenu_row, label "\0>",                                                        \
-     GLCD_PRIVATE_CHECK(sizeof(label) + 0 * sizeof((table)->item_count) <=                         \
-                        GLCD_PRIVATE_MAX_LABEL + 1),                                               \
-     {GLCD_PRIVATE_ITEM(glcd_private_submenu_row, GLCD_PRIVATE_MENU_IS_SUBMENU,                    \
-                        label, ">", NULL), table})
+    GLCD_PRIVATE_ITEM(glcd_private_submenu_row, label, "", GLCD_PRIVATE_AS_SUBMENU,                \
+                      glcd_private_show_submenu, glcd_private_press_submenu,                       \
+                      sizeof((table)->item_count) ? (table) : NULL)
 
 #define GLCD_PRIVATE_MAKE_BACK(label)                                                              \
-    GLCD_PRIVATE_ROW(glcd_private_action_row, label, "",                                           \
-                     {GLCD_PRIVATE_ITEM(glcd_private_action_row, GLCD_PRIVATE_MENU_IS_BACK,        \
-                                        label, "", NULL), NULL})
+    GLCD_PRIVATE_ITEM(glcd_private_plain_row, label, "", GLCD_PRIVATE_AS_PLAIN, NULL,              \
+                      glcd_private_press_back, )
+
+#define GLCD_PRIVATE_MAKE_HEADING(label)                                                           \
+    GLCD_PRIVATE_ITEM(glcd_private_plain_row, label, "", GLCD_PRIVATE_AS_HEADING,                  \
+                      glcd_private_show_heading, NULL, )
+
+#define GLCD_PRIVATE_MAKE_CONDITION(role, holds)                                                   \
+    GLCD_PRIVATE_ITEM(glcd_private_condition_row, "", "", role, NULL, NULL, holds)
+
+#define GLCD_PRIVATE_MAKE_ICON(icon)                                                               \
+    GLCD_PRIVATE_ITEM(glcd_private_icon_row, "", "", GLCD_PRIVATE_AS_ICON, glcd_private_show_icon, \
+                      NULL, icon)
 
 #define GLCD_PRIVATE_MAKE_TOGGLE(label, variable)                                                  \
-    GLCD_PRIVATE_ROW(glcd_private_variable_row, label, "",                                         \
-                     GLCD_PRIVATE_VARIABLE(glcd_private_variable_row, GLCD_PRIVATE_MENU_IS_TOGGLE, \
-                                           label, "",                                              \
-                                           glcd_private_word_toggle, variable, 0, NULL))
+    GLCD_PRIVATE_VALUE_ITEM(glcd_private_plain_row, label, "", GLCD_PRIVATE_AS_TOGGLE,             \
+                               glcd_private_show_toggle, glcd_private_press_toggle, GLCD_PRIVATE_KEPT(variable),\
+                               GLCD_PRIVATE_CHECK_INTEGER(label, variable), )
+
+#define GLCD_PRIVATE_MAKE_BIT(label, variable, bit)                                                \
+    GLCD_PRIVATE_VALUE_ITEM(                                                                       \
+        glcd_private_bit_row, label, "", GLCD_PRIVATE_AS_PLAIN, glcd_private_show_bit,             \
+        glcd_private_press_bit, GLCD_PRIVATE_KEPT(variable),                                       \
+        GLCD_PRIVATE_CHECK_INTEGER(label, variable)                                                \
+        GLCD_PRIVATE_CHECK_ROW(label, (size_t)(bit) / 8 < sizeof(GLCD_PRIVATE_OBJECT(variable)) && \
+                                          (bit) < 32, "its variable has no such bit"),             \
+        UINT32_C(1) << ((bit) & 31))
 
 #define GLCD_PRIVATE_MAKE_CHOICE(label, variable, choices)                                         \
-    GLCD_PRIVATE_ROW(glcd_private_choice_row, label, "",                                           \
-                     {GLCD_PRIVATE_VARIABLE(glcd_private_choice_row, GLCD_PRIVATE_MENU_IS_EDITED,  \
-                                            label, "",                                             \
-                                            glcd_private_word_choice, variable, 0,                 \
-                                            glcd_private_next_choice),                             \
-                      (choices)->from_GLCD_MENU_CHOICES})
+    GLCD_PRIVATE_VALUE_ITEM(                                                                       \
+        glcd_private_choice_row, label, "", GLCD_PRIVATE_AS_EDITED, glcd_private_show_choice,      \
+        glcd_private_press_edited, GLCD_PRIVATE_KEPT(variable), GLCD_PRIVATE_CHECK_INTEGER(label, variable),\
+        glcd_private_next_choice, (choices)->from_GLCD_MENU_CHOICES,                               \
+        GLCD_PRIVATE_MOST(variable) & UINT16_MAX)
 
+#define GLCD_PRIVATE_MAKE_NUMBER(next, label, variable, min, max, step, decimals, unit)            \
+    GLCD_PRIVATE_VALUE_ITEM(                                                                       \
+        glcd_private_number_row, label, unit, GLCD_PRIVATE_AS_EDITED, glcd_private_show_number,    \
+        glcd_private_press_edited, GLCD_PRIVATE_KEPT(variable),                                    \
+        GLCD_PRIVATE_CHECK_INTEGER(label, variable)                                                \
+        GLCD_PRIVATE_CHECK_LIMITS(label, variable, min, max),                                      \
+        next, {(int32_t)(min), (int32_t)(max), (uint32_t)(step)}, (uint8_t)(decimals))
+
+/* A variable of up to int16_t takes its steps in 16 bits, which is half the code on an AVR. */
 #define GLCD_PRIVATE_MAKE_QUANTITY(label, variable, min, max, step, decimals, unit)                \
-    GLCD_PRIVATE_ROW(glcd_private_number_row, label, unit,                                         \
-                     {GLCD_PRIVATE_VARIABLE(glcd_private_number_row, GLCD_PRIVATE_MENU_IS_EDITED,  \
-                                            label, unit,                                           \
-                                            GLCD_PRIVATE_MENU_WORD(variable), variable, decimals,  \
-                                            GLCD_PRIVATE_MENU_NEXT(variable)),                     \
-                      GLCD_PRIVATE_RANGE(variable, min, max, step)})
+    GLCD_PRIVATE_MAKE_NUMBER(GLCD_PRIVATE_MOST(variable) <= INT16_MAX && (uint32_t)(step) >> 16 == 0\
+                                 ? glcd_private_next_short : glcd_private_next_number,             \
+                             label, variable, min, max, step, decimals, unit)
 
-#define GLCD_PRIVATE_MAKE_TEXT(label, array, hook)                                                 \
-    GLCD_PRIVATE_ROW(glcd_private_text_row, label, "",                                             \
-                     {GLCD_PRIVATE_READING(glcd_private_text_row, GLCD_PRIVATE_MENU_IS_TEXT,       \
-                                           label, "",                                              \
-                                           glcd_private_word_text, glcd_private_read_text, 0),     \
-                      array, sizeof(array), (void (*)(void))(hook)})
+/* A float's range is stored in whole tenths, hundredths and so on. */
+#define GLCD_PRIVATE_IN_UNITS(value, decimals)                                                     \
+    ((value) * ((decimals) & 1 ? 1e1 : 1) * ((decimals) & 2 ? 1e2 : 1) *                           \
+         ((decimals) & 4 ? 1e4 : 1) + ((value) < 0 ? -0.5 : 0.5))
 
-#define GLCD_PRIVATE_MAKE_LIVE(label, unit, word, read, decimals, format)                          \
-    GLCD_PRIVATE_ROW(glcd_private_live_row, label, unit,                                           \
-                     {GLCD_PRIVATE_READING(glcd_private_live_row, GLCD_PRIVATE_MENU_IS_LIVE,       \
-                                           label, unit, word,                                      \
-                                           glcd_private_read_live, decimals),                      \
-                      read, format})
+#define GLCD_PRIVATE_MAKE_FLOAT(label, variable, min, max, step, decimals, unit)                   \
+    GLCD_PRIVATE_VALUE_ITEM(                                                                       \
+        glcd_private_number_row, label, unit, GLCD_PRIVATE_AS_EDITED, glcd_private_show_float,     \
+        glcd_private_press_edited, GLCD_PRIVATE_KEPT(variable),                                    \
+        GLCD_PRIVATE_CHECK_ROW(label, GLCD_PRIVATE_IS_FLOAT(variable) &&                           \
+                                          sizeof(GLCD_PRIVATE_OBJECT(variable)) == sizeof(float),  \
+                               "its variable is no float")                                         \
+        GLCD_PRIVATE_CHECK_ROW(label, (decimals) <= 6, "a float has 6 decimals at most")           \
+        GLCD_PRIVATE_CHECK_ROW(label, (min) <= (max), "its minimum is above its maximum")          \
+        GLCD_PRIVATE_CHECK_ROW(label, GLCD_PRIVATE_IN_UNITS(min, decimals) > -4e6 &&               \
+                                          GLCD_PRIVATE_IN_UNITS(max, decimals) < 4e6,              \
+                               "its limits have more digits than a float holds"),                  \
+        glcd_private_next_float,                                                                   \
+        {(int32_t)GLCD_PRIVATE_IN_UNITS(min, decimals),                                            \
+         (int32_t)GLCD_PRIVATE_IN_UNITS(max, decimals),                                            \
+         (uint32_t)GLCD_PRIVATE_IN_UNITS(step, decimals)}, (uint8_t)(decimals))
+
+#define GLCD_PRIVATE_MAKE_LIVE(label, unit, read, format, decimals)                                \
+    GLCD_PRIVATE_ITEM(glcd_private_reading_row, label, unit, GLCD_PRIVATE_AS_LIVE,                 \
+                      glcd_private_show_live, NULL, glcd_private_read_live, read, format,          \
+                      (uint8_t)(decimals))
 
 /*
- * A row's macro gives (one of those, its arguments), which stays short while the table's rows are
- * passed about. The table makes a member, an initialiser and a term of its count from each.
+ * ---- The table. A row's macro gives (one of those, its arguments), which stays short while the
+ * rows are passed about. The table makes a member, an initialiser and a term of each sum from it.
  */
 #define GLCD_PRIVATE_MAKE(maker, ...) maker(__VA_ARGS__)
 #define GLCD_PRIVATE_APPLY(f, arguments) f arguments
 #define GLCD_PRIVATE_ROW_MEMBER(name, row)                                                         \
-    struct { GLCD_PRIVATE_APPLY(GLCD_PRIVATE_ROW_FIELDS, GLCD_PRIVATE_MAKE row) } the_##name;
-#define GLCD_PRIVATE_ROW_FIELDS(type, text, check, ...)                                            \
-    type fields; char chars[sizeof(text) + (check)];
+    struct { GLCD_PRIVATE_APPLY(GLCD_PRIVATE_MEMBERS_OF, GLCD_PRIVATE_MAKE row) } the_##name;
+#define GLCD_PRIVATE_MEMBERS_OF(role, members, ...) GLCD_PRIVATE_SPREAD members
 #define GLCD_PRIVATE_ROW_VALUE(name, row)                                                          \
-    GLCD_PRIVATE_APPLY(GLCD_PRIVATE_ROW_VALUES, GLCD_PRIVATE_MAKE row)
-#define GLCD_PRIVATE_ROW_VALUES(type, text, check, ...) {__VA_ARGS__, text},
-#define GLCD_PRIVATE_ROW_COUNT(name, row) 1 + /* NOLINT(bugprone-macro-parentheses) */
+    GLCD_PRIVATE_APPLY(GLCD_PRIVATE_VALUES_OF, GLCD_PRIVATE_MAKE row)
+#define GLCD_PRIVATE_VALUES_OF(role, members, ...) {__VA_ARGS__},
 
-/*
- * Applies `f` to each of up to 256 rows, with a name of its own. An argument that is no row, such
- * as the nothing after the last, is left as it is.
- */
-#define GLCD_PRIVATE_EACH_ROW(f, ...) GLCD_PRIVATE_EACH_256(f, row, __VA_ARGS__)
-#define GLCD_PRIVATE_EACH_256(f, name, ...)                                                        \
-    GLCD_PRIVATE_EACH_64(f, name##0, __VA_ARGS__)                                                  \
-    GLCD_PRIVATE_EACH_64(f, name##1, GLCD_PRIVATE_SKIP_64(__VA_ARGS__))                            \
-    GLCD_PRIVATE_EACH_64(f, name##2, GLCD_PRIVATE_SKIP_128(__VA_ARGS__))                           \
-    GLCD_PRIVATE_EACH_64(f, name##3, GLCD_PRIVATE_SKIP_64(GLCD_PRIVATE_SKIP_128(__VA_ARGS__)))
-#define GLCD_PRIVATE_EACH_64(f, name, ...)                                                         \
-    GLCD_PRIVATE_EACH_16(f, name##0, __VA_ARGS__)                                                  \
-    GLCD_PRIVATE_EACH_16(f, name##1, GLCD_PRIVATE_SKIP_16(__VA_ARGS__))                            \
-    GLCD_PRIVATE_EACH_16(f, name##2, GLCD_PRIVATE_SKIP_32(__VA_ARGS__))                            \
-    GLCD_PRIVATE_EACH_16(f, name##3, GLCD_PRIVATE_SKIP_16(GLCD_PRIVATE_SKIP_32(__VA_ARGS__)))
-#define GLCD_PRIVATE_EACH_16(f, name, ...)                                                         \
-    GLCD_PRIVATE_FIRST_16(f, name, __VA_ARGS__, , , , , , , , , , , , , , , , )
-#define GLCD_PRIVATE_FIRST_16(f, name, a, b, c, d, e, g, h, i, j, k, l, m, n, o, p, q, ...)        \
-    GLCD_PRIVATE_FIRST_4(f, name##0, a, b, c, d) GLCD_PRIVATE_FIRST_4(f, name##1, e, g, h, i)      \
-    GLCD_PRIVATE_FIRST_4(f, name##2, j, k, l, m) GLCD_PRIVATE_FIRST_4(f, name##3, n, o, p, q)
-#define GLCD_PRIVATE_FIRST_4(f, name, a, b, c, d)                                                  \
-    GLCD_PRIVATE_IF_ROW(f, name##0, a) GLCD_PRIVATE_IF_ROW(f, name##1, b)                          \
-    GLCD_PRIVATE_IF_ROW(f, name##2, c) GLCD_PRIVATE_IF_ROW(f, name##3, d)
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define GLCD_PRIVATE_ROW_COUNT(name, row) 1 +
+#define GLCD_PRIVATE_ROW_CONDITIONS(name, row)                                                     \
+    GLCD_PRIVATE_APPLY(GLCD_PRIVATE_IS_CONDITION, GLCD_PRIVATE_MAKE row) +
+#define GLCD_PRIVATE_ROW_OTHERS(name, row)                                                         \
+    GLCD_PRIVATE_APPLY(GLCD_PRIVATE_IS_OTHER, GLCD_PRIVATE_MAKE row) +
+/* NOLINTEND(bugprone-macro-parentheses) */
+#define GLCD_PRIVATE_IS_CONDITION(role, ...)                                                       \
+    (1 & (1 << GLCD_PRIVATE_AS_SHOWN_IF | 1 << GLCD_PRIVATE_AS_ENABLED_IF) >> (role))
+#define GLCD_PRIVATE_IS_OTHER(role, ...)                                                           \
+    (1 & (1 << GLCD_PRIVATE_AS_HEADING | 1 << GLCD_PRIVATE_AS_ICON) >> (role))
 
-#define GLCD_PRIVATE_SKIP_128(...) GLCD_PRIVATE_SKIP_64(GLCD_PRIVATE_SKIP_64(__VA_ARGS__))
-#define GLCD_PRIVATE_SKIP_64(...) GLCD_PRIVATE_SKIP_32(GLCD_PRIVATE_SKIP_32(__VA_ARGS__))
-#define GLCD_PRIVATE_SKIP_32(...) GLCD_PRIVATE_SKIP_16(GLCD_PRIVATE_SKIP_16(__VA_ARGS__))
-#define GLCD_PRIVATE_SKIP_16(...) GLCD_PRIVATE_AFTER_16(__VA_ARGS__, , , , , , , , , , , , , , , , )
-#define GLCD_PRIVATE_AFTER_16(a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p, ...) __VA_ARGS__
-
-/* A row is in parentheses, so it calls the probe, whose comma moves `f` into third place. */
-#define GLCD_PRIVATE_IF_ROW(f, name, row)                                                          \
-    GLCD_PRIVATE_THIRD(GLCD_PRIVATE_PROBE row, f, GLCD_PRIVATE_NO_ROW, )(name, row)
-#define GLCD_PRIVATE_PROBE(...) ,
-#define GLCD_PRIVATE_THIRD(...) GLCD_PRIVATE_THIRD_OF(__VA_ARGS__)
-#define GLCD_PRIVATE_THIRD_OF(a, b, c, ...) c
-#define GLCD_PRIVATE_NO_ROW(name, other) other
+#define GLCD_PRIVATE_TABLE(name, ...)                                                              \
+    enum {                                                                                         \
+        glcd_private_count_of_##name = GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_COUNT, __VA_ARGS__) 0,\
+        glcd_private_conditions_of_##name =                                                        \
+            GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_CONDITIONS, __VA_ARGS__) 0,                     \
+        glcd_private_others_of_##name =                                                            \
+            GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_OTHERS, __VA_ARGS__) 0                          \
+    };                                                                                             \
+    static const struct {                                                                          \
+        GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_MEMBER, __VA_ARGS__)                                \
+        GLCD_PRIVATE_ASSERT(glcd_private_count_of_##name <= 255,                                   \
+                            "menu table " #name ": it has more than 255 rows")                     \
+        GLCD_PRIVATE_ASSERT(glcd_private_conditions_of_##name <= 32,                               \
+                            "menu table " #name ": it has more than 32 conditions")                \
+    } glcd_private_rows_of_##name GLCD_PRIVATE_MENU_FLASH = {                                      \
+        GLCD_PRIVATE_EACH_ROW(GLCD_PRIVATE_ROW_VALUE, __VA_ARGS__)};                               \
+    static const glcd_menu_table name GLCD_PRIVATE_MENU_FLASH = {                                  \
+        &glcd_private_rows_of_##name, (uint8_t)glcd_private_count_of_##name,                       \
+        glcd_private_conditions_of_##name + glcd_private_others_of_##name > 0                      \
+            ? &glcd_private_sifted_table : &glcd_private_plain_table}
 
 /* A C++ inline function's constants need a section of their own; C may declare a table ahead. */
 #ifdef __cplusplus
@@ -279,12 +348,6 @@ template <class T> struct glcd_private_sign<T, true> : glcd_private_sign<__under
 #else
 #define GLCD_PRIVATE_MENU_FLASH GLCD_FLASH
 #endif
-
-/*
- * Shows the string in a char array, cut to fit. Choosing the row gives GLCD_MENU_ACTED, and leaves
- * the rest to the caller: see glcd_private_menu_selected_text.
- */
-#define GLCD_PRIVATE_MENU_TEXT(label, array, hook) (GLCD_PRIVATE_MAKE_TEXT, label, array, hook)
 
 /* clang-format on */
 

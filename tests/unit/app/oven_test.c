@@ -3,6 +3,20 @@
 #include <support/random.h>
 #include <unit/widgets/canvas.h>
 
+static uint8_t stored[GLCD_SETTINGS_DEFAULT_ROOM];
+
+static uint8_t read_byte(GLCD_UNUSED void *context, uint16_t address)
+{
+    return stored[address];
+}
+
+static void write_byte(GLCD_UNUSED void *context, uint16_t address, uint8_t byte)
+{
+    stored[address] = byte;
+}
+
+const glcd_storage glcd_eeprom = {.read = read_byte, .write = write_byte};
+
 static bool is_within(int value, int min, int max)
 {
     return value >= min && value <= max;

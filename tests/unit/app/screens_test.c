@@ -129,6 +129,7 @@ Test(screens, a_question_starts_at_no_and_calls_back_only_for_yes)
 Test(screens, a_notice_goes_by_itself_or_at_a_press_or_for_another_dialog)
 {
     glcd_app_notify(&app, GLCD_STR("Saved"), 500);
+    pass(0);
     pass(499);
     expect_16x2("     Saved      ", "                ");
     pass(1);

@@ -14,7 +14,7 @@ glcd_surface *canvas_of_pixels(canvas *c, int width, int height)
 
 glcd_surface *canvas_of_cells(canvas *c, int columns, int rows)
 {
-    glcd_private_cells_in_use = true;
+    glcd_private_cells = GLCD_PRIVATE_USED;
     canvas_of_pixels(c, columns * GLCD_CELL_WIDTH, rows * GLCD_CELL_HEIGHT)->has_cells = true;
     return &c->s;
 }

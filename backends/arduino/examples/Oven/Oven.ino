@@ -1,6 +1,7 @@
 // A reflow oven on a 128x64 OLED on I2C, worked with a knob. A long press of the knob leads back.
 // Its screens are in oven.c, which is the same for the desktop and for a bare AVR.
 #include <GlcdControls.h>
+#include <GlcdEeprom.h>
 #include <GlcdSsd1306.h>
 #include <Wire.h>
 

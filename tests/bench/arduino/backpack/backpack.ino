@@ -1,5 +1,6 @@
 // The example Oven, on a 16x2 LCD with an I2C backpack.
 #include <GlcdControls.h>
+#include <GlcdEeprom.h>
 #include <GlcdHd44780.h>
 #include <Wire.h>
 
