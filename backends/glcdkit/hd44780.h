@@ -12,6 +12,8 @@
  *
  * The ROM characters that it knows by sight are ASCII and ° µ ± Ω ä ö ü Ä Ö Ü ß ñ ¢ £ ¥ ÷ π ← → ↑ ↓
  * █. To add the others, give the 5x7 font that you draw with as the option `rom_font`.
+ * The letters of that font get slots before other patterns do, and one that gets none is shown in
+ * the other case, without its accent or in a Latin spelling: see docs/languages.md.
  */
 #ifndef GLCDKIT_HD44780_H
 #define GLCDKIT_HD44780_H
@@ -64,18 +66,23 @@ glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
 /* How many cells show a pattern that is only near to what was drawn. */
 GLCD_PURE uint8_t glcd_hd44780_approximated(const glcd_hd44780 *lcd);
 
-/* Private: the init call picks its `scan` in your own file, where the options are constants. */
+/* Private: the init call picks its code in your own file, where the options are constants. */
 glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                                       const glcd_hd44780_options *options, uint8_t *buffer,
-                                      size_t size, glcd_private_scan_fn *scan);
+                                      size_t size, glcd_private_scan_fn *scan,
+                                      const struct glcd_driver *driver);
+extern const struct glcd_driver glcd_private_hd44780_of_cells, glcd_private_hd44780_of_words;
 
 GLCD_INLINE glcd_status glcd_private_hd44780_pick(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                                                   const glcd_hd44780_options *options,
                                                   uint8_t *buffer, size_t size)
 {
+    bool has_font = options && options->rom_font;
     return glcd_private_hd44780_init(
         lcd, bus, options, buffer, size,
-        options ? glcd_private_scan_for(options->rom, options->rom_font) : glcd_private_scan_a00);
+        has_font ? glcd_private_scan_letters
+                 : glcd_private_scan_for(options ? options->rom : NULL, NULL),
+        has_font ? &glcd_private_hd44780_of_words : &glcd_private_hd44780_of_cells);
 }
 
 #define glcd_hd44780_init(...) glcd_private_hd44780_pick(__VA_ARGS__)

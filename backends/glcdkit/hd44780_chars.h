@@ -31,8 +31,9 @@ typedef struct glcd_hd44780_rom {
     uint8_t count;
 } glcd_hd44780_rom;
 
-extern const glcd_hd44780_rom glcd_hd44780_rom_a00[] GLCD_FLASH; /* Japanese: most panels */
-extern const glcd_hd44780_rom glcd_hd44780_rom_a02[] GLCD_FLASH; /* European */
+extern const glcd_hd44780_rom glcd_hd44780_rom_a00[] GLCD_FLASH;      /* Japanese: most panels */
+extern const glcd_hd44780_rom glcd_hd44780_rom_a02[] GLCD_FLASH;      /* European */
+extern const glcd_hd44780_rom glcd_hd44780_rom_cyrillic[] GLCD_FLASH; /* English and Russian */
 
 /* All zeros, or NULL in its place, is a 16x2 panel with ROM A00. It is read only during init. */
 typedef struct glcd_hd44780_options {

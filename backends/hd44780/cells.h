@@ -26,6 +26,30 @@ enum {
     STALE = 0x80
 };
 
+static inline uint8_t find_slot(const glcd_hd44780 *lcd, const uint8_t *columns)
+{
+    return find_pattern(lcd->slots, lcd->slot_count, columns);
+}
+
+static inline void take_slot(glcd_hd44780 *lcd, uint8_t slot)
+{
+    lcd->taken |= bit_of(slot);
+}
+
+static inline uint8_t marks_of_change(const cell_state *cell)
+{
+    return cell->code < SLOTS ? UNSENT | LEAVING : UNSENT;
+}
+
+static inline void settle(cell_state *cell, uint8_t code, uint8_t marks)
+{
+    if (cell->code != code) {
+        marks |= marks_of_change(cell);
+        cell->code = code;
+    }
+    cell->marks = marks;
+}
+
 /* Takes note of a cell's new pixels. */
 void glcd_private_cell_changed(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns);
 

@@ -104,6 +104,9 @@ void glcd_private_chars_new_row(glcd_chars *lcd);
 /* For `track`: what a character changes in the copy, and in an entry mode other than the usual. */
 void glcd_private_chars_track(glcd_chars *lcd, uint8_t code);
 
+/* The Greek and Cyrillic letters that have the shape of a Latin one, as a ROM. */
+extern const glcd_hd44780_rom glcd_private_look_alikes[] GLCD_FLASH;
+
 /* The ROM's code for a character, or 0. A `rom` of NULL is A00. */
 GLCD_PURE uint8_t glcd_private_rom_code(const glcd_hd44780_rom *rom, glcd_char c);
 

@@ -5,30 +5,6 @@ enum {
     ALL_SLOTS = 0xFF
 };
 
-static uint8_t find_slot(const glcd_hd44780 *lcd, const uint8_t *columns)
-{
-    return find_pattern(lcd->slots, lcd->slot_count, columns);
-}
-
-static void take_slot(glcd_hd44780 *lcd, uint8_t slot)
-{
-    lcd->taken |= bit_of(slot);
-}
-
-static uint8_t marks_of_change(const cell_state *cell)
-{
-    return cell->code < SLOTS ? UNSENT | LEAVING : UNSENT;
-}
-
-static void settle(cell_state *cell, uint8_t code, uint8_t marks)
-{
-    if (cell->code != code) {
-        marks |= marks_of_change(cell);
-        cell->code = code;
-    }
-    cell->marks = marks;
-}
-
 /* Returns a ROM code or the index of a wish, which is the nearest if the cell is APPROXIMATED. */
 static uint8_t choose(glcd_hd44780 *lcd, cell_state *cell, const uint8_t *columns)
 {

@@ -1,7 +1,6 @@
 /* The driver behind glcd_render: it reads the frame cell by cell, and sends what has changed. */
 #include <glcdkit/driver.h>
-#include <hd44780/cells.h>
-#include <hd44780/same_text.h>
+#include <hd44780/letters.h>
 
 enum {
     ALL_ROWS = 0xFF,
@@ -71,9 +70,8 @@ static glcd_status set_up(glcd_display *display, glcd_setup how)
 }
 
 /* A cell belongs to the span that holds its first column. */
-static glcd_status take_span(glcd_display *display, glcd_span *span)
+static cell_walk start_span(glcd_hd44780 *lcd, glcd_span *span)
 {
-    glcd_hd44780 *lcd = panel_of(display);
     uint8_t first = cells_before(span->column);
     uint8_t page = span->page;
     cell_walk walk = {NULL, span->pixels + (uint8_t)(first * GLCD_CELL_WIDTH),
@@ -87,9 +85,22 @@ static glcd_status take_span(glcd_display *display, glcd_span *span)
     if (starts_frame) {
         glcd_private_grant_wishes(lcd); /* of a frame that was given up */
     }
-    for (; skip_same_text(&walk); step_on(&walk)) {
+    return walk;
+}
+
+static glcd_status take_span(glcd_display *display, glcd_span *span)
+{
+    glcd_hd44780 *lcd = panel_of(display);
+    for (cell_walk walk = start_span(lcd, span); skip_same_text(&walk); step_on(&walk)) {
         glcd_private_cell_changed(lcd, walk.cell, walk.columns);
     }
+    return GLCD_OK;
+}
+
+static glcd_status take_span_of_words(glcd_display *display, glcd_span *span)
+{
+    glcd_hd44780 *lcd = panel_of(display);
+    glcd_private_take_words(lcd, start_span(lcd, span));
     return GLCD_OK;
 }
 
@@ -176,11 +187,13 @@ static glcd_status finish(glcd_display *display, uint16_t budget)
     return status;
 }
 
-static const glcd_driver driver = {set_up, take_span, finish};
+const glcd_driver glcd_private_hd44780_of_cells = {set_up, take_span, finish};
+const glcd_driver glcd_private_hd44780_of_words = {set_up, take_span_of_words, finish};
 
 glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                                       const glcd_hd44780_options *options, uint8_t *buffer,
-                                      size_t size, glcd_private_scan_fn *scan)
+                                      size_t size, glcd_private_scan_fn *scan,
+                                      const glcd_driver *driver)
 {
     lcd->cell_count = lcd->next_cell = lcd->pending = 0;
     bool for_text = options && (options->tall_font || options->long_rows);
@@ -194,7 +207,7 @@ glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus 
         lcd->cells = (cell_state *)(buffer + pixel_bytes);
     }
     glcd_status status = glcd_private_display_init(
-        &lcd->display, &driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
+        &lcd->display, driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
         (int16_t)(chars->rows * GLCD_CELL_HEIGHT), buffer, pixel_bytes);
     glcd_display_use_cells(&lcd->display);
     glcd_display_use_light(&lcd->display, set_light);

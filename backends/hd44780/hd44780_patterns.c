@@ -1,11 +1,13 @@
 /* Recognises the characters of a ROM by their pixels. */
 #include <glcdkit/text.h>
-#include <hd44780/patterns.h>
+#include <hd44780/letters.h>
 #include <tuning/compiler.h>
 
 enum {
     KEY = 1, /* the column that tells most glyphs apart */
     CURSOR_ROW = 0x80,
+    BLOCK_CODE = 0xFF,
+    FEW_DOTS = 2, /* a pattern that differs from a letter in no more is meant as that */
     PLAIN_COUNT = 'z' - ' ' + 1
 };
 
@@ -57,6 +59,8 @@ enum {
 typedef struct glcd_private_rom_search {
     const rom_sight *sight;
     const uint8_t *columns;
+    const glcd_private_pattern *patterns; /* NULL in a search for an equal glyph */
+    glcd_char found;                      /* for glcd_private_recognise */
     uint8_t limit;  /* a better glyph differs in fewer dots than this; 0 if there can be none */
     uint8_t code;   /* of the best so far */
     glcd_char past; /* the character, or the index in known_chars, that follows those scanned */
@@ -158,7 +162,7 @@ GLCD_INLINE candidate skip_far(const uint8_t *columns, const uint8_t *glyph, uin
 }
 
 /* The code of the glyph that lies `left` before the end of those scanned, or 0 if it has none. */
-typedef uint8_t code_fn(const search *self, uint8_t left);
+typedef uint8_t code_fn(search *self, uint8_t left);
 
 /* Apart from its callers, so that there is one copy of the loop. */
 static NO_INLINE void scan(search *self, const uint8_t *glyphs, uint8_t count, code_fn *code_of)
@@ -178,24 +182,24 @@ static NO_INLINE void scan(search *self, const uint8_t *glyphs, uint8_t count, c
     }
 }
 
-static uint8_t code_of_plain(GLCD_UNUSED const search *self, uint8_t left)
+static uint8_t code_of_plain(GLCD_UNUSED search *self, uint8_t left)
 {
     uint8_t code = (uint8_t)(' ' + PLAIN_COUNT - left);
     return code != '\\' ? code : 0;
 }
 
-static uint8_t code_in_a00(GLCD_UNUSED const search *self, uint8_t left)
+static uint8_t code_in_a00(GLCD_UNUSED search *self, uint8_t left)
 {
     return glcd_flash_byte(a00_codes + A00_COUNT - left);
 }
 
-static uint8_t code_of_known(const search *self, uint8_t left)
+static uint8_t code_of_known(search *self, uint8_t left)
 {
     return glcd_private_rom_code(self->sight->rom,
                                  glcd_flash_word(&known_chars[self->past - left]));
 }
 
-static uint8_t code_in_rom(const search *self, uint8_t left)
+static uint8_t code_in_rom(search *self, uint8_t left)
 {
     return glcd_private_rom_code(self->sight->rom, (glcd_char)(self->past - left));
 }
@@ -213,7 +217,7 @@ void glcd_private_scan_any_rom(search *self)
     scan(self, other_glyphs, OTHER_COUNT, code_of_known);
 }
 
-static void scan_font(search *self, const glcd_font *font)
+static void scan_font(search *self, const glcd_font *font, code_fn *code_of)
 {
     if (glcd_flash_byte(&font->width) != GLYPH_COLUMNS || GLCD_FLASH_POINTER(&font->starts) ||
         glcd_font_height(font) > GLYPH_ROWS) {
@@ -223,7 +227,9 @@ static void scan_font(search *self, const glcd_font *font)
     const glcd_font_range *range = GLCD_FLASH_POINTER(&font->ranges);
     for (uint8_t count; (count = glcd_flash_byte(&range->count)) != 0; range++) {
         self->past = (glcd_char)(glcd_flash_word(&range->first) + count);
-        scan(self, glyphs, count, code_in_rom);
+        if (self->past > '~' + 1) { /* the ROM's ASCII has a scan of its own */
+            scan(self, glyphs, count, code_of);
+        }
         glyphs += count * GLYPH_COLUMNS;
     }
 }
@@ -233,7 +239,7 @@ void glcd_private_scan_fonts(search *self)
     glcd_private_scan_any_rom(self);
     const glcd_font *font = self->sight->font;
     while (font && font != &glcd_font_5x7 && self->limit != 0) {
-        scan_font(self, font);
+        scan_font(self, font, code_in_rom);
         font = GLCD_FLASH_POINTER(&font->base);
     }
 }
@@ -246,7 +252,7 @@ static void scan_plain(search *self, uint8_t index, uint8_t count)
 uint8_t glcd_private_match(const rom_sight *sight, const uint8_t *columns,
                            const glcd_private_pattern *patterns, uint8_t hint)
 {
-    search self = {.sight = sight, .columns = columns, .limit = 1};
+    search self = {.sight = sight, .columns = columns, .patterns = patterns, .limit = 1};
     if (patterns) {
         /* The nearest is no farther than the hint, and a low limit ends most comparisons early. */
         self.limit = ANY_DISTANCE;
@@ -272,4 +278,81 @@ uint8_t glcd_private_match(const rom_sight *sight, const uint8_t *columns,
     scan_plain(&self, 0, PLAIN_COUNT);
     self.sight->scan(&self);
     return self.code;
+}
+
+/* Lets the search go on. Of equal glyphs the last is kept, which is Cyrillic rather than Greek. */
+static uint8_t note_character(search *self, uint8_t left)
+{
+    glcd_char c = (glcd_char)(self->past - left);
+    if (c > self->found && glcd_private_is_letter(c)) {
+        self->found = c;
+    }
+    if (self->code == 0) {
+        self->code = code_in_rom(self, left);
+    }
+    return 0;
+}
+
+sighting glcd_private_recognise(const rom_sight *sight, const uint8_t *columns)
+{
+    search self = {.sight = sight, .columns = columns, .limit = 1};
+    scan_plain(&self, 0, PLAIN_COUNT);
+    if (self.code != 0) {
+        return (sighting){self.code, self.code};
+    }
+    for (const glcd_font *font = sight->font; font; font = GLCD_FLASH_POINTER(&font->base)) {
+        scan_font(&self, font, note_character);
+    }
+    return (sighting){self.found, self.code};
+}
+
+/* The signs that read best for a menu's cursor, an empty check box and a tick. */
+static const char mark_signs[] GLCD_FLASH = ">-*";
+static const uint8_t mark_glyphs[] GLCD_FLASH = {
+    0x7F, 0x3E, 0x1C, 0x08, 0x00, /* > */
+    0x3E, 0x22, 0x22, 0x22, 0x3E, /* - */
+    0x18, 0x30, 0x18, 0x0C, 0x06, /* * */
+};
+
+static uint8_t code_of_mark(GLCD_UNUSED search *self, uint8_t left)
+{
+    return glcd_flash_byte(&mark_signs[sizeof mark_signs - 1 - left]);
+}
+
+/* False for what would be read as a part of the text beside it. */
+static bool is_sign(uint8_t code)
+{
+    bool is_digit = code >= '0' && code <= '9';
+    return code == BLOCK_CODE || (code < 0x80 && !is_digit && !glcd_private_is_letter(code));
+}
+
+static uint8_t code_of_sign(search *self, uint8_t left)
+{
+    uint8_t code = code_of_plain(self, left);
+    return is_sign(code) ? code : 0;
+}
+
+static glcd_char letter_in(const search *self, const uint8_t *columns)
+{
+    return glcd_private_recognise(self->sight, columns).c;
+}
+
+void glcd_private_scan_letters(search *self)
+{
+    glcd_private_scan_fonts(self);
+    if (!self->patterns) {
+        return;
+    }
+    glcd_char c = letter_in(self, self->columns);
+    if (c != 0) {
+        uint8_t code = glcd_private_stand_in(self->sight->rom, c);
+        self->code = code != 0 ? code : '?';
+        return;
+    }
+    if (self->code < SLOTS ? letter_in(self, self->patterns[self->code].columns) != 0
+                           : self->limit > FEW_DOTS && !is_sign(self->code)) {
+        self->limit = ANY_DISTANCE;
+        scan(self, ascii_patterns(), PLAIN_COUNT, code_of_sign);
+    }
+    scan(self, mark_glyphs, sizeof mark_signs - 1, code_of_mark);
 }

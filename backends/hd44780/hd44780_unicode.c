@@ -3,7 +3,7 @@
 #include <glcdkit/private/watch.h>
 #include <hd44780/controller.h>
 
-static const glcd_hd44780_rom look_alikes[] GLCD_FLASH = {
+const glcd_hd44780_rom glcd_private_look_alikes[] GLCD_FLASH = {
     {u'Α', 'A', 2}, {u'Ε', 'E', 1}, {u'Ζ', 'Z', 1}, {u'Η', 'H', 1}, {u'Ι', 'I', 1}, /* Greek */
     {u'Κ', 'K', 1}, {u'Μ', 'M', 2}, {u'Ο', 'O', 1}, {u'Ρ', 'P', 1}, {u'Τ', 'T', 1},
     {u'Υ', 'Y', 1}, {u'Χ', 'X', 1}, {u'ν', 'v', 1}, {u'ο', 'o', 1},
@@ -17,7 +17,7 @@ static const glcd_hd44780_rom look_alikes[] GLCD_FLASH = {
 
 void glcd_chars_set_look_alikes(glcd_chars *lcd, bool on)
 {
-    lcd->look_alikes = on ? look_alikes : NULL;
+    lcd->look_alikes = on ? glcd_private_look_alikes : NULL;
 }
 
 bool glcd_private_chars_try_put(glcd_chars *lcd, glcd_char c)

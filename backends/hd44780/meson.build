@@ -1,4 +1,5 @@
 portable_sources += files(
+  'hd44780_alphabets.c',
   'hd44780_cells.c',
   'hd44780_controller.c',
   'hd44780_display.c',
@@ -12,5 +13,6 @@ portable_sources += files(
   'hd44780_rom.c',
   'hd44780_text.c',
   'hd44780_unicode.c',
+  'hd44780_words.c',
 )
 avr_sources += files('hd44780_stdio.c')

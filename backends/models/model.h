@@ -36,7 +36,8 @@ typedef enum glcd_model_selects {
 
 typedef enum glcd_model_rom {
     GLCD_MODEL_ROM_A00,
-    GLCD_MODEL_ROM_A02
+    GLCD_MODEL_ROM_A02,
+    GLCD_MODEL_ROM_CYRILLIC
 } glcd_model_rom;
 
 /* The PCF8574 board between the I2C bus and an HD44780. */

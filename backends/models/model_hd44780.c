@@ -222,12 +222,14 @@ typedef struct {
 
 static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
 {
+    static const glcd_hd44780_rom *const roms[] = {glcd_hd44780_rom_a00, glcd_hd44780_rom_a02,
+                                                   glcd_hd44780_rom_cyrillic};
     hooked_up *self = driver;
     const glcd_panel *panel = setup->panel;
     glcd_hd44780_options options = {
         .columns = (uint8_t)panel->columns,
         .rows = (uint8_t)panel->rows,
-        .rom = setup->rom == GLCD_MODEL_ROM_A02 ? glcd_hd44780_rom_a02 : glcd_hd44780_rom_a00,
+        .rom = roms[setup->rom],
         .linear = panel->rows == 1 && !panel->split,
         .rom_font = setup->rom_font,
     };

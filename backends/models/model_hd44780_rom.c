@@ -23,6 +23,10 @@ static const uint_least32_t a02_high[] = U"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
                                          U"‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘"
                                          U"°±²³₧µ¶·ω¹º»¼½¾¿";
 
+/* From 0xA0 on, and from 0xE0 on. The signs of this ROM are not modelled, and are blank. */
+static const uint_least32_t cyrillic_low[] = U"БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя";
+static const uint_least32_t cyrillic_high[] = U"ДЦЩдфцщ";
+
 /* Rows from the top, a space between them. */
 static const struct {
     uint_least32_t character;
@@ -142,6 +146,17 @@ static uint_least32_t a02_character(uint8_t code)
     return code == 0x7F ? U'⌂' : code;
 }
 
+static uint_least32_t cyrillic_character(uint8_t code)
+{
+    if (code >= 0xA0 && code < 0xA0 + GLCD_COUNT(cyrillic_low) - 1) {
+        return cyrillic_low[code - 0xA0];
+    }
+    if (code >= 0xE0 && code < 0xE0 + GLCD_COUNT(cyrillic_high) - 1) {
+        return cyrillic_high[code - 0xE0];
+    }
+    return code > ' ' && code <= 'z' && code != '\\' ? code : U' ';
+}
+
 static bool from_font(uint_least32_t character, uint8_t *rows)
 {
     glcd_glyph glyph = glcd_find_glyph(&glcd_font_5x7_all, (glcd_char)character);
@@ -173,8 +188,9 @@ static bool from_art(uint_least32_t character, uint8_t *rows)
 
 bool glcd_private_rom_glyph(glcd_model_rom rom, uint8_t code, uint8_t rows[GLCD_ROM_GLYPH_ROWS])
 {
-    uint_least32_t character =
-        rom == GLCD_MODEL_ROM_A00 ? a00_character(code) : a02_character(code);
+    uint_least32_t character = rom == GLCD_MODEL_ROM_A00   ? a00_character(code)
+                               : rom == GLCD_MODEL_ROM_A02 ? a02_character(code)
+                                                           : cyrillic_character(code);
     memset(rows, 0, GLCD_ROM_GLYPH_ROWS);
     return from_font(character, rows) || from_art(character, rows);
 }

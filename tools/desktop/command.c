@@ -21,7 +21,7 @@ static bool read_allowed(void *field, const char *text)
     return kind >= 0;
 }
 
-static const char *const roms[] = {"a00", "a02", NULL}; /* as in glcd_model_rom */
+static const char *const roms[] = {"a00", "a02", "cyrillic", NULL}; /* as in glcd_model_rom */
 _Static_assert(sizeof(glcd_model_rom) == sizeof(int), "a choice is stored as an int");
 
 static const glcd_host_option table[] = {
@@ -50,7 +50,7 @@ static void print_help(const glcd_command *command)
            "\n"
            "  --list              print the screens; without SCREEN the first one runs\n"
            "  --panel PANEL       one of those below, or a plain WxH (default: %s)\n"
-           "  --rom ROM           the character ROM of an HD44780: a00 (default) or a02\n"
+           "  --rom ROM           an HD44780's ROM: a00 (default), a02 or cyrillic\n"
            "  --pages N           draw in bands of N pages (default: the whole frame)\n"
            "  --backlight COLOUR  %s\n"
            "  --scale N           pixels to a dot, 1 to %d\n"

@@ -40,7 +40,7 @@ static const char board_help[] =
     "  --panel-khz N       HD44780: its clock (270); the slowest chips have 190\n"
     "  --clear-us N        HD44780, ST7920: how long it takes to clear\n"
     "  --clone-timing      HD44780: demand the slower bus timing of its clones\n"
-    "  --rom NAME          HD44780: a00 or a02 (a00)\n"
+    "  --rom NAME          HD44780: a00, a02 or cyrillic (a00)\n"
     "  --backpack MAP      PCF8574: common, lcm1602, mjkdz or lcdxio (common)\n"
     "  --external-vcc      OLED: the glass has its own supply, and needs no pump\n"
     "  --address N         on I2C (backpack 0x27, OLED 0x3C)\n"

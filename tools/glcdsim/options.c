@@ -77,7 +77,7 @@ static bool read_backlight(void *field, const char *text)
 /* Each is in the order of its enumeration. */
 static const char *const selects[] = {"high", "low", "one-line", "encoded", "encoded-swapped",
                                       NULL};
-static const char *const roms[] = {"a00", "a02", NULL};
+static const char *const roms[] = {"a00", "a02", "cyrillic", NULL};
 static const char *const backpacks[] = {"common", "lcm1602", "mjkdz", "lcdxio", NULL};
 static const char *const lists[] = {"boards", "mcus", "panels", "faults", NULL};
 

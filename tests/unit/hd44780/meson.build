@@ -3,6 +3,7 @@ unit_tests += {
   'sources': files(
     'chars_test.c',
     'frames_test.c',
+    'letters_test.c',
     'pcf8574_test.c',
     'picture.c',
     'recovery_test.c',

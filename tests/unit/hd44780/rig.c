@@ -160,7 +160,9 @@ void rig_start(rig_setup setup)
     rig.options = (glcd_hd44780_options){
         .columns = (uint8_t)rig.panel.columns,
         .rows = (uint8_t)rig.panel.rows,
-        .rom = setup.model.rom == GLCD_MODEL_ROM_A02 ? glcd_hd44780_rom_a02 : NULL,
+        .rom = setup.model.rom == GLCD_MODEL_ROM_A02        ? glcd_hd44780_rom_a02
+               : setup.model.rom == GLCD_MODEL_ROM_CYRILLIC ? glcd_hd44780_rom_cyrillic
+                                                            : NULL,
         .linear = !rig.panel.split,
     };
     rig.bus = (glcd_hd44780_bus){start, write_byte, read_byte, NULL, set_backlight, NULL};
