@@ -20,6 +20,7 @@
 
 #include <glcdkit/display.h>
 #include <glcdkit/hd44780_chars.h>
+#include <glcdkit/language.h>
 #include <glcdkit/private/hd44780_sight.h>
 
 GLCD_BEGIN_DECLS
@@ -63,26 +64,48 @@ typedef struct glcd_hd44780 {
 glcd_status glcd_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                               const glcd_hd44780_options *options, uint8_t *buffer, size_t size);
 
+/*
+ * Keeps the letters of `rom_font` readable, for about 5 KB of an AVR's flash. The init call does
+ * this itself, but on an AVR only if the compiler can see that there is such a font, or if the
+ * program sets a language, and never in a sketch. Otherwise call it right after init.
+ */
+void glcd_hd44780_use_letters(glcd_display *display);
+
 /* How many cells show a pattern that is only near to what was drawn. */
 GLCD_PURE uint8_t glcd_hd44780_approximated(const glcd_hd44780 *lcd);
 
-/* Private: the init call picks its code in your own file, where the options are constants. */
+/* Private: the init call picks its `scan` in your own file, where the options are constants. */
 glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                                       const glcd_hd44780_options *options, uint8_t *buffer,
-                                      size_t size, glcd_private_scan_fn *scan,
-                                      const struct glcd_driver *driver);
-extern const struct glcd_driver glcd_private_hd44780_of_cells, glcd_private_hd44780_of_words;
+                                      size_t size, glcd_private_scan_fn *scan);
+
+/* Options that the compiler cannot read seldom have a font, and must not cost an AVR 5 KB. */
+GLCD_INLINE bool glcd_private_hd44780_has_letters(const glcd_font *font)
+{
+#if defined(__AVR__) && defined(ARDUINO)
+    /* The IDE's link keeps code that turns out to be unused only after inlining. */
+    (void)font;
+    return false;
+#elif defined(__AVR__)
+    return __builtin_constant_p(font != NULL) ? font != NULL : glcd_private_has_languages();
+#else
+    return font;
+#endif
+}
 
 GLCD_INLINE glcd_status glcd_private_hd44780_pick(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                                                   const glcd_hd44780_options *options,
                                                   uint8_t *buffer, size_t size)
 {
-    bool has_font = options && options->rom_font;
-    return glcd_private_hd44780_init(
-        lcd, bus, options, buffer, size,
-        has_font ? glcd_private_scan_letters
-                 : glcd_private_scan_for(options ? options->rom : NULL, NULL),
-        has_font ? &glcd_private_hd44780_of_words : &glcd_private_hd44780_of_cells);
+    const glcd_font *font = options ? options->rom_font : NULL;
+    bool has_letters = glcd_private_hd44780_has_letters(font);
+    glcd_status status =
+        glcd_private_hd44780_init(lcd, bus, options, buffer, size,
+                                  glcd_private_scan_for(options ? options->rom : NULL, font));
+    if (has_letters) {
+        glcd_hd44780_use_letters(&lcd->display);
+    }
+    return status;
 }
 
 #define glcd_hd44780_init(...) glcd_private_hd44780_pick(__VA_ARGS__)

@@ -187,13 +187,11 @@ static glcd_status finish(glcd_display *display, uint16_t budget)
     return status;
 }
 
-const glcd_driver glcd_private_hd44780_of_cells = {set_up, take_span, finish};
-const glcd_driver glcd_private_hd44780_of_words = {set_up, take_span_of_words, finish};
+static const glcd_driver driver = {set_up, take_span, finish};
 
 glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,
                                       const glcd_hd44780_options *options, uint8_t *buffer,
-                                      size_t size, glcd_private_scan_fn *scan,
-                                      const glcd_driver *driver)
+                                      size_t size, glcd_private_scan_fn *scan)
 {
     lcd->cell_count = lcd->next_cell = lcd->pending = 0;
     bool for_text = options && (options->tall_font || options->long_rows);
@@ -207,12 +205,22 @@ glcd_status glcd_private_hd44780_init(glcd_hd44780 *lcd, const glcd_hd44780_bus 
         lcd->cells = (cell_state *)(buffer + pixel_bytes);
     }
     glcd_status status = glcd_private_display_init(
-        &lcd->display, driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
+        &lcd->display, &driver, (int16_t)(chars->columns * GLCD_CELL_WIDTH),
         (int16_t)(chars->rows * GLCD_CELL_HEIGHT), buffer, pixel_bytes);
     glcd_display_use_cells(&lcd->display);
     glcd_display_use_light(&lcd->display, set_light);
     glcd_display_set_step_bytes(&lcd->display, STEP_BYTES);
     return status == GLCD_OK ? glcd_display_start(&lcd->display) : status;
+}
+
+void glcd_hd44780_use_letters(glcd_display *display)
+{
+    static const glcd_driver driver_of_words = {set_up, take_span_of_words, finish};
+    if (display->send == take_span && panel_of(display)->sight.font) {
+        display->driver = &driver_of_words;
+        display->send = take_span_of_words;
+        panel_of(display)->sight.scan = glcd_private_scan_letters;
+    }
 }
 
 glcd_status(glcd_hd44780_init)(glcd_hd44780 *lcd, const glcd_hd44780_bus *bus,

@@ -37,6 +37,10 @@ typedef struct sighting {
 
 sighting glcd_private_recognise(const rom_sight *sight, const uint8_t *columns);
 
+/* As glcd_private_scan_fonts, but no letter is approximated by its dots, and nothing by a letter.
+ */
+glcd_private_scan_fn glcd_private_scan_letters;
+
 /* ---- A row ---- */
 
 /* Takes note of the new pixels of these cells, word by word. */

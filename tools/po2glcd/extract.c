@@ -153,8 +153,12 @@ char *extract_template(const char *const *sources)
         {NULL, library_units, .marker = "PO2GLCD_UNIT"},
         {NULL, GETTEXT_COMMAND("-kGLCD_MENU_CHOICES:2"), "PO2GLCD_CHOICE", .splits = true},
         /* Only a flag follows an argument into the GLCD_STR that it stands in. */
-        {GETTEXT_COMMAND("--qt", "-kGLCD_STR", "--flag=GLCD_STR:1:pass-qt-format"), library_titles,
-         "GLCD_TR", .flag = " qt-format"},
+        {GETTEXT_COMMAND("--qt", "-kGLCD_STR", "--flag=GLCD_STR:1:pass-qt-format",
+                         /* The same for a sketch's GlcdApp. */
+                         "-kF", "--flag=F:1:pass-qt-format", "--flag=openMenu:1:qt-format",
+                         "--flag=ask:1:qt-format", "--flag=tell:1:qt-format",
+                         "--flag=notify:1:qt-format"),
+         library_titles, "GLCD_TR", .flag = " qt-format"},
     };
     glcd_host_output calls;
     FILE *out = glcd_host_output_begin(&calls);
@@ -170,8 +174,9 @@ char *extract_template(const char *const *sources)
     fputs((const char *)library_sources, out);
     char *more = glcd_host_output_text(&calls);
     const char *const *markers = GETTEXT_COMMAND(
-        "-kGLCD_TR", "-kGLCD_TR_NOOP", "-kGLCD_TR_CONTEXT:1c,2", "-kGLCD_TR_PLURAL:1,2",
-        "-kPO2GLCD_UNIT:1,\"A unit, which follows a number\"", "-kPO2GLCD_CHOICE:1,\"A choice\"");
+        "-kGLCD_TR", "-kGLCD_TR_F", "-kGLCD_TR_NOOP", "-kGLCD_TR_CONTEXT:1c,2",
+        "-kGLCD_TR_PLURAL:1,2", "-kPO2GLCD_UNIT:1,\"A unit, which follows a number\"",
+        "-kPO2GLCD_CHOICE:1,\"A choice\"");
     char *found = good ? scan(sources, more, markers, library_labels) : NULL;
     char *template = found ? tidy_template(found) : NULL;
     free(found);

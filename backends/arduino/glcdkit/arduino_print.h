@@ -5,7 +5,11 @@
 #include <Arduino.h>
 #include <glcdkit/console.h>
 #include <glcdkit/hd44780_chars.h>
+#include <glcdkit/language.h>
 #include <glcdkit/text.h>
+
+/* As F(), but translated: print(GLCD_TR_F("Ready")). See <glcdkit/language.h>. */
+#define GLCD_TR_F(literal) (reinterpret_cast<const __FlashStringHelper *>(GLCD_TR(literal).bytes))
 
 /* For the calls that take a glcd_string. A String must last, unchanged, while that is in use. */
 inline glcd_string glcd_string_of(const __FlashStringHelper *text)

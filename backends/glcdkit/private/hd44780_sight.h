@@ -11,9 +11,6 @@ struct glcd_private_rom_search;
 typedef void glcd_private_scan_fn(struct glcd_private_rom_search *search);
 glcd_private_scan_fn glcd_private_scan_a00, glcd_private_scan_any_rom, glcd_private_scan_fonts;
 
-/* As the last, but no letter is approximated by its dots, and no other pattern by a letter. */
-glcd_private_scan_fn glcd_private_scan_letters;
-
 /* Knows the usual characters by sight, and those of `font`. Both may be NULL. */
 GLCD_INLINE glcd_private_scan_fn *glcd_private_scan_for(const glcd_hd44780_rom *rom,
                                                         const glcd_font *font)

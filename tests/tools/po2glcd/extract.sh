@@ -21,6 +21,7 @@ printf '%s\r\n' 'void loop() {' \
     '    glcd_app_ask(&app, GLCD_STR("Sure?\nReally?"), erase);' \
     '    glcd_draw_string(s, 0, 0, font, GLCD_STR("Never translated"));' \
     '    show(GLCD_TR("Ready"), GLCD_TR_CONTEXT("valve", "Open"), GLCD_TR_PLURAL("day", "days", n));' \
+    '    app.tell(F("Done")); Serial.print(F("Debug")); lcd.print(GLCD_TR_F("Hello"));' \
     '    static const char later[] = GLCD_TR_NOOP("Later");' '}' >'My Sketch.ino'
 
 # keys FILE: its messages, sorted, on one line.
@@ -33,7 +34,7 @@ finds_all() {
     "$PO2GLCD" --extract empty.c -o own.pot
     silent "$PO2GLCD" --extract menus.c 'My Sketch.ino' -o all.pot
     msggrep --invert-match --location='glcdkit/*' all.pot --force-po -o mine.pot
-    equal ' rpm|50% full|Age|Air|Fan|Later|Low|Name|Off|Open|Ready|Speed|Title|Very high|\"On\"|day|°C' \
+    equal ' rpm|50% full|Age|Air|Done|Fan|Hello|Later|Low|Name|Off|Open|Ready|Speed|Title|Very high|\"On\"|day|°C' \
         "$(keys mine.pot)"
     grep -Fx '"Sure?\n"' all.pot
     grep -Fx 'msgctxt "valve"' all.pot
