@@ -24,18 +24,18 @@ printf '%s\r\n' 'void loop() {' \
     '    app.tell(F("Done")); Serial.print(F("Debug")); lcd.print(GLCD_TR_F("Hello"));' \
     '    static const char later[] = GLCD_TR_NOOP("Later");' '}' >'My Sketch.ino'
 
-# keys FILE: its messages, sorted, on one line.
+# keys FILE: its messages that take one line.
 keys() {
-    msgen "$1" | msgfmt -o - - | msgunfmt --no-wrap | sed -n 's/^msgid "\(..*\)"$/\1/p' | LC_ALL=C sort | paste -sd '|'
+    sed -n 's/^msgid "\(..*\)"$/\1/p' "$1" | sort
 }
 
 finds_all() {
     : >empty.c
     "$PO2GLCD" --extract empty.c -o own.pot
+    equal 3 "$(keys own.pot | grep -cxE 'Yes|No|Cancel')"
     silent "$PO2GLCD" --extract menus.c 'My Sketch.ino' -o all.pot
-    msggrep --invert-match --location='glcdkit/*' all.pot --force-po -o mine.pot
-    equal ' rpm|50% full|Age|Air|Done|Fan|Hello|Later|Low|Name|Off|Open|Ready|Speed|Title|Very high|\"On\"|day|°C' \
-        "$(keys mine.pot)"
+    printf '%s\n' ' rpm' '50% full' Age Air Done Fan Hello Later Low Name Off Open Ready Speed Title \
+        'Very high' '\"On\"' day °C | sort -u - <(keys own.pot) | diff - <(keys all.pot)
     grep -Fx '"Sure?\n"' all.pot
     grep -Fx 'msgctxt "valve"' all.pot
     grep -Fx 'msgid_plural "days"' all.pot
