@@ -112,3 +112,12 @@ foreach name, args : {
     'link_args': starter_flags,
   }
 endforeach
+
+subdir('greenhouse')
+executable(
+  'glcd-greenhouse',
+  greenhouse_sources,
+  'greenhouse/desktop.c',
+  c_args: greenhouse_args,
+  dependencies: desktop_dep,
+)

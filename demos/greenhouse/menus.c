@@ -1,0 +1,165 @@
+/* The menus, and the PIN that guards them. */
+#include "greenhouse.h"
+
+/* ---- The schedule: one table serves all twelve slots ---- */
+
+static void show_slot(void *state, uint16_t index, glcd_row *row)
+{
+    const watering_slot *slot = state;
+    char name[] = {(char)('1' + index / SLOTS_PER_ZONE), (char)('A' + index % SLOTS_PER_ZONE), 0};
+    row->label = glcd_join(&row->label_room, GLCD_TR("Zone "), glcd_ram_string(name));
+    row->value = GLCD_TR("off");
+    if (slot->days != 0 && slot->minutes != 0) {
+        glcd_digits digits;
+        glcd_string start = glcd_fields_string(&row->value_room, GLCD_STR("%H:%M "), slot->start);
+        row->value = glcd_join(&row->value_room, start,
+                               glcd_quantity_string(&digits, slot->minutes, 0, GLCD_STR("'")));
+    }
+}
+
+GLCD_MENU_TABLE(day_rows,
+                GLCD_MENU_BIT("Monday", GLCD_IN(watering_slot, days), 0),
+                GLCD_MENU_BIT("Tuesday", GLCD_IN(watering_slot, days), 1),
+                GLCD_MENU_BIT("Wednesday", GLCD_IN(watering_slot, days), 2),
+                GLCD_MENU_BIT("Thursday", GLCD_IN(watering_slot, days), 3),
+                GLCD_MENU_BIT("Friday", GLCD_IN(watering_slot, days), 4),
+                GLCD_MENU_BIT("Saturday", GLCD_IN(watering_slot, days), 5),
+                GLCD_MENU_BIT("Sunday", GLCD_IN(watering_slot, days), 6),
+                GLCD_MENU_BACK("Back"));
+GLCD_MENU_TABLE(slot_rows,
+                GLCD_MENU_FIELDS("Start", GLCD_IN(watering_slot, start), GLCD_FIELDS_TIME),
+                GLCD_MENU_QUANTITY("Duration", GLCD_IN(watering_slot, minutes), 0, 120, 1, 0, " min"),
+                GLCD_MENU_SUBMENU("Days", &day_rows),
+                GLCD_MENU_BACK("Back"));
+
+/* ---- The log: a list that grows ---- */
+
+static void show_entry(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
+{
+    log_entry entry = log_get(index);
+    char zone[] = {(char)('1' + entry.event), 0};
+    row->label = entry.event == POWER_ON     ? GLCD_TR("Power on")
+                 : entry.event == TANK_EMPTY ? GLCD_TR("Tank empty")
+                 : entry.event == FLUSHED
+                     ? GLCD_TR("Flushing")
+                     : glcd_join(&row->label_room, GLCD_TR("Watered "), glcd_ram_string(zone));
+    row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), entry.minute);
+}
+
+static const glcd_list event_log = {.count_rows = log_count, .row = show_entry};
+
+/* ---- Settings ---- */
+
+static bool guards_frost(GLCD_UNUSED void *state)
+{
+    return settings.frost_guard;
+}
+
+static bool has_fixed_address(GLCD_UNUSED void *state)
+{
+    return !settings.dhcp;
+}
+
+static int32_t read_air(void)
+{
+    return air;
+}
+
+static void reset(void)
+{
+    glcd_settings_reset(&store);
+    apply_settings();
+    glcd_app_go_home(&app);
+}
+
+static void ask_reset(void)
+{
+    glcd_app_ask(&app, GLCD_TR("Erase all settings?"), reset);
+}
+
+GLCD_MENU_TABLE(clock_rows,
+                GLCD_MENU_FIELDS("Time", &second_of_day, "%H:%M:%S"),
+                GLCD_MENU_FIELDS("Date", &today, "%d.%m.%y"),
+                GLCD_MENU_BACK("Back"));
+GLCD_MENU_TABLE(frost_rows,
+                GLCD_MENU_TOGGLE("Enabled", &settings.frost_guard),
+                GLCD_MENU_IF(guards_frost,
+                    GLCD_MENU_QUANTITY("Below", &settings.frost_below, -50, 100, 5, 1, "°C")),
+                GLCD_MENU_BACK("Back"));
+GLCD_MENU_TABLE(network_rows,
+                GLCD_MENU_TOGGLE("DHCP", &settings.dhcp),
+                GLCD_MENU_IF(has_fixed_address,
+                    GLCD_MENU_FIELDS("IP", &settings.address, GLCD_FIELDS_IPV4)),
+                GLCD_MENU_BACK("Back"));
+GLCD_MENU_TABLE(calibration_rows,
+                GLCD_MENU_LIVE("Reading", read_air, 1, "°C"),
+                GLCD_MENU_QUANTITY("Offset", &settings.air_offset, -50, 50, 1, 1, "°C"),
+                GLCD_MENU_QUANTITY("Gain", &settings.air_gain, 800, 1200, 1, 3, ""),
+                GLCD_MENU_QUANTITY("Soil", &settings.soil_offset, -20, 20, 1, 0, "%"),
+                GLCD_MENU_BACK("Back"));
+
+#ifdef ENGLISH_ONLY
+#define LANGUAGE_ROW
+#else
+GLCD_MENU_CHOICES(language_names, "English|Deutsch|Русский");
+#define LANGUAGE_ROW GLCD_MENU_CHOICE("Language", &settings.language, &language_names),
+#endif
+
+GLCD_MENU_TABLE(system_rows,
+                LANGUAGE_ROW
+                GLCD_MENU_QUANTITY("Dim after", &settings.dim_seconds, 5, 240, 5, 0, " s"),
+                GLCD_MENU_TOGGLE("PIN lock", &settings.pin_lock),
+                GLCD_MENU_FIELDS("Set PIN", &settings.pin, "****"),
+                GLCD_MENU_ACTION("Factory reset", ask_reset),
+                GLCD_MENU_BACK("Back"));
+
+/* ---- The first menu ---- */
+
+static void open_help(void)
+{
+    glcd_app_open_text(&app, GLCD_TR("Help"),
+                       GLCD_TR("Turn the knob to move, press it to choose and hold it to go back.\n"
+                               "Each of the four zones has three slots. A slot waters on the days "
+                               "that you tick.\nWhen the tank is empty all valves close. Refill "
+                               "it, confirm the alarm and flush the pipes."));
+}
+
+GLCD_MENU_TABLE(rows,
+                GLCD_MENU_TOGGLE("Watering", &settings.watering),
+                GLCD_MENU_TOGGLE("Key beep", &settings.beep),
+                GLCD_MENU_RECORDS("Schedule", settings.slots, &slot_rows, show_slot),
+                GLCD_MENU_ACTION("Flush pipes", start_flush),
+                GLCD_MENU_LIST("Event log", &event_log),
+                GLCD_MENU_SUBMENU("Clock", &clock_rows),
+                GLCD_MENU_SUBMENU("Frost guard", &frost_rows),
+                GLCD_MENU_SUBMENU("Network", &network_rows),
+                GLCD_MENU_SUBMENU("Calibration", &calibration_rows),
+                GLCD_MENU_SUBMENU("System", &system_rows),
+                GLCD_MENU_ACTION("Help", open_help),
+                GLCD_MENU_BACK("Back"));
+
+bool is_unlocked;
+
+static void check_pin(GLCD_UNUSED void *state, uint32_t pin)
+{
+    is_unlocked = pin == settings.pin;
+    if (is_unlocked) {
+        menus_open();
+    } else {
+        glcd_app_notify(&app, GLCD_TR("Wrong PIN"), 1500);
+    }
+}
+
+void menus_open(void)
+{
+    if (settings.pin_lock && !is_unlocked) {
+        glcd_app_ask_pin(&app, GLCD_TR("PIN"), 4, check_pin, NULL);
+    } else {
+        glcd_app_open_menu(&app, GLCD_TR("Menu"), &rows);
+    }
+}
+
+void menus_start(void)
+{
+    glcd_app_keep_settings(&app, &store, &rows);
+}
