@@ -108,7 +108,7 @@ static void draw(glcd_surface *s, void *state)
     glcd_app *app = APP_OF(state, editor);
     box b;
     if (glcd_private_open_frame(&b, s, app)) {
-        box_heading(&b, app->font, app->editor.title);
+        box_heading(&b, app->font, &app->editor.title);
         draw_fields(&b, app->font, &app->editor.of.fields);
         box_close(&b);
     }

@@ -55,7 +55,7 @@ static void draw(glcd_surface *s, void *state)
     }
     bool cells = glcd_has_cells(s);
     uint8_t line = (uint8_t)(line_height(app->font) + !cells);
-    box_heading(&b, app->font, app->editor.title);
+    box_heading(&b, app->font, &app->editor.title);
     if (job->cancelled != NULL) {
         draw_cancel(&b, app, line);
     }

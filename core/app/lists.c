@@ -33,17 +33,15 @@ static void describe(glcd_row *row, const glcd_menu *menu, uint16_t position)
 }
 
 /* What is opened from a list without a title of its own takes the label of that list's row. */
-static glcd_string borrow_title(const glcd_menu *menu, glcd_row *room)
+static void borrow_title(glcd_row *row, const glcd_menu *menu)
 {
-    if (menu->depth > 0 && is_empty_text(menu->level.title)) {
+    if (menu->depth > 0 && is_empty_text(row->label)) {
         const menu_level *outer = &menu->outer[menu->depth - 1];
         if (SOURCE(outer, describe) == describe) {
-            *room = (glcd_row){0};
-            fill_row(room, outer, outer->selected);
-            return room->label;
+            *row = (glcd_row){0};
+            fill_row(row, outer, outer->selected);
         }
     }
-    return menu->level.title;
 }
 
 static void survey(glcd_menu *menu)

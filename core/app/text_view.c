@@ -16,7 +16,7 @@ static void draw(glcd_surface *s, void *state)
     }
     paragraph text = {glcd_translate(view->text), line_height(app->font), GLCD_ALIGN_START,
                       view->first_line};
-    bool has_title = box_title(&b, app->font, app->editor.title, ROWS_BELOW_TITLE);
+    bool has_title = box_title(&b, app->font, &app->editor.title, ROWS_BELOW_TITLE);
     if (has_title && !glcd_has_cells(s)) {
         text.pitch++;
         b.x += MARGIN;

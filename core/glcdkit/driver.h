@@ -93,7 +93,9 @@ GLCD_INLINE void glcd_display_set_step_bytes(glcd_display *display, uint8_t byte
 GLCD_INLINE void glcd_display_use_light(glcd_display *display,
                                         glcd_status (*set_light)(glcd_display *display))
 {
-    display->set_light = set_light;
+    if (!__builtin_constant_p(glcd_private_lights) || glcd_private_uses_lights()) {
+        display->set_light = set_light;
+    }
 }
 
 /* A contrast or a backlight's level, scaled by a brightness. One that is lit stays so. */

@@ -22,6 +22,7 @@ GLCD_BEGIN_DECLS
 /* NULL is the language of the source, in which a program starts. */
 GLCD_INLINE void glcd_set_language(const glcd_language *language)
 {
+    glcd_private_languages = 0;
     glcd_private_language = language;
 }
 

@@ -51,8 +51,8 @@ typedef struct glcd_menu {
     glcd_private_motion motion;
     const glcd_language *language; /* at the last update */
 
-    /* Set by the lists: the title of a level that has none, which may lie in `room`. */
-    glcd_string (*borrow_title)(const struct glcd_menu *menu, glcd_row *room);
+    /* Set by the lists: it may give a level that has no title one, as the label of `row`. */
+    void (*borrow_title)(glcd_row *row, const struct glcd_menu *menu);
 
     int32_t readings[GLCD_MENU_MAX_ROWS]; /* of the rows around the selected one */
     glcd_private_level outer[GLCD_MENU_MAX_DEPTH - 1];

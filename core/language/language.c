@@ -1,6 +1,7 @@
 /* The current language. A program that never sets one links no more than this file. */
 #include <glcdkit/language.h>
 
+uint8_t glcd_private_languages = GLCD_PRIVATE_NO_LANGUAGES;
 const glcd_language *glcd_private_language;
 
 const char *glcd_private_find(const char *key, char end)

@@ -143,12 +143,9 @@ void box_clear(const box *b);
 void box_frame(const box *b);
 void box_highlight(const box *b);
 
-/*
- * A symbol of one cell: 5 columns of 7 dots in flash, bit 0 on top. `left` counts as for box_fill,
- * and it is centred in a height of up to 248.
- */
+/* A symbol of one cell: 5 columns of 7 dots in flash, bit 0 on top. It is centred in the height. */
 typedef uint8_t cell_mark[CELL_DOTS];
-void box_mark(const box *b, int8_t left, const cell_mark mark);
+void box_mark(const box *b, int x, const cell_mark mark);
 
 /* The x in the part at which `width` lies so aligned, in whole cells if need be; never below 0. */
 GLCD_PURE int box_align(const box *b, glcd_align align, int width);

@@ -153,13 +153,14 @@ DROPPABLE(highlight) void box_highlight(const box *b)
 }
 
 /* Dot by dot, since every widget links glcd_fill_rect and few link bitmaps. */
-void box_mark(const box *b, int8_t left, const cell_mark mark)
+void box_mark(const box *b, int x, const cell_mark mark)
 {
-    for (int8_t end = (int8_t)(left + CELL_DOTS); left != end; left++) {
-        int8_t top = (int8_t)((uint8_t)larger(b->height - 7, 0) >> 1);
-        for (uint8_t dots = glcd_flash_byte(mark++); dots != 0; dots >>= 1, top++) {
+    int top = b->y + (larger(b->height - 7, 0) >> 1);
+    for (uint8_t column = 0; column < CELL_DOTS; column++) {
+        int y = top;
+        for (uint8_t dots = glcd_flash_byte(&mark[column]); dots != 0; dots >>= 1, y++) {
             if (dots & 1) {
-                box_fill(b, left, top, (int8_t)(left + 1), (int8_t)(top + 1));
+                box_rect(b, b->x + x + column, y, 1, 1);
             }
         }
     }

@@ -6,56 +6,54 @@
 #define THUMB_WIDTH 3
 #define SHORTEST_THUMB 4
 
-static void write_title(box *b, const glcd_font *font, glcd_string title, uint8_t height)
+static void write_title(box *b, const glcd_font *font, const glcd_string *title)
 {
-    if (box_reaches(b, b->y, b->y + height)) {
-        int x = glcd_has_cells(b->s) ? 0 : TITLE_MARGIN;
-        title = glcd_translate(title);
-        x -= box_shift(b, x + glcd_string_width(font, title) - b->width);
-        box_write(b, font, x, b->y, title);
-    }
-    box_cut_top(b, height);
+    glcd_string text = glcd_translate(*title);
+    int x = glcd_has_cells(b->s) ? 0 : TITLE_MARGIN;
+    box_write(b, font, x - box_shift(b, x + glcd_string_width(font, text) - b->width), 0, text);
 }
 
-bool box_title(box *b, const glcd_font *font, glcd_string title, uint8_t rows)
+bool box_title(box *b, const glcd_font *font, const glcd_string *title, uint8_t rows)
 {
     uint8_t height = title_height(b, font);
-    if (b->height < height + rows * row_pitch(b, font) || is_empty_text(title)) {
+    if (b->height < height + rows * row_pitch(b, font) || is_empty_text(*title)) {
         return false;
     }
-    if (!glcd_has_cells(b->s)) {
-        box_rect(b, 0, b->y + height - 3, b->width, 1);
+    if (b->s->y.low < height) {
+        write_title(b, font, title);
+        if (!glcd_has_cells(b->s)) {
+            box_rect(b, 0, height - 3, b->width, 1);
+        }
     }
-    write_title(b, font, title, height);
+    box_cut_top(b, height);
     return true;
 }
 
-void box_heading(box *b, const glcd_font *font, glcd_string title)
+void box_heading(box *b, const glcd_font *font, const glcd_string *title)
 {
     uint8_t line = line_height(font);
-    if (!box_title(b, font, title, 1) && b->height >= 2 * line && !is_empty_text(title)) {
-        write_title(b, font, title, line);
+    if (!box_title(b, font, title, 1) && b->height >= 2 * line && !is_empty_text(*title)) {
+        write_title(b, font, title);
+        box_cut_top(b, line);
     }
 }
 
 void box_scroll_bar(box *b, uint16_t position, uint16_t count, uint8_t shown)
 {
+    uint8_t height = (uint8_t)smaller(b->height, UINT8_MAX);
+    uint8_t thumb = SHORTEST_THUMB; /* in cells it then takes two CGRAM slots at most */
+    if (!glcd_has_cells(b->s)) {
+        thumb = (uint8_t)larger((int)(height * (unsigned)shown / count), SHORTEST_THUMB);
+    }
     uint16_t last = (uint16_t)(count - 1);
-    for (; last > UINT8_MAX; last /= 2) { /* so that the products below fit 16 bits */
+    for (; last > UINT8_MAX; last /= 2) { /* so that the product below fits 16 bits */
         position /= 2;
     }
-    unsigned height = (unsigned)smaller(b->height, UINT8_MAX);
-    unsigned thumb = SHORTEST_THUMB; /* in cells it then takes two CGRAM slots at most */
-    if (glcd_has_cells(b->s)) {
-        b->width--;
-    } else {
-        thumb = (unsigned)larger((int)(height * shown / count), SHORTEST_THUMB);
-    }
-    unsigned above = height > thumb ? (height - thumb) * position / last : 0;
-    b->height = (int)height;
-    box_fill(b, -2, 0, -1, 0);
-    box_rect(b, b->x + b->width - THUMB_WIDTH, b->y + (int)above, THUMB_WIDTH, (int)thumb);
-    b->width -= THUMB_WIDTH + 2;
+    uint8_t above = (uint8_t)(height > thumb ? (uint8_t)(height - thumb) * position / last : 0);
+    b->width -= SCROLL_BAR_WIDTH(b);
+    int x = b->x + b->width + 2;
+    box_rect(b, x + THUMB_WIDTH / 2, b->y, 1, height);
+    box_rect(b, x, b->y + above, THUMB_WIDTH, thumb);
 }
 
 /* In cells it is a cursor, since inverse text would use up the CGRAM. */
@@ -73,7 +71,7 @@ void glcd_title_draw(glcd_surface *s, glcd_area *rest, const glcd_font *font, gl
 {
     box b = {.s = s};
     if (box_open(&b, s, glcd_cut_top(rest, title_height(&b, font)))) {
-        box_title(&b, font, title, 0);
+        box_title(&b, font, &title, 0);
         box_close(&b);
     }
 }

@@ -25,14 +25,24 @@ GLCD_INLINE uint8_t title_height(const box *b, const glcd_font *font)
     return (uint8_t)(row_pitch(b, font) + (glcd_has_cells(b->s) ? 0 : 2));
 }
 
+/* A box with a row, in one piece, so that an AVR reaches both from one pointer. */
+typedef struct row_box {
+    box b;
+    box_window window;
+    glcd_row row;
+} row_box;
+
+/* Draws the row in the part. */
+void box_row(row_box *r, const glcd_font *font);
+
 /*
- * Draws the title at the top of the part and takes its room off. False, with nothing drawn, if it
- * is empty or would leave no room for this many rows.
+ * Draws the title at the top of a box that has just been opened, and takes its room off. False,
+ * with nothing drawn, if it is empty or would leave no room for this many rows.
  */
-bool box_title(box *b, const glcd_font *font, glcd_string title, uint8_t rows);
+bool box_title(box *b, const glcd_font *font, const glcd_string *title, uint8_t rows);
 
 /* The same for a screen that needs its title and one line: on a low panel it is the bare text. */
-void box_heading(box *b, const glcd_font *font, glcd_string title);
+void box_heading(box *b, const glcd_font *font, const glcd_string *title);
 
 #define SCROLL_BAR_WIDTH(b) (glcd_has_cells((b)->s) ? GLCD_CELL_WIDTH : 5)
 
@@ -44,9 +54,6 @@ void box_scroll_bar(box *b, uint16_t position, uint16_t count, uint8_t shown);
 
 /* Marks the part as having the focus. */
 void box_focus(const box *b);
-
-/* Draws a row in the part. */
-void box_row(const box *part, const glcd_font *font, const glcd_row *row);
 
 /* These make a row look like a heading, and like one that cannot be chosen. */
 void glcd_private_adorn_heading(box *b, const glcd_font *font, const glcd_row *row);

@@ -4,14 +4,21 @@
 
 #define ROWS_BELOW_TITLE 4
 
-static void draw_rows(box *b, const glcd_font *font, glcd_menu *menu)
+static void draw_rows(row_box *r, const glcd_font *font, glcd_menu *menu)
 {
-    glcd_row row;
-    box_title(b, font, menu->borrow_title ? menu->borrow_title(menu, &row) : menu->level.title,
-              ROWS_BELOW_TITLE);
+    box *b = &r->b;
+    glcd_row *row = &r->row;
+    row->label = menu->level.title;
+    if (menu->borrow_title != NULL) {
+        menu->borrow_title(row, menu);
+    }
+    box_title(b, font, &row->label, ROWS_BELOW_TITLE);
+
     uint8_t pitch = row_pitch(b, font);
-    uint8_t rows =
-        (uint8_t)smaller(larger((int)((unsigned)b->height / pitch), 1), GLCD_MENU_MAX_ROWS);
+    uint8_t rows = 1;
+    for (int room = b->height - pitch; rows < GLCD_MENU_MAX_ROWS && room >= pitch; room -= pitch) {
+        rows++;
+    }
     menu->rows = rows;
     if (menu->count > rows) {
         box_scroll_bar(b, menu->position, menu->count, rows);
@@ -19,26 +26,26 @@ static void draw_rows(box *b, const glcd_font *font, glcd_menu *menu)
     b->height = pitch;
     uint16_t position = glcd_private_menu_top(menu, rows);
     do { /* a source without rows may say so */
-        if (box_reaches(b, b->y, b->y + pitch)) {
-            row = (glcd_row){0};
+        if (box_reaches(b, b->y, b->y + b->height)) {
+            *row = (glcd_row){0};
             if (position == menu->position && menu->count > 0) {
-                row.has_focus = true;
-                row.is_edited = menu->edited != NULL;
+                row->has_focus = true;
+                row->is_edited = menu->edited != NULL;
             }
-            SOURCE(&menu->level, describe)(&row, menu, position);
-            box_row(b, font, &row);
+            SOURCE(&menu->level, describe)(row, menu, position);
+            box_row(r, font);
         }
-        b->y += pitch;
+        b->y += b->height;
     } while (--rows > 0 && ++position < menu->count);
 }
 
 void glcd_menu_draw(glcd_surface *s, glcd_area area, const glcd_font *font, const glcd_menu *menu)
 {
     glcd_menu *notes = (glcd_menu *)menu; /* as <glcdkit/menu.h> says */
-    box b;
-    if (box_open(&b, s, area)) {
-        b.motion = &notes->motion;
-        draw_rows(&b, font, notes);
-        box_close(&b);
+    row_box r;
+    if (box_open(&r.b, s, area)) {
+        r.b.motion = &notes->motion;
+        draw_rows(&r, font, notes);
+        box_close(&r.b);
     }
 }

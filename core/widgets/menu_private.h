@@ -67,15 +67,14 @@ GLCD_PURE uint16_t glcd_private_menu_top(const glcd_menu *menu, uint8_t rows);
 #define ROW(type, item) ((const glcd_private_##type##_row *)(item))
 #define ROW_POINTER(type, item, member) GLCD_FLASH_POINTER(&ROW(type, item)->member)
 
-/* A member of 32 bits, signed or not. */
-static inline uint32_t flash_long(const void *member)
-{
+/* A member of 32 bits, signed or not, and its low half. */
 #ifdef GLCD_PRIVATE_FLASH_IS_APART
-    return pgm_read_dword(member);
+#define flash_long(member) ((uint32_t)pgm_read_dword(member))
+#define flash_low_half(member) ((uint16_t)pgm_read_word(member))
 #else
-    return *(const uint32_t *)member;
+#define flash_long(member) ((uint32_t) * (member))
+#define flash_low_half(member) ((uint16_t) * (member))
 #endif
-}
 
 static inline const void *item_part(const glcd_menu_item *item, const uint8_t *offset)
 {

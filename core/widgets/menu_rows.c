@@ -84,31 +84,28 @@ glcd_menu_result glcd_private_press_edited(glcd_menu *menu, const glcd_menu_item
     return GLCD_MENU_IDLE;
 }
 
-/* The separator or the zero after a name. */
-static const char *end_of_name(const char *name)
-{
-    for (uint8_t c; (c = glcd_flash_byte(name)) != '\0' && c != CHOICE_SEPARATOR;) {
-        name++;
-    }
-    return name;
-}
-
 void glcd_private_show_choice(glcd_row *row, const glcd_menu_item *item,
                               GLCD_UNUSED const glcd_menu *menu)
 {
-    const char *name = ROW_POINTER(choice, item, names);
-    const char *end = end_of_name(name);
-    for (; row->reading != 0 && glcd_flash_byte(end) != '\0'; row->reading--) {
-        name = end + 1;
-        end = end_of_name(name);
-    }
-    if (row->reading != 0 || end == name) {
-        row->value = GLCD_STR("?");
+    row->value = GLCD_STR("?");
+    if ((uint32_t)row->reading > UINT16_MAX) {
         return;
     }
-    const char *translation = glcd_private_translate_name(name);
-    row->value = glcd_flash_string(translation != NULL ? translation : name);
-    row->value_end = translation != NULL ? NULL : end;
+    uint16_t before = (uint16_t)row->reading;
+    const char *name = ROW_POINTER(choice, item, names);
+    const char *end = name;
+    for (uint8_t c; (c = glcd_flash_byte(end)) != '\0' && (c != CHOICE_SEPARATOR || before > 0);) {
+        end++;
+        if (c == CHOICE_SEPARATOR) {
+            name = end;
+            before--;
+        }
+    }
+    if (before == 0 && end != name) {
+        const char *translation = glcd_private_translate_name(name);
+        row->value.bytes = translation != NULL ? translation : name;
+        row->value_end = translation != NULL ? NULL : end;
+    }
 }
 
 int32_t glcd_private_next_choice(const glcd_menu_item *item, const glcd_private_step *step)
@@ -145,9 +142,9 @@ void glcd_private_show_number(glcd_row *row, const glcd_menu_item *item,
 int32_t glcd_private_next_short(const glcd_menu_item *item, const glcd_private_step *step)
 {
     const glcd_private_number_range *range = &ROW(number, item)->range;
-    return glcd_private_step_short(step, (int16_t)flash_long(&range->min),
-                                   (int16_t)flash_long(&range->max),
-                                   (uint16_t)flash_long(&range->step));
+    return glcd_private_step_short(step, (int16_t)flash_low_half(&range->min),
+                                   (int16_t)flash_low_half(&range->max),
+                                   flash_low_half(&range->step));
 }
 
 int32_t glcd_private_next_number(const glcd_menu_item *item, const glcd_private_step *step)

@@ -46,7 +46,19 @@ void glcd_private_adorn_heading(box *b, const glcd_font *font, const glcd_row *r
     box_rect(b, b->x + taken, y, b->width - taken, 1);
 }
 
-/* Draws it at the right of the part, and takes its room off. */
+static int width_of(const glcd_string *text, const glcd_font *font)
+{
+    return glcd_string_width(font, *text);
+}
+
+/* Draws a text that starts at `x`. The part then ends there, and so does the window. */
+static void write_and_cut(box *b, const glcd_font *font, int x, const glcd_string *text)
+{
+    box_clip_right(b, b->width);
+    b->width = x;
+    box_text(b, font, x, *text);
+}
+
 static void draw_mark(box *b, const glcd_font *font, glcd_row_mark mark)
 {
     static const cell_mark unchecked GLCD_FLASH = {0x3E, 0x22, 0x22, 0x22, 0x3E};
@@ -54,79 +66,80 @@ static void draw_mark(box *b, const glcd_font *font, glcd_row_mark mark)
     if (mark == GLCD_MARK_OPENS) {
         box_text_right(b, font, GLCD_STR(">"));
     } else if (mark != GLCD_MARK_NONE) {
-        box_mark(b, -GLCD_CELL_WIDTH, mark == GLCD_MARK_CHECKED ? checked : unchecked);
         b->width -= GLCD_CELL_WIDTH;
+        box_mark(b, b->width, mark == GLCD_MARK_CHECKED ? checked : unchecked);
     }
 }
 
-/* Draws a text, and nothing of it or after it from `end` on. */
-static void write_until(const box *b, const glcd_font *font, int x, int end, glcd_string text)
-{
-    box_clip_right(b, end);
-    box_text(b, font, x, text);
-}
-
 /*
- * Draws the label, the value and the unit, and returns the x of the value. A label that is too long
- * moves in the room that the value leaves it. Where that is hardly any, the row is crowded: it then
- * shows its label, and the value moves in from the right. So no number rests there cut short.
+ * Draws the mark and the texts from right to left, and returns the x of the value. A label that is
+ * too long moves in the room that the value leaves it. Where that is hardly any, the row is
+ * crowded: it shows its label, and the value moves in from the right. So no number rests there cut
+ * short.
  */
-static int draw_texts(const box *b, const glcd_font *font, const glcd_row *row)
+static int draw_contents(box *b, const glcd_font *font, glcd_row *row)
 {
-    glcd_string label = glcd_translate(row->label);
-    glcd_string unit = glcd_translate(row->unit);
-    int value_width = glcd_string_width(font, row->value) -
-                      glcd_string_width(font, (glcd_string){row->value_end, row->value.in_flash});
-    int value_x = b->width - value_width - glcd_string_width(font, unit);
-    int wanted = glcd_string_width(font, label);
-    uint8_t gap = wanted > 0 && (value_x < b->width || row->mark != GLCD_MARK_NONE) ? GAP : 0;
+    int whole = b->width;
+    draw_mark(b, font, row->mark);
+    row->label = glcd_translate(row->label);
+    row->unit = glcd_translate(row->unit);
+    glcd_string beyond = {row->value_end, row->value.in_flash};
+    int value_width = width_of(&row->value, font) - glcd_string_width(font, beyond);
+    int x = b->width - value_width - width_of(&row->unit, font);
+    int wanted = width_of(&row->label, font);
+    uint8_t gap = wanted > 0 && x < whole ? GAP : 0;
     wanted += gap;
 
-    int least = GAP + (row->is_text ? b->width / 2 : SHORTEST_LABEL);
-    bool is_crowded = value_x < wanted && value_x < least;
+    bool is_crowded = x < wanted && (x < SHORTEST_LABEL + GAP || row->is_text);
     if (is_crowded && row->is_edited) {
-        label.bytes = NULL;
+        row->label.bytes = NULL;
         wanted = 0;
     } else if (is_crowded && !row->is_text) {
         wanted = larger(wanted, b->width);
     }
-    int shift = row->has_focus || row->is_heading ? box_shift(b, wanted - value_x) : 0;
+    int shift = row->has_focus || row->is_heading ? box_shift(b, wanted - x) : 0;
     if (is_crowded) {
-        value_x = larger(value_x, wanted - shift);
+        x = larger(x, wanted - shift);
     }
-    write_until(b, font, value_x + value_width, b->width, unit);
-    write_until(b, font, value_x, value_x + value_width, row->value);
-    write_until(b, font, -shift, value_x - gap, label);
-    return value_x;
+    write_and_cut(b, font, x + value_width, &row->unit);
+    write_and_cut(b, font, x, &row->value);
+    b->width -= gap;
+    write_and_cut(b, font, -shift, &row->label);
+    return x;
 }
 
-void box_row(const box *part, const glcd_font *font, const glcd_row *row)
+void box_row(row_box *r, const glcd_font *font)
 {
-    box b = *part;
-    box_save(&b, &b.outer);
-    box_cut_left(&b, LEFT_MARGIN(&b));
-    b.width -= RIGHT_MARGIN(&b);
+    box *b = &r->b;
+    glcd_row *row = &r->row;
+    int y = b->y;
+    int width = b->width;
+    box_save(b, &r->window);
+    b->x = LEFT_MARGIN(b);
+    b->width -= LEFT_MARGIN(b) + RIGHT_MARGIN(b);
     if (row->adorn != NULL) {
-        row->adorn(&b, font, row);
+        row->adorn(b, font, row);
     }
-    int focus_x = b.x - LEFT_MARGIN(&b);
-    if (box_enter(&b)) {
-        draw_mark(&b, font, row->mark);
-        focus_x += larger(draw_texts(&b, font, row), 0);
+    int focus_x = b->x - LEFT_MARGIN(b);
+    if (box_enter(b)) {
+        focus_x += larger(draw_contents(b, font, row), 0);
     }
-    box_restore(&b, &b.outer);
+    box_restore(b, &r->window);
+    b->x = row->is_edited ? focus_x : 0;
+    b->y = y;
+    b->width = width - b->x;
     if (row->has_focus) {
-        b = *part;
-        box_cut_left(&b, row->is_edited ? focus_x : 0);
-        box_focus(&b);
+        box_focus(b);
     }
+    b->width = width;
 }
 
 void glcd_row_draw(glcd_surface *s, glcd_area area, const glcd_font *font, const glcd_row *row)
 {
-    box b;
-    if (box_open(&b, s, area)) {
-        box_row(&b, font, row);
-        box_close(&b);
+    row_box r;
+    if (box_open(&r.b, s, area)) {
+        r.row = *row;
+        box_row(&r, font);
+        box_close(&r.b);
     }
 }

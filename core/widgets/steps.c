@@ -21,27 +21,39 @@ uint16_t glcd_private_next_index(uint16_t index, uint16_t last, bool on, uint8_t
     number name(const glcd_private_step *step, number min, number max, distance size)              \
     {                                                                                              \
         number value = (number)step->value;                                                        \
-        if (value < min || value > max) {                                                          \
-            return value < min ? min : max;                                                        \
+        number origin = (number)step->origin;                                                      \
+        distance way = 0;                                                                          \
+        if (size != 0 && (value == min || value == max)) {                                         \
+            origin = origin > min && origin < max ? origin : min;                                  \
+            way = (distance)(value == max ? (distance)max - (distance)origin                       \
+                                          : (distance)origin - (distance)min) %                    \
+                  size;                                                                            \
         }                                                                                          \
-        if (step->direction == 0 || size == 0) {                                                   \
-            return value;                                                                          \
+        if (way == 0) {                                                                            \
+            distance most = (distance)((distance)max - (distance)min) / 100;                       \
+            way = size;                                                                            \
+            for (uint8_t left = step->repeats; left >= REPEATS_PER_DECADE && way <= most;) {       \
+                left = (uint8_t)(left - REPEATS_PER_DECADE);                                       \
+                way = (distance)(way * 10);                                                        \
+            }                                                                                      \
         }                                                                                          \
-        distance span = (distance)((distance)max - (distance)min);                                 \
-        distance at = (distance)((distance)value - (distance)min);                                 \
-        distance origin = (distance)((distance)step->origin - (distance)min);                      \
-        origin = origin < span ? origin : 0;                                                       \
-        distance off = (distance)(at == 0 ? origin : at == span ? span - origin : 0);              \
-        off = (distance)(off % size);                                                              \
-        for (uint8_t left = step->repeats; left >= REPEATS_PER_DECADE && size <= span / 100;) {    \
-            left = (uint8_t)(left - REPEATS_PER_DECADE);                                           \
-            size = (distance)(size * 10);                                                          \
+        if (value < min) {                                                                         \
+            return min;                                                                            \
         }                                                                                          \
-        size = off != 0 ? off : size;                                                              \
+        if (value > max) {                                                                         \
+            return max;                                                                            \
+        }                                                                                          \
         if (step->direction > 0) {                                                                 \
-            return size < (distance)(span - at) ? (number)((distance)value + size) : max;          \
+            return way < (distance)((distance)max - (distance)value)                               \
+                       ? (number)((distance)value + way)                                           \
+                       : max;                                                                      \
         }                                                                                          \
-        return size < at ? (number)((distance)value - size) : min;                                 \
+        if (step->direction < 0) {                                                                 \
+            return way < (distance)((distance)value - (distance)min)                               \
+                       ? (number)((distance)value - way)                                           \
+                       : min;                                                                      \
+        }                                                                                          \
+        return value;                                                                              \
     }
 
 DEFINE_STEP(glcd_private_step_short, int16_t, uint16_t)

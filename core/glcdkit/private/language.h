@@ -9,10 +9,15 @@ GLCD_BEGIN_DECLS
 
 extern const glcd_language *glcd_private_language;
 
+/* It keeps this value until a language is set. <glcdkit/surface.h> says why it is a rare one. */
+extern uint8_t glcd_private_languages;
+#define GLCD_PRIVATE_NO_LANGUAGES 0xD9
+
 /* False where the compiler can see that no language is set. It never becomes code. */
 GLCD_INLINE bool glcd_private_has_languages(void)
 {
-    return !(__builtin_constant_p(glcd_private_language == NULL) && glcd_private_language == NULL);
+    return !(__builtin_constant_p(glcd_private_languages) &&
+             glcd_private_languages == GLCD_PRIVATE_NO_LANGUAGES);
 }
 
 /* These give their argument back if they find nothing. */
