@@ -28,8 +28,11 @@ static void update(void *state, glcd_event event)
 static void show_next(glcd_app *app)
 {
     static const glcd_screen cover = {draw, update, NULL, 0, NULL};
+    app->cover = NULL;
     glcd_private_arrive(app);
-    app->cover = app->alarms != NULL ? &cover : NULL;
+    if (app->alarms != NULL) {
+        app->cover = &cover;
+    }
     app->guard_ms = GLCD_ALARM_GUARD_MS; /* a second press must not answer what lay below, either */
 }
 

@@ -3,6 +3,9 @@
 
 void glcd_private_arrive(glcd_app *app)
 {
+    if (app->cover != NULL) { /* the screen arrives when the last alarm goes */
+        return;
+    }
     app->has_moved = true;
     app->stays = true;
     app->is_stale = true;

@@ -71,9 +71,6 @@ static void tell_top(glcd_app *app, glcd_event event)
 
 void glcd_private_deliver(glcd_app *app, glcd_event event)
 {
-    if (app->hook != NULL) {
-        app->hook(app->hook_state, &event);
-    }
     event.elapsed_ms = time_of_screen(app, event.elapsed_ms);
     if (app->rest != NULL) {
         app->rest(app, &event);
@@ -99,6 +96,7 @@ void glcd_app_update(void *state, glcd_event event)
     if (!is_showing(app)) { /* the program renders by itself, and is trusted to have done so */
         app->sight = GLCD_PRIVATE_DRAWN;
     }
+    tell_hook(app, &event);
     glcd_private_deliver(app, event);
     if (app->keep != NULL) {
         app->keep(app);

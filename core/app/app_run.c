@@ -37,6 +37,7 @@ static void render(glcd_app *app, uint16_t elapsed_ms)
 
 glcd_status glcd_app_run(glcd_app *app, glcd_event event)
 {
+    tell_hook(app, &event);
     deliver_or_withhold(app, event);
     render(app, event.elapsed_ms);
     bool is_saving = app->keep != NULL && app->keep(app) == GLCD_MORE;

@@ -23,7 +23,14 @@ void glcd_private_remove_screen(glcd_app *app, glcd_screen *screen);
 
 /* ---- Events ---- */
 
-/* glcd_app_update, for a caller that keeps `sight` up to date. */
+static inline void tell_hook(const glcd_app *app, glcd_event *event)
+{
+    if (app->hook != NULL) {
+        app->hook(app->hook_state, event);
+    }
+}
+
+/* The way of an event after the hook, for a caller that keeps `sight` up to date. */
 void glcd_private_deliver(glcd_app *app, glcd_event event);
 
 static inline bool is_showing(const glcd_app *app)
