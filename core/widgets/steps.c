@@ -26,8 +26,8 @@ uint16_t glcd_private_next_index(uint16_t index, uint16_t last, bool on, uint8_t
         if (size != 0 && (value == min || value == max)) {                                         \
             origin = origin > min && origin < max ? origin : min;                                  \
             way = (distance)(value == max ? (distance)max - (distance)origin                       \
-                                          : (distance)origin - (distance)min) %                    \
-                  size;                                                                            \
+                                          : (distance)origin - (distance)min);                     \
+            way = (distance)(way % size);                                                          \
         }                                                                                          \
         if (way == 0) {                                                                            \
             distance most = (distance)((distance)max - (distance)min) / 100;                       \
