@@ -97,15 +97,35 @@ struct listener {
 
     static void listen();
 
+    /* An STM32's ports share 16 lines, and mbed halts if two pins ask for the same. */
+    static bool claim_interrupt(uint8_t pin)
+    {
+#if defined(ARDUINO_ARCH_MBED) && defined(TARGET_STM)
+        static unsigned taken;
+        unsigned line = 1U << (digitalPinToPinName(pin) & 15);
+        bool is_free = !(taken & line);
+        taken |= line;
+        return is_free;
+#else
+        int interrupt = (int)digitalPinToInterrupt(pin);
+        return interrupt >= 0;
+#endif
+    }
+
     static void start(GlcdControls *self)
     {
         self->log.now.closed = read_closed(self);
         self->log.knob = self->log.now.closed & KNOB;
         self->log.since_ms = millis();
         on_pause() = catch_up;
-        for (uint8_t pin : self->pins) {
-            if (pin != GLCD_NOT_WIRED && (int)digitalPinToInterrupt(pin) >= 0) {
+        /* The knob's pins are the last, and have most need of an interrupt. */
+        for (size_t i = sizeof self->pins; i-- > 0;) {
+            uint8_t pin = self->pins[i];
+            if (pin != GLCD_NOT_WIRED && claim_interrupt(pin)) {
                 attachInterrupt(digitalPinToInterrupt(pin), listen, CHANGE);
+#ifdef ARDUINO_ARCH_MBED
+                pinMode(pin, INPUT_PULLUP); /* attachInterrupt has taken it away */
+#endif
             }
         }
     }

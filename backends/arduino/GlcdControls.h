@@ -23,7 +23,7 @@
 #include <glcdkit/private/arduino_controls.h>
 
 /* Declare it outside any function. */
-class GlcdControls
+class GlcdControls : glcd_private::stays_put
 {
   public:
     GlcdControls(uint8_t up, uint8_t down, uint8_t left, uint8_t right, uint8_t select,
@@ -32,9 +32,6 @@ class GlcdControls
     {
         controls.long_press = back == GLCD_NOT_WIRED ? GLCD_LONG_PRESS_BACK : GLCD_LONG_PRESS_NONE;
     }
-
-    GlcdControls(const GlcdControls &) = delete;
-    GlcdControls &operator=(const GlcdControls &) = delete;
 
     /* Turns the pull-ups on and starts to listen. The first read() does so if you do not. */
     void begin();

@@ -22,6 +22,36 @@
 #define LCD_5x10DOTS 0x04
 #endif
 
+/* For command(): the controller's commands, each followed by its bits. */
+#ifndef LCD_CLEARDISPLAY
+#define LCD_CLEARDISPLAY 0x01
+#define LCD_RETURNHOME 0x02
+#define LCD_ENTRYMODESET 0x04
+#define LCD_ENTRYLEFT 0x02
+#define LCD_ENTRYRIGHT 0x00
+#define LCD_ENTRYSHIFTINCREMENT 0x01
+#define LCD_ENTRYSHIFTDECREMENT 0x00
+#define LCD_DISPLAYCONTROL 0x08
+#define LCD_DISPLAYON 0x04
+#define LCD_DISPLAYOFF 0x00
+#define LCD_CURSORON 0x02
+#define LCD_CURSOROFF 0x00
+#define LCD_BLINKON 0x01
+#define LCD_BLINKOFF 0x00
+#define LCD_CURSORSHIFT 0x10
+#define LCD_DISPLAYMOVE 0x08
+#define LCD_CURSORMOVE 0x00
+#define LCD_MOVERIGHT 0x04
+#define LCD_MOVELEFT 0x00
+#define LCD_FUNCTIONSET 0x20
+#define LCD_8BITMODE 0x10
+#define LCD_4BITMODE 0x00
+#define LCD_2LINE 0x08
+#define LCD_1LINE 0x00
+#define LCD_SETCGRAMADDR 0x40
+#define LCD_SETDDRAMADDR 0x80
+#endif
+
 /* A sketch's own write(code) is meant to hide the one that Print calls, which takes UTF-8. */
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Woverloaded-virtual"
@@ -67,12 +97,9 @@ class liquid_stream : public Print
 } // namespace glcd_private
 
 /* The calls of GlcdLiquidCrystal and GlcdLiquidCrystal_I2C. Declare either outside any function. */
-class GlcdCharacters : public glcd_private::liquid_stream
+class GlcdCharacters : public glcd_private::liquid_stream, glcd_private::stays_put
 {
   public:
-    GlcdCharacters(const GlcdCharacters &) = delete;
-    GlcdCharacters &operator=(const GlcdCharacters &) = delete;
-
     operator glcd_chars *()
     {
         return &liquid.chars;
@@ -253,6 +280,17 @@ class GlcdLiquidCrystal : public GlcdCharacters
     /* On a bus as from GLCD_HD44780_AVR_BUS. */
     explicit GlcdLiquidCrystal(const glcd_hd44780_bus &other) : GlcdCharacters(&other)
     {
+    }
+
+    /* Gives an object on pins other ones, and begins with 16x1. On 4 bits, d0 to d3 are used. */
+    bool init(bool four_bits, uint8_t rs, uint8_t rw, uint8_t e, uint8_t d0, uint8_t d1, uint8_t d2,
+              uint8_t d3, uint8_t d4, uint8_t d5, uint8_t d6, uint8_t d7)
+    {
+        pins = {rs, rw, e,
+                four_bits ? glcd_private::high_nibble(d0, d1, d2, d3)
+                          : glcd_private::data_pins(d0, d1, d2, d3, d4, d5, d6, d7)};
+        pins.context = &pins;
+        return begin(16, 1);
     }
 
     /* For a 40x4 on pins: the E line of its lower half. Call it before begin(). */

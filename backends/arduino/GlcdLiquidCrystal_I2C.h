@@ -56,7 +56,24 @@ class GlcdLiquidCrystal_I2C : public GlcdCharacters
         return init();
     }
 
+    bool oled_init()
+    {
+        return init();
+    }
+
     using GlcdCharacters::begin;
+
+    /* The backlight's bit of the port, from 0 to 7. */
+    void setBacklightPin(uint8_t light, bool low_is_on = false)
+    {
+        backpack.pins.backlight = mask(light);
+        backpack.pins.backlight_low = low_is_on;
+        if (status() == GLCD_OK) {
+            setBacklight(liquid.chars.backlight);
+        } else {
+            backpack.light = low_is_on ? 0 : mask(light);
+        }
+    }
 
     /* 0 while the search has found none. */
     uint8_t address() const
@@ -107,7 +124,7 @@ class GlcdLiquidCrystal_I2C : public GlcdCharacters
     }
 };
 
-/* For the last argument of the constructor that takes the wiring. */
+/* For `low_is_on`. */
 #if !defined(POSITIVE) && !defined(NEGATIVE)
 enum : bool {
     POSITIVE,

@@ -23,12 +23,9 @@
  * print(), setCursor(x, y) and setFont(font) come from glcd_printer, and the font is 5x7 at first.
  * A function of yours that takes a `GlcdPanel &` works with any panel.
  */
-class GlcdPanel : public glcd_printer
+class GlcdPanel : public glcd_printer, glcd_private::stays_put
 {
   public:
-    GlcdPanel(const GlcdPanel &) = delete;
-    GlcdPanel &operator=(const GlcdPanel &) = delete;
-
     operator glcd_surface *()
     {
         return surface;

@@ -169,6 +169,7 @@ static glcd_status start(void *context, uint8_t *features)
     HOLD_IN_BASE(backpack);
     *features = backpack->pins.e2 != 0 ? GLCD_HD44780_HAS_E2 : 0;
     backpack->fresh = true;
+    backpack->max_write = backpack->i2c->max_write;
     return begin(backpack);
 }
 
@@ -304,7 +305,6 @@ glcd_status glcd_pcf8574_init(glcd_pcf8574 *backpack, const glcd_i2c_bus *i2c,
         wire(&backpack->pins, given.board);
     }
     backpack->bus.start = given.address != 0 ? start : search_and_start;
-    backpack->max_write = i2c->max_write;
     backpack->byte_us = 9000U / i2c->khz;
     backpack->light = light_of(&backpack->pins, true);
     return GLCD_OK;

@@ -4,6 +4,10 @@
 
 #define USUAL_STEP_BYTES 64
 
+#ifdef GLCD_PRIVATE_TELLS_FRAMES
+void (*glcd_private_on_frame)(bool starts);
+#endif
+
 glcd_status glcd_display_init(glcd_display *display, const glcd_driver *driver, int16_t width,
                               int16_t height, uint8_t *buffer, size_t size)
 {
@@ -118,6 +122,7 @@ glcd_status glcd_render(glcd_display *display, glcd_draw_fn *draw, void *state)
     if (takes_no_frames(display)) {
         return GLCD_OK;
     }
+    TELL_FRAME();
     glcd_status status = glcd_private_begin_frame(display);
     uint8_t band_end = 0;
     const uint8_t *pixels = NULL;

@@ -21,6 +21,22 @@ GLCD_INLINE bool takes_no_frames(const glcd_display *display)
     return glcd_private_uses_lights() && display->sleep == GLCD_PRIVATE_ASLEEP;
 }
 
+/* Calls glcd_private_on_frame now, and again as the function returns. */
+#ifdef GLCD_PRIVATE_TELLS_FRAMES
+GLCD_INLINE void tell_frame(const bool *starts)
+{
+    if (glcd_private_on_frame) {
+        glcd_private_on_frame(*starts);
+    }
+}
+
+#define TELL_FRAME()                                                                               \
+    tell_frame(&(bool){true});                                                                     \
+    __attribute__((cleanup(tell_frame), unused)) const bool at_return = false
+#else
+#define TELL_FRAME() (void)0
+#endif
+
 /* Where a set-up is due, it does one step of it, and returns GLCD_MORE unless that was the last. */
 glcd_status glcd_private_prepare_frame(glcd_display *display);
 

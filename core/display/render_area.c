@@ -33,6 +33,7 @@ glcd_status glcd_render_area(glcd_display *display, glcd_area area, glcd_draw_fn
         end = (uint16_t)(end + GLCD_CELL_WIDTH - 1 - columns.last % GLCD_CELL_WIDTH);
     }
 
+    TELL_FRAME();
     display->band_end = 0; /* a frame in steps loses its band, and starts again */
     uint8_t end_page = (uint8_t)(rows.last / 8 + 1);
     for (uint8_t page = rows.first / 8; page < end_page;) {

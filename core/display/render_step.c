@@ -62,6 +62,7 @@ glcd_status glcd_render_step(glcd_display *display, glcd_draw_fn *draw, void *st
     if (takes_no_frames(display)) {
         return GLCD_OK;
     }
+    TELL_FRAME();
     glcd_status status = step(display, draw, state, budget ? budget : 1);
     if (status != GLCD_MORE) {
         display->band_end = 0;

@@ -39,6 +39,7 @@ glcd_status glcd_private_show_pixels(glcd_display *display, const uint8_t *pixel
     if (takes_no_frames(display)) {
         return GLCD_OK;
     }
+    TELL_FRAME();
     glcd_status status = glcd_private_begin_frame(display);
     if (status == GLCD_OK) {
         status = display->send_frame && !display->shadow ? display->send_frame(display, pixels)

@@ -137,6 +137,15 @@ GLCD_INLINE void glcd_display_use_cells(glcd_display *display)
 glcd_status glcd_private_display_init(glcd_display *display, const glcd_driver *driver,
                                       int16_t width, int16_t height, uint8_t *buffer, size_t size);
 
+/*
+ * Told as a frame or a step starts and ends, so that a bus on Arduino's Wire can keep its clock
+ * meanwhile. A classic AVR has no need of that, and the host has it for the tests.
+ */
+#if (defined(ARDUINO) && (!defined(__AVR__) || defined(__AVR_XMEGA__))) || defined(__unix__)
+#define GLCD_PRIVATE_TELLS_FRAMES
+extern void (*glcd_private_on_frame)(bool starts);
+#endif
+
 /* glcd_show for a whole frame on a display that is not turned. It links no code that copies. */
 glcd_status glcd_private_show_pixels(glcd_display *display, const uint8_t *pixels);
 

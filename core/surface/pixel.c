@@ -36,13 +36,13 @@ static NO_INLINE void draw_any(glcd_surface *s, int16_t x, int16_t y)
 #define BACK_LOW "r18"
 #define BACK_HIGH "r19"
 #define STRIDE "r24"
-#define BIT "r25"
+#define MASK "r25"
 #define ROW "r26"
 
 /* clang-format off */
 #define SET_BIT_AT_X \
     "   ld   r0, X\n" \
-    "   or   r0, " BIT "\n" \
+    "   or   r0, " MASK "\n" \
     "   st   X, r0\n"
 /* clang-format on */
 
@@ -73,7 +73,7 @@ static NO_INLINE void draw_in_window(glcd_surface *s, int16_t x, int16_t y)
         /* X = corner + (row & ~7) * eighth - back */
         "   ldd  " ROW ", Z+%[to_buffer]\n"
         "   add  " ROW ", %A[y]\n"
-            ROW_BIT(BIT, ROW)
+            ROW_BIT(MASK, ROW)
         "   andi " ROW ", 0xF8\n"
         "   ldd  r0, Z+%[eighth]\n"
         "   mul  " ROW ", r0\n"
@@ -91,7 +91,7 @@ static NO_INLINE void draw_in_window(glcd_surface *s, int16_t x, int16_t y)
           [to_buffer] MEMBER(y.to_buffer), [rows] MEMBER(shortcut.rows),
           [columns] MEMBER(shortcut.columns), [eighth] MEMBER(shortcut.eighth),
           [corner] MEMBER(shortcut.corner)
-        : BACK_LOW, BACK_HIGH, BIT, "r26", "r27", "memory"
+        : BACK_LOW, BACK_HIGH, MASK, "r26", "r27", "memory"
         : elsewhere);
     /* clang-format on */
 #else
@@ -125,8 +125,8 @@ GLCD_INLINE void draw_plain(glcd_surface *s, uint8_t x, uint8_t y)
 
         /* X = buffer + y / 8 * stride + x, where y / 8 is the high byte of y * 32 */
         ".Lhit%=:\n"
-        "   ldi  " BIT ", 32\n"
-        "   mul  %[y], " BIT "\n"
+        "   ldi  " MASK ", 32\n"
+        "   mul  %[y], " MASK "\n"
         "   mul  r1, " STRIDE "\n"
         "   ldd  r26, Z+%[buffer]\n"
         "   ldd  r27, Z+%[buffer]+1\n"
@@ -136,12 +136,12 @@ GLCD_INLINE void draw_plain(glcd_surface *s, uint8_t x, uint8_t y)
         "   add  r26, %[x]\n"
         "   adc  r27, __zero_reg__\n"
 
-            ROW_BIT(BIT, "%[y]")
+            ROW_BIT(MASK, "%[y]")
             SET_BIT_AT_X
         :
         : "z"(s), [x] "r"(x), [y] "r"(y), [rows] MEMBER(shortcut.plain_rows),
           [stride] MEMBER(band.width), [buffer] MEMBER(buffer)
-        : BIT, STRIDE, "r26", "r27", "memory"
+        : MASK, STRIDE, "r26", "r27", "memory"
         : elsewhere);
     /* clang-format on */
 #else

@@ -4,10 +4,10 @@
  *     glcd_wire_bus i2c(400);
  *     glcd_ssd1306_init(&oled, &i2c, NULL, buffer, sizeof buffer);
  *
- * Its first transfer calls Wire.begin(). Where the core has setWireTimeout(), it gives Wire 25 ms,
+ * Its first transfer calls Wire.begin(). Where the core has setWireTimeout(), it gives Wire 250 ms,
  * so that a stuck bus returns GLCD_TIMEOUT. Wire hangs while interrupts are off, as in a handler.
  *
- * Its clock applies to its own transfers alone. After each, Wire has the clock that it had before,
+ * After each frame or step, and after any other transfer, Wire has the clock that it had before,
  * or 100 kHz on a core that does not tell which that was.
  *
  * On a classic AVR where nothing else needs Wire, GLCD_AVR_I2C_BUS is smaller and faster, needs no
@@ -19,7 +19,7 @@
 #include <Wire.h>
 #include <glcdkit/private/arduino_wire.h>
 
-class glcd_wire_bus : public glcd_private::wire_bus
+class glcd_wire_bus : public glcd_private::wire_bus, glcd_private::stays_put
 {
   public:
     /* On an AVR the clock is the fastest up to `wish_khz`, but no slower than F_CPU / 526. */

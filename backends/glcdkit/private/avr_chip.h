@@ -5,6 +5,10 @@
 #ifndef GLCDKIT_PRIVATE_AVR_CHIP_H
 #define GLCDKIT_PRIVATE_AVR_CHIP_H
 
+#ifndef __AVR__
+#error "This header is for an AVR. On other boards, make the panel from pin numbers, Wire or SPI."
+#endif
+
 #include <avr/io.h>
 
 #ifdef __cplusplus

@@ -1,7 +1,6 @@
 /*
  * GLCD_FLASH data on an ESP8266, whose flash can be read only in whole words, and whose ordinary
- * constants take RAM. The core's PROGMEM names a new section at each use, so it cannot stand on
- * both the declaration of a font and its definition.
+ * constants take RAM.
  */
 #ifndef GLCDKIT_PRIVATE_ESP8266_FLASH_H
 #define GLCDKIT_PRIVATE_ESP8266_FLASH_H
@@ -10,9 +9,14 @@
 
 #define GLCD_PRIVATE_FLASH_IS_APART
 
-/* A constant in an inline function of C++ cannot share a section with ordinary ones. */
+/*
+ * A constant in an inline function of C++ cannot share a section, so each gets its own. One that is
+ * declared ahead keeps the first of its two, and the pragma spares the warning about that.
+ */
 #ifdef __cplusplus
-#define GLCD_PRIVATE_FLASH_IN(group) __attribute__((section(".irom.text.glcdkit_cpp" group)))
+#pragma GCC system_header
+#define GLCD_PRIVATE_FLASH_IN(group)                                                               \
+    __attribute__((section(".irom.text.glcdkit_cpp." GLCD_PRIVATE_QUOTE_VALUE(__COUNTER__))))
 #else
 #define GLCD_PRIVATE_FLASH_IN(group) __attribute__((section(".irom.text.glcdkit" group)))
 #endif

@@ -39,6 +39,22 @@ packs() {
     equal "$(printf '%s\n' "${!examples[@]}" Settings | sort)" "$(cd libraries/glcdkit/examples && printf '%s\n' * | sort)"
 }
 
+# The remote's user and password must stay out of the library.
+names_its_page() {
+    local remote
+    make_repository clone
+    git -C clone remote add origin none
+    for remote in git@example.org:a/b.git https://me:secret@example.org/a/b.git ssh://git@example.org:22/a/b; do
+        git -C clone remote set-url origin "$remote"
+        unzip -p "$(clone/tools/arduino-zip page.zip)" glcdkit/library.properties | grep -Fx url=https://example.org/a/b
+    done
+    clone/tools/arduino-zip --url 'https://example.org/?a&b' page.zip
+    unzip -p page.zip glcdkit/library.properties | grep -Fx 'url=https://example.org/?a&b'
+    unzip -p page.zip glcdkit/keywords.txt >keywords.txt
+    equal 2 "$(grep -cPx 'GlcdSsd1306\tKEYWORD1|glcd_circle\tKEYWORD2' keywords.txt)"
+    fails_with usage clone/tools/arduino-zip --url page.zip
+}
+
 build() {
     build_sketch "$1" "libraries/glcdkit/examples/$2" "$1-$2.elf"
 }
@@ -99,6 +115,7 @@ wrong_pins() {
 }
 
 check 'the ZIP holds a library' packs
+check 'the library names its web page and its keywords' names_its_page
 for name in $(printf '%s\n' "${!examples[@]}" | sort | grep -vx 'Menu\|Oven'); do
     check "$name on the uno" example uno "$name"
 done

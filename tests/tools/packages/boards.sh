@@ -30,7 +30,7 @@ portable() {
 }
 
 library_for_arm() {
-    find "$library/src" "$library/examples" -name '*.c' | compile_each arm-none-eabi-gcc -std=gnu11 "${arm[@]}"
+    find "$library/src" "$library/examples" -name '*.c' | compile_each arm-none-eabi-gcc -std=gnu11 "${arm[@]}" '-DBIT(n)=n'
     find "$library/src" -name '*.cpp' | compile_each arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}"
 }
 
@@ -65,6 +65,25 @@ strips_refuse_show() {
     fails_with 'draw within render' avr-g++ "${cpp[@]}" "${uno[@]}" -c strip.cpp
 }
 
+avr_examples_say_so() {
+    local name
+    for name in FastPins OledSpi CharacterLcd; do
+        fails_with 'This header is for an AVR' arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}" -c "$library/examples/$name/$name.ino"
+    done
+}
+
+# These sketches are built as C++11, where a move is left out only by the compiler's choice.
+objects_stay_put() {
+    printf '%s\n' '#include <GlcdLiquidCrystal_I2C.h>' 'GlcdLiquidCrystal_I2C lcd = GlcdLiquidCrystal_I2C(0x27);' >put.cpp
+    arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}" -c put.cpp
+    echo 'GlcdLiquidCrystal_I2C other(static_cast<GlcdLiquidCrystal_I2C &&>(lcd));' >>put.cpp
+    fails_with 'pass it by reference' arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}" -c put.cpp
+}
+
+esp8266_sections() {
+    arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}" -DESP8266 -I"$HERE/esp8266" -c "$SOURCE/tests/compatibility/flash_constants.cpp"
+}
+
 # build_for_host FOLDER [FLAG]...: the programs of the test below, with and without such a flash.
 build_for_host() (
     mkdir "$1" && cd "$1"
@@ -94,5 +113,8 @@ check 'each header of an object compiles alone' headers_alone
 check "the manual's sketches compile for an Uno" manual_for_uno
 check "the manual's commands build and run an example" manual_commands
 check 'show() without room for a frame does not compile' strips_refuse_show
+check 'an example for an AVR says so on other boards' avr_examples_say_so
+check 'an object can be made from a temporary, but not moved' objects_stay_put
+check "an ESP8266's constants may stand anywhere in C++" esp8266_sections
 check 'flash data is read as an ESP8266 needs it' esp8266_flash
 finish

@@ -7,6 +7,7 @@
 test_board board;
 TwoWire Wire;
 SecondWire Wire1;
+twi_unit twi_units[2];
 SPIClass SPI, SPI1;
 
 namespace
@@ -155,10 +156,23 @@ void delayMicroseconds(unsigned microseconds)
 
 void yield()
 {
+    cr_assert(!board.is_in_ticker, "an ESP8266 panics");
     if (SPI.clock != 0 || SPI1.clock != 0 || interrupts_are_off) {
         cr_assert_fail("another task would find the SPI bus or the interrupts taken");
     }
     yielded = board.now;
+}
+
+void optimistic_yield(uint32_t)
+{
+    if (!board.is_in_ticker) {
+        yield();
+    }
+}
+
+int digitalPinToPinName(uint8_t pin)
+{
+    return pin;
 }
 
 int digitalPinToInterrupt(uint8_t pin)
@@ -169,6 +183,12 @@ int digitalPinToInterrupt(uint8_t pin)
 void attachInterrupt(int interrupt, void (*handler)(), PinStatus when)
 {
     cr_assert(interrupt >= 100 && when == CHANGE);
+#ifdef ARDUINO_ARCH_MBED
+    for (int pin = (interrupt - 100) % 16; pin < PIN_COUNT; pin += 16) {
+        cr_assert(!pins[pin].handler, "two pins on one line halt a Giga");
+    }
+    pins[interrupt - 100].mode = INPUT;
+#endif
     pins[interrupt - 100].handler = handler;
 }
 
@@ -187,12 +207,17 @@ void interrupts()
 void TestI2c::begin()
 {
     is_begun = true;
+#ifdef TWBR
+    twi_units[this != &Wire].control = 1 << TWEN;
+    twi_units[this != &Wire].rate = 72;
+#endif
 }
 
 void TestI2c::setClock(uint32_t hertz)
 {
     cr_assert(is_begun);
-    clock = hertz;
+    clock = !has_two_clocks ? hertz : hertz < 200000 ? 100000 : 400000;
+    clock_changes++;
 }
 
 void TestI2c::beginTransmission(uint8_t address)
@@ -203,7 +228,7 @@ void TestI2c::beginTransmission(uint8_t address)
 
 size_t TestI2c::write(const uint8_t *bytes, size_t count)
 {
-    cr_assert(length + count <= sizeof buffer, "Wire's buffer overflows");
+    count = count < room - length ? count : room - length;
     memcpy(buffer + length, bytes, count);
     length += count;
     return count;
@@ -211,15 +236,21 @@ size_t TestI2c::write(const uint8_t *bytes, size_t count)
 
 uint8_t TestI2c::endTransmission()
 {
+    transfers++;
     if (is_stuck) {
         cr_assert(timeout_us != 0, "Wire would hang");
         pass(GLCD_US(timeout_us));
         return 5;
     }
+#ifdef TWBR
+    const twi_unit &unit = twi_units[this != &Wire];
+    cr_assert(unit.control != 0, "the unit was not begun");
+    clock = (uint32_t)(F_CPU / (16U + 2U * unit.rate));
+#endif
     glcd_time period = GLCD_MS(1000) / clock;
     pass(9 * period);
     if (!has_panel || !glcd_model_i2c_start(board.model, board.now, target, false)) {
-        return 2;
+        return no_answer;
     }
     glcd_model_check_i2c_clock(board.model, board.now, period);
     for (size_t i = 0; i < length; i++) {
@@ -278,6 +309,14 @@ void board_start(const char *name, glcd_model_options options)
 {
     board_stop();
     board.model = board_make_panel(name, options);
+}
+
+void board_start_backpack(uint8_t address)
+{
+    glcd_model_options options = {};
+    options.backpack = GLCD_MODEL_BACKPACK_COMMON;
+    options.address = address;
+    board_start("hd44780-16x2", options);
 }
 
 void board_stop()

@@ -36,6 +36,7 @@ struct test_board {
     glcd_time now;
     glcd_time longest_stretch; /* without a yield */
     bool has_pin_interrupts;
+    bool is_in_ticker;
     int analog_levels[PIN_COUNT]; /* as analogWrite() has set them */
 };
 
@@ -44,6 +45,7 @@ extern test_board board;
 
 glcd_model *board_make_panel(const char *name, glcd_model_options options = {});
 void board_start(const char *panel, glcd_model_options options = {});
+void board_start_backpack(uint8_t address); /* on a 16x2 */
 void board_stop();
 
 /* Closes or opens the contact on an input, so many ms from now. Give these in the order of time. */

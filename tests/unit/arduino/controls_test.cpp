@@ -18,7 +18,8 @@ enum {
     PIN_B,
     PIN_SELECT,
     PIN_UP,
-    PIN_DOWN
+    PIN_DOWN,
+    PIN_LIGHT
 };
 
 static GlcdKnob knob(PIN_A, PIN_B, PIN_SELECT);
@@ -256,7 +257,7 @@ Test(controls, an_application_heals_and_works_a_backlight)
 {
     start("hd44780-16x2", true);
     static GlcdHd44780 lcd(PIN_RS, PIN_E, 4, 5, 6, 7);
-    static GlcdBacklight light(LED_BUILTIN, LOW);
+    static GlcdBacklight light(PIN_LIGHT, LOW);
     cr_assert(lcd.begin());
     light.begin(lcd);
     app.begin(lcd, draw_home, update_home);
@@ -268,7 +269,7 @@ Test(controls, an_application_heals_and_works_a_backlight)
     expect_text("Home|page");
 
     glcd_display_set_brightness(lcd, 55);
-    cr_assert(board.analog_levels[LED_BUILTIN] == 200);
+    cr_assert(board.analog_levels[PIN_LIGHT] == 200);
     glcd_display_sleep(lcd);
-    cr_assert(board.analog_levels[LED_BUILTIN] == 255);
+    cr_assert(board.analog_levels[PIN_LIGHT] == 255);
 }

@@ -31,6 +31,48 @@ static void expect_it_prints(GlcdCharacters &any)
     cr_assert(board.longest_stretch < GLCD_MS(6));
 }
 
+Test(liquid, objects_from_temporaries_and_wired_by_init)
+{
+    GlcdLiquidCrystal two[] = {GlcdLiquidCrystal(PIN_RS, PIN_E, 4, 5, 6, 7),
+                               GlcdLiquidCrystal(0, 1, 2, 3, 4, 5)};
+    board_start("hd44780-16x2");
+    cr_assert(two[0].begin(16, 2));
+    expect_it_prints(two[0]);
+    board_start("hd44780-16x2");
+    cr_assert(two[1].init(true, PIN_RS, 255, PIN_E, 4, 5, 6, 7, 0, 0, 0, 0) && two[1].begin(16, 2));
+    two[1].command(LCD_SETDDRAMADDR | 0x42);
+    two[1].print("x");
+    expect_text("|  x");
+}
+
+Test(liquid, a_backpack_is_found_whatever_code_tells_of_no_answer)
+{
+    for (int code : {1, 2, 3}) {
+        board_start_backpack(0x3F);
+        Wire.no_answer = (uint8_t)code;
+        GlcdLiquidCrystal_I2C any = GlcdLiquidCrystal_I2C(0, 16, 2);
+        cr_assert(any.oled_init() && any.address() == 0x3F);
+        expect_it_prints(any);
+    }
+}
+
+Test(liquid, the_pin_of_the_backlight_may_be_named_before_or_after_begin)
+{
+    for (bool is_early : {true, false}) {
+        board_start_backpack(0x27);
+        GlcdLiquidCrystal_I2C any(0x27, 2, 1, 0, 4, 5, 6, 7);
+        cr_assert(is_early || any.begin(16, 2));
+        any.setBacklightPin(3, POSITIVE);
+        cr_assert(!is_early || any.begin(16, 2));
+        for (uint8_t level : {HIGH, LOW, HIGH}) {
+            any.setBacklight(level);
+            static glcd_glass glass;
+            glcd_model_glass(board.model, board.now, &glass);
+            cr_assert((glass.brightness != 0) == level);
+        }
+    }
+}
+
 Test(liquid, each_constructor)
 {
     GlcdLiquidCrystal with_rw(PIN_RS, PIN_RW, PIN_E, 4, 5, 6, 7);

@@ -66,7 +66,7 @@ Test(panels, oleds_on_wire)
     RENDERS("ssd1306-72x40", GlcdSsd1306, (Wire), (glcd_ssd1306_72x40));
     RENDERS("ssd1306-96x16", GlcdSsd1306, (Wire), (glcd_ssd1306_96x16));
     RENDERS("sh1107", GlcdSsd1306, (Wire), (glcd_sh1107_128x128));
-    cr_assert(Wire.clock == 100000 && Wire.timeout_us == 25000);
+    cr_assert(Wire.clock == 100000 && Wire.timeout_us > 150000, "a sensor may take 150 ms");
 }
 
 Test(panels, a_second_wire_keeps_its_clock)
@@ -78,6 +78,39 @@ Test(panels, a_second_wire_keeps_its_clock)
     static glcd_wire_bus i2c(Wire1, 400);
     RENDERS("ssd1306", GlcdSsd1306, (i2c), ());
     cr_assert(Wire1.clock == 50000 && !Wire.is_begun);
+}
+
+Test(panels, the_clock_of_wire_changes_twice_for_a_frame_or_a_step)
+{
+    board_start("ssd1306");
+    static GlcdSsd1306 oled = GlcdSsd1306(Wire);
+    cr_assert(oled.begin() && oled.show());
+    Wire.clock_changes = 0;
+    cr_assert(oled.show() && oled.render(draw_expected));
+    cr_assert(glcd_render_area(oled, {0, 0, 100, 30}, draw_expected, nullptr) == GLCD_OK);
+    cr_assert(Wire.clock_changes == 6 && Wire.clock == 100000);
+    while (glcd_render_step(oled, draw_expected, nullptr, 512) == GLCD_MORE) {
+        cr_assert(Wire.clock == 100000);
+    }
+    cr_assert(Wire.clock_changes == 10);
+
+    Wire1.begin();
+    Wire1.setClock(400000);
+    RENDERS("ssd1306", GlcdSsd1306, (Wire1), ());
+    cr_assert(Wire1.clock_changes == 1);
+}
+
+Test(panels, a_backpack_is_safe_on_a_core_that_rounds_its_clock_up)
+{
+    Wire.has_two_clocks = true;
+    static glcd_wire_bus i2c = glcd_wire_bus(200);
+    glcd_model_options options = {};
+    options.backpack = GLCD_MODEL_BACKPACK_COMMON;
+    options.i2c_khz = 400;
+    board_start("hd44780-16x2", options);
+    static GlcdHd44780 lcd(i2c);
+    cr_assert(lcd.begin() && lcd.render([] { lcd.print("in time"); }) && i2c.khz >= 400);
+    expect_text("in time|");
 }
 
 Test(panels, panels_on_spi)

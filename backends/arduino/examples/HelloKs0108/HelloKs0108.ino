@@ -1,8 +1,8 @@
 // Text and shapes on a 128x64 KS0108, with RW to ground and RST to 5 V.
 #include <GlcdKs0108.h>
 
-// D0 to D7, RS, E, CS1, CS2
-GlcdKs0108 lcd({8, 9, 10, 11, 4, 5, 6, 7}, A3, A4, A0, A1);
+// D0 to D7, RS, E, CS1, CS2. On an Uno, 14 to 18 are the pins A0 to A4.
+GlcdKs0108 lcd({8, 9, 10, 11, 4, 5, 6, 7}, 17, 18, 14, 15);
 
 void setup()
 {

@@ -9,6 +9,7 @@ GlcdWithBuffer<GlcdSsd1306, 128> panel(Wire);
 GlcdKnob knob(2, 3, 4); // A, B and its button, each against ground
 GlcdApp app;
 
+const uint8_t lampPin = 13; // an Uno's own LED
 bool lamp;
 uint8_t fan;
 uint8_t speed = 5;
@@ -46,7 +47,7 @@ void updateHome(void *, glcd_event event)
 
 void setup()
 {
-    pinMode(LED_BUILTIN, OUTPUT);
+    pinMode(lampPin, OUTPUT);
     panel.begin();
     app.begin(panel, drawHome, updateHome);
 }
@@ -54,5 +55,5 @@ void setup()
 void loop()
 {
     app.run(knob.read());
-    digitalWrite(LED_BUILTIN, lamp ? HIGH : LOW);
+    digitalWrite(lampPin, lamp ? HIGH : LOW);
 }

@@ -13,6 +13,16 @@ enum : uint8_t {
 namespace glcd_private
 {
 
+/*
+ * A base for objects that point into themselves. Before C++17, `Type x = Type(...)` needs a move
+ * constructor, which the compiler then leaves out.
+ */
+struct stays_put {
+    stays_put() = default;
+    stays_put(stays_put &&) noexcept
+        __attribute__((error("this object cannot be copied or moved: pass it by reference")));
+};
+
 typedef void (*pause_fn)();
 
 /* Set by controls that no timer samples. */
@@ -28,7 +38,11 @@ inline void pause()
     if (on_pause()) {
         on_pause()();
     }
+#ifdef ESP8266
+    optimistic_yield(1000); /* yield() panics in a Ticker's callback */
+#else
     yield();
+#endif
 }
 
 /*

@@ -19,14 +19,24 @@ enum PinMode {
     INPUT_PULLUP
 };
 
+/* Some boards have no other analogue pin, and no LED_BUILTIN. */
 enum {
-    LED_BUILTIN = 30,
-    A0,
-    A1,
-    A2,
-    A3,
-    A4
+    A0 = 31
 };
+
+/* The two I2C units of an ATmega328PB. */
+extern struct twi_unit {
+    volatile uint8_t rate, control;
+} twi_units[2];
+
+#ifdef TEST_TWO_UNITS
+#define F_CPU 16000000UL
+#define TWEN 2
+#define TWBR twi_units[0].rate
+#define TWCR twi_units[0].control
+#define TWBR1 twi_units[1].rate
+#define TWCR1 twi_units[1].control
+#endif
 
 void pinMode(uint8_t pin, PinMode mode);
 void digitalWrite(uint8_t pin, PinStatus level);
@@ -38,6 +48,8 @@ unsigned long millis();
 void delay(unsigned long ms);
 void delayMicroseconds(unsigned microseconds);
 void yield();
+void optimistic_yield(uint32_t microseconds);
+int digitalPinToPinName(uint8_t pin);
 int digitalPinToInterrupt(uint8_t pin);
 void attachInterrupt(int interrupt, void (*handler)(), PinStatus change);
 void noInterrupts();
