@@ -10,19 +10,23 @@
 
 typedef glcd_private_fields_editor fields_editor;
 
-/* A day may be set before its month is, so until then it goes up to 31. */
+/* A day may be set before its month is, so until then it goes up to 31. So may a leap day. */
 static uint16_t highest(const fields_editor *e, const field *f)
 {
     if (f->kind != FIELD_DAY) {
         return f->max;
     }
+    uint32_t date = e->value;
     field later;
     for (uint8_t number = e->field; glcd_private_find_field(e->pattern, number, &later); number++) {
         if (later.kind == FIELD_MONTH) {
             return f->max;
         }
+        if (later.kind != FIELD_DAY) {
+            date %= GLCD_DATE(1, 0, 0); /* the year 0 is a leap year */
+        }
     }
-    return glcd_private_last_day(e->value);
+    return glcd_private_last_day(date);
 }
 
 /* Each field goes round, and carries nothing into the next. */
