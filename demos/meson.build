@@ -34,9 +34,11 @@ endforeach
 tour = static_library('tour', tour_frame, screen_sources, art, dependencies: glcdkit_dep)
 tour_dep = declare_dependency(link_with: tour, include_directories: '.', dependencies: glcdkit_dep)
 sample_sources = files('samples/samples.c')
+sample_screens = files('samples/screens.c')
 
 executable('glcd-demo', 'boards/desktop.c', dependencies: [tour_dep, desktop_dep])
 executable('glcd-widgets', 'samples/main.c', sample_sources, art, dependencies: desktop_dep)
+executable('glcd-screens', 'samples/screens_main.c', sample_screens, dependencies: desktop_dep)
 oven_source = files('oven/oven.c')
 executable('glcd-oven', oven_source, 'oven/desktop.c', dependencies: desktop_dep)
 
