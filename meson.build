@@ -34,10 +34,11 @@ subdir('backends/pcd8544')
 subdir('backends/test_card')
 subdir('backends/pascal')
 subdir('backends/avr')
+subdir('backends/linux')
 
 glcdkit = static_library(
   'glcdkit',
-  portable_sources + (host_machine.cpu_family() == 'avr' ? avr_sources : []),
+  portable_sources + (host_machine.cpu_family() == 'avr' ? avr_sources : linux_sources),
   include_directories: include_roots,
   install: not meson.is_subproject(),
 )
@@ -75,6 +76,9 @@ endif
 glcdsim = disabler()
 if wanted['simulator'].require(has_desktop, error_message: 'it needs desktop').allowed()
   subdir('tools/glcdsim')
+endif
+if host_machine.system() == 'linux' and not meson.is_subproject()
+  subdir('demos/linux')
 endif
 if has_demos
   subdir('demos')

@@ -61,6 +61,17 @@ typedef struct glcd_hookup_setup {
     size_t size;
     glcd_model_rom rom;
     const glcd_font *rom_font;
+
+    /*
+     * For a real panel, one of these buses takes the place of the wires. The driver then keeps the
+     * pace of the slowest chips.
+     */
+    const glcd_i2c_bus *i2c;
+    const glcd_spi_bus *spi;
+    const glcd_st7920_bus *st7920;
+    const glcd_hd44780_bus *hd44780;
+    const glcd_ks0108_bus *ks0108;
+    uint8_t address; /* on I2C; the usual one if 0 */
 } glcd_hookup_setup;
 
 /* The real driver, as the desktop runs it against the model. */

@@ -235,7 +235,8 @@ static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
     };
     size_t extras = GLCD_HD44780_STRIP_BYTES(panel->columns, panel->rows) - (size_t)panel->width;
     self->bus = glcd_wires_hd44780(setup->wires);
-    return glcd_hd44780_init(&self->lcd, &self->bus, &options, setup->buffer, setup->size + extras);
+    const glcd_hd44780_bus *bus = setup->hd44780 != NULL ? setup->hd44780 : &self->bus;
+    return glcd_hd44780_init(&self->lcd, bus, &options, setup->buffer, setup->size + extras);
 }
 
 static void set_backlight(void *driver, uint8_t level)

@@ -175,8 +175,9 @@ typedef struct {
 static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
 {
     hooked_up *self = driver;
-    glcd_ks0108_options options = {.width = (int16_t)setup->panel->width};
-    self->bus = glcd_wires_ks0108(setup->wires);
+    glcd_ks0108_options options = {.width = (int16_t)setup->panel->width,
+                                   .wait_us = setup->ks0108 != NULL ? 60 : 0};
+    self->bus = setup->ks0108 != NULL ? *setup->ks0108 : glcd_wires_ks0108(setup->wires);
     return glcd_ks0108_init(&self->lcd, &self->bus, &options, setup->buffer, setup->size);
 }
 

@@ -10,8 +10,13 @@ static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
 {
     hooked_up *self = driver;
     const glcd_oled_glass *glass = setup->panel->module;
-    self->bus = glcd_wires_i2c(setup->wires);
-    return glcd_ssd1306_init(&self->oled, &self->bus, &glass->options, setup->buffer, setup->size);
+    glcd_ssd1306_options options = glass->options;
+    options.address = setup->address;
+    if (setup->spi != NULL) {
+        return glcd_ssd1306_init_spi(driver, setup->spi, &options, setup->buffer, setup->size);
+    }
+    self->bus = setup->i2c != NULL ? *setup->i2c : glcd_wires_i2c(setup->wires);
+    return glcd_ssd1306_init(&self->oled, &self->bus, &options, setup->buffer, setup->size);
 }
 
 static void set_contrast(void *driver, uint8_t level)

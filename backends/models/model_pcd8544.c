@@ -131,7 +131,7 @@ typedef struct {
 static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
 {
     hooked_up *self = driver;
-    self->bus = glcd_wires_spi(setup->wires);
+    self->bus = setup->spi != NULL ? *setup->spi : glcd_wires_spi(setup->wires);
     return glcd_pcd8544_init(&self->lcd, &self->bus, NULL, setup->buffer, setup->size);
 }
 

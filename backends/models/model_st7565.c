@@ -199,7 +199,7 @@ static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
 {
     hooked_up *self = driver;
     const mounting *joint = setup->panel->module;
-    self->bus = glcd_wires_spi(setup->wires);
+    self->bus = setup->spi != NULL ? *setup->spi : glcd_wires_spi(setup->wires);
     return glcd_st7565_init(&self->lcd, &self->bus, joint->preset, setup->buffer, setup->size);
 }
 

@@ -216,6 +216,14 @@ typedef struct {
 static glcd_status init_driver(void *driver, const glcd_hookup_setup *setup)
 {
     hooked_up *self = driver;
+    static const glcd_st7920_options slowest = {.wait_us = GLCD_ST7920_SLOWEST_US};
+    if (setup->hd44780 != NULL) {
+        return glcd_st7920_init_parallel(driver, setup->hd44780, &slowest, setup->buffer,
+                                         setup->size);
+    }
+    if (setup->st7920 != NULL) {
+        return glcd_st7920_init(driver, setup->st7920, &slowest, setup->buffer, setup->size);
+    }
     self->bus = glcd_wires_st7920(setup->wires);
     return glcd_st7920_init(&self->lcd, &self->bus, NULL, setup->buffer, setup->size);
 }

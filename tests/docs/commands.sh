@@ -14,6 +14,7 @@ declare -A elsewhere=(
     [cmake.md]=tests/tools/packages/cmake.sh
     [desktop.md]=tests/tools/glcdsim/manual_test.sh
     [glcdsim.md]=tests/tools/glcdsim/manual_test.sh
+    [linux.md]=tests/unit/linux/programs.sh
     [pascal.md]=tests/tools/packages/pascal.sh
     [performance.md]=tests/bench/test.sh
     [tutorial.md]=docs/pictures/make-tutorial.sh

@@ -7,15 +7,11 @@
 #include <glcd_host/memory.h>
 #include <glcd_host/parse.h>
 #include <limits.h>
-#include <signal.h>
+#include <linux/linux_file.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-
-enum {
-    MAX_LINKS = 40
-};
 
 /* The files that are to be written, each as one_name gives it. */
 static char **outputs;
@@ -51,35 +47,7 @@ static char *beside(const char *path, const char *name)
     return glcd_host_format("%.*s%s", slash ? (int)(slash + 1 - path) : 0, path, name);
 }
 
-/* Unlike realpath, this follows a link to a file that does not exist yet. */
-static char *follow_links(const char *path)
-{
-    char *current = glcd_host_format("%s", path);
-    char target[PATH_MAX];
-    for (int i = 0; i < MAX_LINKS; i++) {
-        ssize_t length = readlink(current, target, sizeof target - 1);
-        if (length < 0) {
-            break;
-        }
-        target[length] = 0;
-        char *next = beside(target[0] == '/' ? "" : current, target);
-        free(current);
-        current = next;
-    }
-    return current;
-}
-
 /* From here on, an int result is 0 or an errno value. */
-static int check_folder(const char *path)
-{
-    char *target = follow_links(path);
-    char *folder = beside(target, ".");
-    int error = access(folder, W_OK) == 0 ? 0 : errno;
-    free(folder);
-    free(target);
-    return error;
-}
-
 static int check_existing(const char *path, const struct stat *file)
 {
     if (S_ISDIR(file->st_mode)) {
@@ -88,7 +56,7 @@ static int check_existing(const char *path, const struct stat *file)
     if (access(path, W_OK) != 0) {
         return errno;
     }
-    return S_ISREG(file->st_mode) ? check_folder(path) : 0;
+    return S_ISREG(file->st_mode) ? glcd_private_check_folder(path) : 0;
 }
 
 static bool succeeded(const char *path, int error)
@@ -101,7 +69,7 @@ static bool can_write(const char *path)
     struct stat file;
     int descriptor = named_descriptor(path);
     if ((descriptor < 0 ? stat(path, &file) : fstat(descriptor, &file)) != 0) {
-        return succeeded(path, errno == ENOENT && *path ? check_folder(path) : errno);
+        return succeeded(path, errno == ENOENT && *path ? glcd_private_check_folder(path) : errno);
     }
     if (glcd_host_is_input(&file)) {
         return glcd_host_error("%s: is an input, and will not be overwritten", output_name(path));
@@ -119,7 +87,8 @@ static char *one_name(const char *path)
     if (exists && descriptor < 0 && S_ISCHR(file.st_mode)) {
         return NULL;
     }
-    char *target = follow_links(path);
+    char target[GLCD_PRIVATE_PATH_SIZE];
+    glcd_private_follow_links(path, target);
     char *folder = beside(target, ".");
     const char *base = exists ? "" : target + strlen(folder) - 1;
     char *name =
@@ -127,7 +96,6 @@ static char *one_name(const char *path)
             ? glcd_host_format("%ju:%ju/%s", (uintmax_t)file.st_dev, (uintmax_t)file.st_ino, base)
             : NULL;
     free(folder);
-    free(target);
     return name;
 }
 
@@ -157,70 +125,13 @@ void glcd_host_release_outputs(void)
     }
 }
 
-static int write_all(int descriptor, const char *data, size_t size)
-{
-    while (size > 0) {
-        ssize_t written = write(descriptor, data, size);
-        if (written < 0 && errno != EINTR) {
-            return errno;
-        }
-        if (written > 0) {
-            data += written;
-            size -= (size_t)written;
-        }
-    }
-    return 0;
-}
-
 static int write_and_close(int descriptor, const void *data, size_t size)
 {
     if (descriptor < 0) {
         return errno;
     }
-    int error = write_all(descriptor, data, size);
+    int error = glcd_private_write_all(descriptor, data, size);
     return close(descriptor) != 0 && !error ? errno : error;
-}
-
-/* mkstemp would ignore the umask. */
-static int create_beside(const char *target, char **path)
-{
-    int descriptor;
-    unsigned attempt = 0;
-    do {
-        char name[48];
-        snprintf(name, sizeof name, ".glcd-%ld-%u", (long)getpid(), attempt++);
-        free(*path);
-        *path = beside(target, name);
-        descriptor = open(*path, O_WRONLY | O_CREAT | O_EXCL, 0666);
-    } while (descriptor < 0 && errno == EEXIST);
-    return descriptor;
-}
-
-static int replace(const char *path, const struct stat *old, const void *data, size_t size)
-{
-    /* A signal waits until the temporary file is gone. */
-    sigset_t all;
-    sigset_t before;
-    sigfillset(&all);
-    sigprocmask(SIG_BLOCK, &all, &before);
-
-    char *target = follow_links(path);
-    char *temporary = NULL;
-    int descriptor = create_beside(target, &temporary);
-    if (descriptor >= 0 && old) {
-        fchmod(descriptor, old->st_mode & 0777); /* some file systems have no modes */
-    }
-    int error = write_and_close(descriptor, data, size);
-    if (!error && rename(temporary, target) != 0) {
-        error = errno;
-    }
-    if (error && descriptor >= 0) {
-        unlink(temporary);
-    }
-    free(temporary);
-    free(target);
-    sigprocmask(SIG_SETMASK, &before, NULL);
-    return error;
 }
 
 bool glcd_host_write_file(const char *path, const void *data, size_t size)
@@ -231,14 +142,13 @@ bool glcd_host_write_file(const char *path, const void *data, size_t size)
     int descriptor = named_descriptor(path);
     if (descriptor >= 0) {
         fflush(stdout);
-        return succeeded(path, write_all(descriptor, data, size));
+        return succeeded(path, glcd_private_write_all(descriptor, data, size));
     }
     struct stat old;
-    bool exists = stat(path, &old) == 0;
-    if (exists && !S_ISREG(old.st_mode)) {
+    if (stat(path, &old) == 0 && !S_ISREG(old.st_mode)) {
         return succeeded(path, write_and_close(open(path, O_WRONLY), data, size));
     }
-    return succeeded(path, replace(path, exists ? &old : NULL, data, size));
+    return succeeded(path, glcd_private_replace_file(path, data, size, GLCD_PRIVATE_IN_CACHE));
 }
 
 bool glcd_host_output_save(glcd_host_output *output, const char *path)

@@ -18,6 +18,6 @@ tools_common = static_library(
   'glcdkit-host',
   tools_common_sources,
   c_args: tools_common_args,
-  dependencies: libpng,
+  dependencies: [libpng, glcdkit_dep],
 )
 tools_common_dep = declare_dependency(link_with: tools_common, include_directories: '.')

@@ -36,6 +36,8 @@ static const glcd_host_option table[] = {
     {"screenshot", GLCD_HOST_PATH(glcd_command, screenshot)},
     {"record", GLCD_HOST_PATH(glcd_command, record)},
     {"eeprom", GLCD_HOST_PATH(glcd_command, eeprom)},
+    {"device", GLCD_HOST_PATH(glcd_command, device)},
+    {"pins", GLCD_HOST_TEXT(glcd_command, pins)},
     {"window", GLCD_HOST_FLAG(glcd_command, window)},
     {"check", GLCD_HOST_FLAG(glcd_command, check)},
     {"allow",
@@ -63,6 +65,10 @@ static void print_help(const glcd_command *command)
            "  --record FILE.gif   save an animation (3 s without --keys or --ms)\n"
            "  --window            open the window even though a file is saved\n"
            "  --eeprom FILE       keep the program's settings in this file\n"
+           "  --device PATH       drive a real panel too, on Linux: /dev/i2c-N,\n"
+           "                      /dev/spidevN.N, a GPIO chip's path or label, or gpio\n"
+           "                      for a Pi's header; without a window the terminal's keys work\n"
+           "  --pins WIRING       its lines, as in dc=24,reset=25, or address=0x3D\n"
            "\n"
            "  --check             run each screen, or SCREEN, without a window, and report\n"
            "                      what would go wrong on a board; without --keys or --ms\n"
@@ -165,6 +171,11 @@ bool glcd_command_parse(glcd_command *command, int argc, char **argv)
     if (command->check && (command->screenshot || command->record || command->window)) {
         return glcd_host_error(
             "--check shows nothing; run it without --screenshot, --record and --window");
+    }
+    if (command->device != NULL ? command->check : command->pins != NULL) {
+        return glcd_host_error(command->device != NULL
+                                   ? "--check drives no panel; run it without --device"
+                                   : "--pins needs --device");
     }
     if (command->allowed != 0 && !command->check) {
         return glcd_host_error("--allow needs --check");

@@ -22,6 +22,7 @@ typedef struct glcd_command {
     glcd_keys keys;
     const char *screenshot, *record; /* NULL for none */
     const char *eeprom;
+    const char *device, *pins;
     int ms; /* -1 if not given */
     bool window;
     bool has_chosen; /* a screen */

@@ -2,6 +2,7 @@
 #include <desktop/command.h>
 
 #include <desktop/check.h>
+#include <desktop/device.h>
 #include <desktop/eeprom.h>
 #include <desktop/keypad.h>
 #include <desktop/recording.h>
@@ -26,6 +27,7 @@ typedef struct {
     const glcd_command *command;
     glcd_desktop *rig;
     glcd_window *window;
+    glcd_device *device;
     glcd_recording *recording;
     glcd_glass glass;
 
@@ -79,10 +81,14 @@ static bool frame(run *r)
     if (r->window != NULL) {
         glcd_window_show(r->window, &r->glass);
     }
+    if (r->device != NULL) {
+        glcd_device_show(r->device, &r->glass, r->ms);
+    }
     if (r->recording != NULL) {
         glcd_recording_add(r->recording, &r->glass, r->ms);
     }
     tell_of_shortage(r);
+    glcd_eeprom_file_report();
     return true;
 }
 
@@ -101,7 +107,8 @@ static uint64_t end_of(const run *r)
     if (command->ms >= 0) {
         return (uint64_t)command->ms;
     }
-    if (r->window != NULL) {
+    bool is_scripted = command->screenshot || command->record || command->keys.end_ms > 0;
+    if (r->window != NULL || (r->device != NULL && !is_scripted)) {
         return UINT64_MAX;
     }
     bool is_open_ended = command->record != NULL && command->keys.end_ms == 0;
@@ -113,6 +120,7 @@ static bool play(run *r)
 {
     glcd_keypad keypad = {.script = &r->command->keys,
                           .window = r->window,
+                          .device = r->device,
                           .controls = {.long_press = r->command->options.long_press}};
     uint64_t end = end_of(r);
     bool is_good = frame(r);
@@ -127,9 +135,10 @@ static bool play(run *r)
         }
         r->pending.elapsed_ms++;
 
-        if (r->window != NULL && glcd_window_is_closing(r->window)) {
+        if ((r->window != NULL && glcd_window_is_closing(r->window)) ||
+            (r->device != NULL && glcd_device_is_closing(r->device))) {
             end = r->ms;
-        } else if (r->window != NULL && r->ms % PACE_MS == 0) {
+        } else if (r->window != NULL && r->device == NULL && r->ms % PACE_MS == 0) {
             keep_pace(r);
         }
         if (r->ms % r->command->options.frame_ms == 0 || r->ms == end) {
@@ -151,6 +160,9 @@ static bool open_window(run *r)
     glcd_rig_glass(r->rig, &r->glass);
     r->window = glcd_window_open(title, &command->look, &r->glass);
     free(title);
+    if (r->device != NULL) {
+        return true;
+    }
     if (r->window == NULL && file == NULL) {
         return glcd_host_error("there is no display for a window; --screenshot FILE.png and "
                                "--record FILE.gif need none");
@@ -177,6 +189,12 @@ static bool begin(run *r)
     if (r->rig == NULL) {
         return false;
     }
+    if (command->device != NULL) {
+        r->device = glcd_device_open(command->device, command->pins, &command->rig);
+        if (r->device == NULL) {
+            return false;
+        }
+    }
     if (command->options.start != NULL) {
         command->options.start(r->rig, command->screen);
     }
@@ -200,6 +218,7 @@ static int run_screen(const glcd_command *command)
     run *r = glcd_host_alloc(1, sizeof *r);
     r->command = command;
     bool is_done = begin(r) && play(r) && save(r) && !glcd_eeprom_file_has_failed();
+    is_done &= glcd_device_close(r->device, is_done ? &r->glass : NULL);
     glcd_recording_discard(r->recording);
     glcd_window_close(r->window);
     glcd_rig_free(r->rig);

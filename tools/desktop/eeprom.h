@@ -1,4 +1,4 @@
-/* glcd_eeprom on the desktop: bytes in memory, and the file of --eeprom that keeps them. */
+/* The file of --eeprom, which keeps glcd_eeprom as <glcdkit/linux.h> does. */
 #ifndef DESKTOP_EEPROM_H
 #define DESKTOP_EEPROM_H
 
@@ -10,7 +10,10 @@
  */
 bool glcd_eeprom_file_open(const char *path, bool keeps_file);
 
-/* True if a save could not be written, which has been reported. */
+/* Prints one line if a save could not be written, the first time that it sees so. */
+void glcd_eeprom_file_report(void);
+
+/* True if that call has printed its line. */
 bool glcd_eeprom_file_has_failed(void);
 
 #endif

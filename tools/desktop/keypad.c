@@ -13,7 +13,8 @@ static bool next_change(glcd_keypad *keypad, uint64_t ms, glcd_contact_change *c
         *change = script->changes[keypad->played++].change;
         return true;
     }
-    return keypad->window != NULL && glcd_window_next_key(keypad->window, change);
+    return (keypad->window != NULL && glcd_window_next_key(keypad->window, change)) ||
+           (keypad->device != NULL && glcd_device_next_key(keypad->device, change));
 }
 
 glcd_event glcd_keypad_tick(glcd_keypad *keypad, uint64_t ms)

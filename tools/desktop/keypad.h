@@ -2,14 +2,16 @@
 #ifndef DESKTOP_KEYPAD_H
 #define DESKTOP_KEYPAD_H
 
+#include <desktop/device.h>
 #include <desktop/keys.h>
 #include <glcdkit/controls.h>
 #include <sdl2/window.h>
 
-/* Set the first two members and the options of `controls`, and leave the others 0. */
+/* Set the first three members and the options of `controls`, and leave the others 0. */
 typedef struct glcd_keypad {
     const glcd_keys *script;
     glcd_window *window; /* may be NULL */
+    glcd_device *device; /* may be NULL; its terminal has keys too */
 
     size_t played;
     uint64_t still_until;

@@ -26,6 +26,7 @@ desktop = static_library(
     'check_text.c',
     'command.c',
     'desktop.c',
+    host_machine.system() == 'linux' ? ['device.c', 'terminal.c'] : 'device_none.c',
     'eeprom.c',
     'keypad.c',
     'rig.c',
