@@ -77,11 +77,11 @@ glcdsim = disabler()
 if wanted['simulator'].require(has_desktop, error_message: 'it needs desktop').allowed()
   subdir('tools/glcdsim')
 endif
-if host_machine.system() == 'linux' and not meson.is_subproject()
-  subdir('demos/linux')
-endif
 if has_demos
   subdir('demos')
+endif
+if host_machine.system() == 'linux' and not meson.is_subproject() and get_option('demos').allowed()
+  subdir('demos/linux')
 endif
 if wanted['tests'].require(has_demos, error_message: 'it needs demos').allowed()
   subdir('tools/web')

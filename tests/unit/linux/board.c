@@ -4,6 +4,7 @@
  *
  *     PANEL, PINS       for a program without such options
  *     UNPLUG_MS, PLUG_MS, SIGINT_MS    when that happens
+ *     PRESSES_MS        times at which the button on line 22 is pressed, parted by spaces
  */
 #include "kernel.h"
 
@@ -70,6 +71,11 @@ __attribute__((constructor)) static void power_on(GLCD_UNUSED int argc, char **a
         .address = address != NULL ? (uint8_t)strtoul(strchr(address, '=') + 1, NULL, 0) : 0,
     };
     kernel_start(panel != NULL ? panel : option(argv, "--panel", "ks0108"), pins, &options);
+    char *presses = getenv("PRESSES_MS");
+    for (unsigned long ms; presses != NULL && (ms = strtoul(presses, &presses, 10)) != 0;) {
+        kernel_edge(GLCD_MS(ms), 22, true);
+        kernel_edge(GLCD_MS(ms + 100), 22, false);
+    }
     kernel.on_poll = follow_plan;
     signal(SIGINT, SIG_DFL); /* a shell's background jobs ignore it */
     atexit(describe);

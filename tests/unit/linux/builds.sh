@@ -22,7 +22,7 @@ END
     read -ra flags < <(PKG_CONFIG_LIBDIR=prefix/lib/pkgconfig pkg-config --cflags --libs glcdkit)
     aarch64-linux-gnu-gcc -std=c11 "${warnings[@]}" "$SOURCE/tests/compatibility/frozen/meter.c" "${flags[@]}" -o meter
     equal '[libc.so.6]' "$(readelf -d meter | awk '/NEEDED/ && !/ld-linux/ { print $NF }')"
-    readelf -h arm64/demos/linux/glcd-status | grep 'Machine: *AArch64'
+    readelf -h arm64/demos/linux/greenhouse-raspberry-pi | grep 'Machine: *AArch64'
 }
 
 cmake_for_32_bits() {

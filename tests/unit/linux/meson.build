@@ -30,6 +30,7 @@ demos = meson.project_source_root() / 'demos'
 executable('pi-demo', demos / 'boards/desktop.c', dependencies: [on_board, tour_dep, desktop_dep])
 executable('pi-oven', oven_source, demos / 'oven/desktop.c', dependencies: [on_board, desktop_dep])
 executable('pi-status', status_source, dependencies: on_board)
+executable('pi-greenhouse', dependencies: [on_board, greenhouse_on_pi])
 executable('pi-meter', '../../compatibility/frozen/meter.c', dependencies: on_board)
 # The desktop has this in place of device.c on other systems.
 static_library('device-none', '../../../tools/desktop/device_none.c', dependencies: viewer_dep)

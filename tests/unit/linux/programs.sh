@@ -107,6 +107,17 @@ shows_the_status() {
     exits 1 '/dev/i2c-9 does not exist' pi-status /dev/i2c-9
 }
 
+# The first row of its menu is a check box that is saved.
+runs_the_greenhouse() {
+    local desktop=("$BUILD/demos/glcd-greenhouse" --panel ssd1306 --keys 'wait:4000,select,wait:500')
+    PANEL=ssd1306 PRESSES_MS='4000 4500' SIGINT_MS=5000 silent pi-greenhouse
+    ended_well
+    "${desktop[@]}" --eeprom greenhouse.settings --screenshot saved.pbm
+    same_picture saved.pbm device.pbm
+    "${desktop[@]}" --screenshot defaults.pbm
+    [ "$(cksum <defaults.pbm)" != "$(cksum <saved.pbm)" ]
+}
+
 # tests/compatibility/frozen/meter.c draws a pixel for each of its starts.
 meter_still_works() {
     local first_byte
@@ -124,5 +135,6 @@ check 'Ctrl-C leaves the lines low' stops_safely
 check "the terminal's keys work, and it gets its echo back" takes_the_terminal_s_keys
 check 'each mistake gets one line' refuses
 check 'the status screen runs until Ctrl-C' shows_the_status
+check "the greenhouse takes its button, and saves what the desktop's loads" runs_the_greenhouse
 check 'the frozen meter draws, and keeps its settings' meter_still_works
 finish
