@@ -67,7 +67,7 @@ static void print_help(const glcd_command *command)
            "  --eeprom FILE       keep the program's settings in this file\n"
            "  --device PATH       drive a real panel too, on Linux: /dev/i2c-N,\n"
            "                      /dev/spidevN.N, a GPIO chip's path or label, or gpio\n"
-           "                      for a Pi's header; without a window the terminal's keys work\n"
+           "                      for a Pi's header; it needs no window\n"
            "  --pins WIRING       its lines, as in dc=24,reset=25, or address=0x3D\n"
            "\n"
            "  --check             run each screen, or SCREEN, without a window, and report\n"
