@@ -3,12 +3,16 @@
 #include <glcdkit/alarm.h>
 #include <widgets/steps.h>
 
-static void draw(glcd_surface *s, void *state)
+static void paint(box *b, glcd_app *app)
 {
-    glcd_app *app = state;
     glcd_message message = {GLCD_STR(GLCD_TR_NOOP("ALARM")), app->alarms->text, WORD(app, ok),
                             glcd_ram_string(NULL), false};
-    glcd_private_draw_dialog(s, app, &message);
+    glcd_private_paint_dialog(b, app, &message);
+}
+
+static void draw(glcd_surface *s, void *app)
+{
+    glcd_private_paint(s, app, paint);
 }
 
 static void update(void *state, glcd_event event)

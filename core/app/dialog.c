@@ -18,27 +18,23 @@ void glcd_private_read_on(glcd_app *app, uint16_t elapsed_ms)
     }
 }
 
-void glcd_private_draw_dialog(glcd_surface *s, glcd_app *app, const glcd_message *message)
+void glcd_private_paint_dialog(box *b, glcd_app *app, const glcd_message *message)
 {
-    box b;
-    if (!glcd_private_open_frame(&b, s, app)) {
-        return;
-    }
     paragraph text;
-    text.first_line = app->reader.beat > 0 ? (uint16_t)(app->reader.beat - 1) : 0;
-    if (glcd_private_message_frame(&b, app->font, message, &text)) {
-        uint16_t stops = box_text_scrolled(&b, app->font, &text);
-        if (stops > 0) {
-            app->reader.stops = stops;
-        }
+    if (glcd_private_message_frame(b, app->font, message, &text)) {
+        text.first_line = app->reader.beat > 0 ? (uint16_t)(app->reader.beat - 1) : 0;
+        box_text_scrolled(b, app->font, &text, &app->reader.stops);
     }
-    box_close(&b);
+}
+
+static void paint(box *b, glcd_app *app)
+{
+    glcd_private_paint_dialog(b, app, &app->dialog.message);
 }
 
 static void draw(glcd_surface *s, void *state)
 {
-    glcd_app *app = APP_OF(state, dialog);
-    glcd_private_draw_dialog(s, app, &app->dialog.message);
+    glcd_private_paint(s, APP_OF(state, dialog), paint);
 }
 
 static void update(void *state, glcd_event event)

@@ -12,13 +12,12 @@ static void draw_title(const box *b, const glcd_font *font, glcd_string title)
     }
 }
 
-bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, glcd_app *app, uint8_t rows)
+void glcd_private_begin_editor(editor_box *e, const box *frame, const glcd_app *app, uint8_t rows)
 {
     box *b = &e->b;
+    glcd_surface *s = frame->s;
+    *b = *frame;
     e->font = app->font;
-    if (!glcd_private_open_frame(b, s, app)) {
-        return false;
-    }
     e->bottom = b->height;
     int row = glcd_row_height(s, e->font);
     if (!glcd_has_cells(s) && e->bottom <= 2 * row) {
@@ -29,5 +28,4 @@ bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, glcd_app *app, ui
         draw_title(b, e->font, glcd_translate(app->editor.title));
         b->y = row;
     }
-    return true;
 }

@@ -14,11 +14,8 @@ typedef struct editor_box {
     int bottom;
 } editor_box;
 
-/*
- * Opens the box, and draws the title if that leaves `rows` rows. The part is then the row below. If
- * the result is true, end with box_close.
- */
-bool glcd_private_begin_editor(editor_box *e, glcd_surface *s, glcd_app *app, uint8_t rows);
+/* Takes the box over, and draws the title if that leaves `rows` rows. The part is the row below. */
+void glcd_private_begin_editor(editor_box *e, const box *frame, const glcd_app *app, uint8_t rows);
 
 #define LOOK(e, piece)                                                                             \
     (glcd_has_cells((e)->b.s) ? glcd_private_cell_##piece : glcd_private_pixel_##piece)

@@ -107,15 +107,10 @@ static void draw_fields(box *b, const glcd_font *font, const fields_editor *e)
     glcd_private_button_focus(b, font);
 }
 
-static void draw(glcd_surface *s, void *state)
+static void paint(box *b, glcd_app *app)
 {
-    glcd_app *app = APP_OF(state, editor);
-    box b;
-    if (glcd_private_open_frame(&b, s, app)) {
-        box_heading(&b, app->font, &app->editor.title);
-        draw_fields(&b, app->font, &app->editor.of.fields);
-        box_close(&b);
-    }
+    box_title(b, app->font, &app->editor.title, 1);
+    draw_fields(b, app->font, &app->editor.of.fields);
 }
 
 bool glcd_app_edit_fields(glcd_app *app, glcd_string title, glcd_string pattern, uint32_t value,
@@ -123,7 +118,7 @@ bool glcd_app_edit_fields(glcd_app *app, glcd_string title, glcd_string pattern,
 {
     field first;
     if (!glcd_private_find_field(pattern, 0, &first) ||
-        !glcd_private_open_editor(app, draw, update, title)) {
+        !glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
     fields_editor *e = &app->editor.of.fields;

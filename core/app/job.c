@@ -45,42 +45,36 @@ static void draw_cancel(box *b, const glcd_app *app, uint8_t line)
     glcd_private_focused_button(&button, app->font, label);
 }
 
-static void draw(glcd_surface *s, void *state)
+static void paint(box *b, glcd_app *app)
 {
-    glcd_app *app = APP_OF(state, editor);
     const glcd_private_job *job = &app->editor.of.job;
-    box b;
-    if (!glcd_private_open_frame(&b, s, app)) {
-        return;
-    }
-    bool cells = glcd_has_cells(s);
+    bool cells = glcd_has_cells(b->s);
     uint8_t line = (uint8_t)(line_height(app->font) + !cells);
-    box_heading(&b, app->font, &app->editor.title);
+    box_title(b, app->font, &app->editor.title, 1);
     if (job->cancelled != NULL) {
-        draw_cancel(&b, app, line);
+        draw_cancel(b, app, line);
     }
 
     /* The bar, with the percentage above it where there is room. */
-    uint8_t lines = b.height >= 2 * line ? 2 : 1;
-    int above = larger(b.height - lines * line - !cells * lines, 0) / 2;
-    box_cut_top(&b, cells ? above & -GLCD_CELL_HEIGHT : above);
-    b.height = smaller(b.height, line);
+    uint8_t lines = b->height >= 2 * line ? 2 : 1;
+    int above = larger(b->height - lines * line - !cells * lines, 0) / 2;
+    box_cut_top(b, cells ? above & -GLCD_CELL_HEIGHT : above);
+    b->height = smaller(b->height, line);
     if (lines == 2) {
         glcd_digits digits;
         if (job->has_length) {
-            box_line(&b, app->font, glcd_quantity_string(&digits, job->percent, 0, GLCD_STR("%")));
+            box_line(b, app->font, glcd_quantity_string(&digits, job->percent, 0, GLCD_STR("%")));
         }
-        b.y += line + !cells;
+        b->y += line + !cells;
     }
-    box_inset(&b, cells ? 0 : MARGIN, 0);
+    box_inset(b, cells ? 0 : MARGIN, 0);
     if (job->has_length) {
         glcd_area area =
-            glcd_area_of((int16_t)b.x, (int16_t)b.y, (int16_t)b.width, (int16_t)b.height);
-        glcd_progress_draw(s, area, job->percent, NULL);
+            glcd_area_of((int16_t)b->x, (int16_t)b->y, (int16_t)b->width, (int16_t)b->height);
+        glcd_progress_draw(b->s, area, job->percent, NULL);
     } else {
-        draw_block(&b, job->beat);
+        draw_block(b, job->beat);
     }
-    box_close(&b);
 }
 
 static void update(void *state, glcd_event event)
@@ -110,7 +104,7 @@ static void cancel(void *state)
 bool glcd_app_open_job(glcd_app *app, glcd_string title, void (*cancelled)(void *state),
                        void *state)
 {
-    if (!glcd_private_open_editor(app, draw, update, title)) {
+    if (!glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
     app->top->close = cancel;

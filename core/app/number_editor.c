@@ -29,15 +29,12 @@ static void update(void *state, glcd_event event)
 }
 
 /* The value stands between a minus and a plus, for the ways that it can still go. */
-static void draw(glcd_surface *s, void *state)
+static void paint(box *frame, glcd_app *app)
 {
-    glcd_app *app = APP_OF(state, editor);
     const number_editor *n = &app->editor.of.number;
     editor_box e;
     box *b = &e.b;
-    if (!glcd_private_begin_editor(&e, s, app, 1)) {
-        return;
-    }
+    glcd_private_begin_editor(&e, frame, app, 1);
     int whole = b->width;
     LOOK(&e, gauge)(&e, n);
     glcd_digits digits;
@@ -55,13 +52,12 @@ static void draw(glcd_surface *s, void *state)
     }
     box_place(b, 0, b->y, whole, b->height);
     box_line(b, e.font, value);
-    box_close(b);
 }
 
 bool glcd_app_edit_number(glcd_app *app, glcd_string title, int32_t value,
                           const glcd_number_options *options, glcd_app_number_fn *accepted)
 {
-    if (options->min > options->max || !glcd_private_open_editor(app, draw, update, title)) {
+    if (options->min > options->max || !glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
     number_editor *n = &app->editor.of.number;

@@ -9,22 +9,32 @@ const glcd_app_words *glcd_private_words(const glcd_app *app)
     return app->words != NULL ? app->words : &english;
 }
 
-bool glcd_private_open_frame(box *b, glcd_surface *s, glcd_app *app)
+void glcd_private_paint(glcd_surface *s, glcd_app *app, paint_fn *paint)
 {
-    bool shows = box_open(b, s, glcd_frame_area(s));
-    b->motion = &app->motion;
-    return shows;
+    box b;
+    if (box_open(&b, s, glcd_frame_area(s))) {
+        b.motion = &app->motion;
+        paint(&b, app);
+        box_close(&b);
+    }
 }
 
-bool glcd_private_open_editor(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn *update,
+static void draw_editor(glcd_surface *s, void *state)
+{
+    glcd_app *app = APP_OF(state, editor);
+    glcd_private_paint(s, app, app->editor.paint);
+}
+
+bool glcd_private_open_editor(glcd_app *app, paint_fn *paint, glcd_update_fn *update,
                               glcd_string title)
 {
     glcd_private_editor *editor = &app->editor;
     if (glcd_private_find_screen(app, editor) != NULL ||
-        !glcd_private_open_screen(app, draw, update, editor)) {
+        !glcd_private_open_screen(app, draw_editor, update, editor)) {
         return false;
     }
     __builtin_memset(editor, 0, sizeof *editor);
+    editor->paint = paint;
     editor->title = glcd_source_text(title);
     return true;
 }

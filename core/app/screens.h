@@ -55,15 +55,16 @@ void glcd_private_report_accepted(glcd_app *app);
 #define WORD(app, member) glcd_flash_string(glcd_private_words(app)->member)
 GLCD_PURE const glcd_app_words *glcd_private_words(const glcd_app *app);
 
-/* Opens a box on the whole frame, in which long lines move. */
-bool glcd_private_open_frame(box *b, glcd_surface *s, glcd_app *app);
+/* Opens a box on the whole frame, in which long lines move, and has `paint` draw in it. */
+typedef void paint_fn(box *b, glcd_app *app);
+void glcd_private_paint(glcd_surface *s, glcd_app *app, paint_fn *paint);
 
 /* Opens a screen whose state is the application's `editor`, all zeros but for the title. */
-bool glcd_private_open_editor(glcd_app *app, glcd_draw_fn *draw, glcd_update_fn *update,
+bool glcd_private_open_editor(glcd_app *app, paint_fn *paint, glcd_update_fn *update,
                               glcd_string title);
 
 /* A message on the whole frame, and the passing of time that scrolls its text. */
-void glcd_private_draw_dialog(glcd_surface *s, glcd_app *app, const glcd_message *message);
+void glcd_private_paint_dialog(box *b, glcd_app *app, const glcd_message *message);
 void glcd_private_read_on(glcd_app *app, uint16_t elapsed_ms);
 
 /*

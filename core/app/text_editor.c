@@ -135,16 +135,13 @@ static void draw_character(editor_box *e, const text_editor *t, uint8_t key, int
     draw_key(e, glcd_ram_string(character), width, key == t->key);
 }
 
-static void draw(glcd_surface *s, void *state)
+static void paint(box *frame, glcd_app *app)
 {
-    glcd_app *app = APP_OF(state, editor);
     const text_editor *t = &app->editor.of.text;
     editor_box e;
     box *b = &e.b;
-    if (!glcd_private_begin_editor(&e, s, app, 2)) {
-        return;
-    }
-    int room = b->width - (glcd_has_cells(s) ? GLCD_CELL_WIDTH : 1);
+    glcd_private_begin_editor(&e, frame, app, 2);
+    int room = b->width - (glcd_has_cells(b->s) ? GLCD_CELL_WIDTH : 1);
     int key_width = glcd_font_pitch(e.font) + KEY_PADDING(&e);
     int columns = larger(room / key_width, 1);
     LOOK(&e, field)(&e, t->copy);
@@ -167,7 +164,6 @@ static void draw(glcd_surface *s, void *state)
             draw_character(&e, t, (uint8_t)key, key_width);
         }
     }
-    box_close(b);
 }
 
 /* It stops counting above MOST_CHARACTERS. */
@@ -187,7 +183,7 @@ bool glcd_app_edit_text_with_keys(glcd_app *app, glcd_string title, char *text, 
 {
     uint8_t characters = count_characters(keys);
     if (size < 2 || size > GLCD_APP_MAX_TEXT + 1 || characters == 0 ||
-        characters > MOST_CHARACTERS || !glcd_private_open_editor(app, draw, update, title)) {
+        characters > MOST_CHARACTERS || !glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
     text_editor *t = &app->editor.of.text;

@@ -6,27 +6,16 @@
 #define ROWS_BELOW_TITLE 3
 #define MARGIN 2
 
-static void draw(glcd_surface *s, void *state)
+static void paint(box *b, glcd_app *app)
 {
-    glcd_app *app = APP_OF(state, editor);
     const glcd_private_text_view *view = &app->editor.of.view;
-    box b;
-    if (!glcd_private_open_frame(&b, s, app)) {
-        return;
-    }
     paragraph text = {glcd_translate(view->text), line_height(app->font), GLCD_ALIGN_START,
-                      view->first_line};
-    bool has_title = box_title(&b, app->font, &app->editor.title, ROWS_BELOW_TITLE);
-    if (has_title && !glcd_has_cells(s)) {
+                      view->first_line, true};
+    if (box_title(b, app->font, &app->editor.title, ROWS_BELOW_TITLE) && !glcd_has_cells(b->s)) {
         text.pitch++;
-        b.x += MARGIN;
-        b.width -= MARGIN;
+        box_cut_left(b, MARGIN);
     }
-    uint16_t stops = box_text_scrolled(&b, app->font, &text);
-    if (stops > 0) {
-        app->reader.stops = stops;
-    }
-    box_close(&b);
+    box_text_scrolled(b, app->font, &text, &app->reader.stops);
 }
 
 static void update(void *state, glcd_event event)
@@ -48,7 +37,7 @@ static void update(void *state, glcd_event event)
 
 bool glcd_app_open_text(glcd_app *app, glcd_string title, glcd_string text)
 {
-    if (!glcd_private_open_editor(app, draw, update, title)) {
+    if (!glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
     app->editor.of.view.text = glcd_source_text(text);

@@ -24,6 +24,7 @@
 #define box_enter glcd_private_box_enter
 #define box_close glcd_private_box_close
 #define box_cut_top glcd_private_box_cut_top
+#define box_inset glcd_private_box_inset
 #define box_fill glcd_private_box_fill
 #define box_invert glcd_private_box_invert
 #define box_column glcd_private_box_column
@@ -38,7 +39,7 @@
 #define box_shift glcd_private_box_shift
 #define box_write_until glcd_private_box_write_until
 #define box_line glcd_private_box_line
-#define box_wrapped_height glcd_private_box_wrapped_height
+#define box_lines glcd_private_box_lines
 #define box_text_wrapped glcd_private_box_text_wrapped
 #define box_text_scrolled glcd_private_box_text_scrolled
 #define is_empty_text glcd_private_is_empty_text
@@ -114,10 +115,7 @@ GLCD_INLINE void box_cut_left(box *b, int width)
 }
 
 /* Takes `x` pixels off the left and the right, and `y` off the top and the bottom. */
-GLCD_INLINE void box_inset(box *b, int x, int y)
-{
-    box_place(b, b->x + x, b->y + y, b->width - 2 * x, b->height - 2 * y);
-}
+void box_inset(box *b, int x, int y);
 
 /* Whether any of the rows from `first` up to `end` lie in this band. */
 GLCD_INLINE bool box_reaches(const box *b, int first, int end)
@@ -172,19 +170,21 @@ typedef struct paragraph {
     glcd_string text;
     uint8_t pitch;
     glcd_align align;
-    uint16_t first_line; /* for box_text_scrolled */
+    uint16_t first_line; /* that shows */
+    bool is_too_long;    /* or may be, so that it needs room for a scroll bar */
 } paragraph;
 
-/* The height of all its lines. It stops counting once they are higher than the part. */
-int box_wrapped_height(const box *b, const glcd_font *font, const paragraph *p);
+/* Draws `count` lines, which may be 0, from the first that shows. Returns how many it has in all.
+ */
+uint16_t box_lines(const box *b, const glcd_font *font, const paragraph *p, uint8_t count);
 
 /*
  * Both enter the part, and draw the lines that fit, at least one. The first ends with "..." where
- * text is left out. The second has a scroll bar, and returns the number of lines that can be the
- * first: 1 if all fit, and 0 if the part does not reach into this band.
+ * text is left out. The second has a scroll bar, and notes in `stops` how many lines can be the
+ * first, unless the part does not reach into this band.
  */
 void box_text_wrapped(box *b, const glcd_font *font, const paragraph *p);
-uint16_t box_text_scrolled(box *b, const glcd_font *font, const paragraph *p);
+void box_text_scrolled(box *b, const glcd_font *font, const paragraph *p, uint16_t *stops);
 
 /* Whether a string has no bytes. */
 GLCD_PURE bool is_empty_text(glcd_string text);

@@ -88,6 +88,11 @@ void box_cut_top(box *b, int height)
     b->height -= height;
 }
 
+void box_inset(box *b, int x, int y)
+{
+    box_place(b, b->x + x, b->y + y, b->width - 2 * x, b->height - 2 * y);
+}
+
 void box_fill(const box *b, int8_t left, int8_t top, int8_t right, int8_t bottom)
 {
     int x = b->x + left;

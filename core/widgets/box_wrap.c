@@ -8,20 +8,6 @@ static uint16_t limit_of(const box *b, const glcd_font *font)
     return (uint16_t)((unsigned)larger(b->width, 0) + GLCD_PRIVATE_FONT_BYTE(font, spacing));
 }
 
-int box_wrapped_height(const box *b, const glcd_font *font, const paragraph *p)
-{
-    if (b->width <= 0 || is_empty_text(p->text)) {
-        return 0;
-    }
-    glcd_string rest = p->text;
-    for (int height = line_height(font);; height += p->pitch) { /* no gap follows the last line */
-        glcd_private_take_line(font, &rest, limit_of(b, font));
-        if (rest.bytes == NULL || height > smaller(b->height, INT16_MAX - UINT8_MAX)) {
-            return height;
-        }
-    }
-}
-
 static int start_of_line(const box *b, const paragraph *p, uint16_t width)
 {
     int x = p->align == GLCD_ALIGN_CENTER ? larger(b->width - (int)width, 0) / 2 : 0;
@@ -50,29 +36,39 @@ void box_text_wrapped(box *b, const glcd_font *font, const paragraph *p)
     }
 }
 
-uint16_t box_text_scrolled(box *b, const glcd_font *font, const paragraph *p)
+uint16_t box_lines(const box *b, const glcd_font *font, const paragraph *p, uint8_t count)
 {
-    if (!box_enter(b)) {
+    if (is_empty_text(p->text)) {
         return 0;
     }
-    int bar = box_wrapped_height(b, font, p) > b->height ? SCROLL_BAR_WIDTH(b) : 0;
-    b->width -= bar;
-    uint16_t shown = (uint16_t)(larger(b->height - line_height(font), 0) / p->pitch + 1);
-    uint16_t count = 0;
-    for (glcd_string rest = p->text; !is_empty_text(rest); count++) {
+    uint16_t lines = 0;
+    int y = 0;
+    for (glcd_string rest = p->text; rest.bytes != NULL; lines++) {
         glcd_string line = rest;
         uint16_t width = glcd_private_take_line(font, &rest, limit_of(b, font));
-        if (count >= p->first_line && count - p->first_line < shown) {
+        if (lines >= p->first_line && count > 0) {
             int x = start_of_line(b, p, width);
-            box_write_until(b, font, x, (int)(count - p->first_line) * p->pitch, x + (int)width,
-                            line);
+            box_write_until(b, font, x, y, x + (int)width, line);
+            y += p->pitch;
+            count--;
         }
     }
-    if (count <= shown) {
-        return 1;
+    return lines;
+}
+
+void box_text_scrolled(box *b, const glcd_font *font, const paragraph *p, uint16_t *stops)
+{
+    if (!box_enter(b)) {
+        return;
     }
+    uint8_t shown = (uint8_t)((unsigned)larger(b->height - line_height(font), 0) / p->pitch + 1);
+    uint8_t bar = p->is_too_long ? SCROLL_BAR_WIDTH(b) : 0;
+    b->width -= bar;
+    uint16_t lines = box_lines(b, font, p, shown);
     b->width += bar;
-    uint16_t stops = (uint16_t)(count - shown + 1);
-    box_scroll_bar(b, p->first_line < stops ? p->first_line : (uint16_t)(stops - 1), stops, 1);
-    return stops;
+    *stops = 1;
+    if (lines > shown) {
+        *stops = (uint16_t)(lines - shown + 1);
+        box_scroll_bar(b, p->first_line < *stops ? p->first_line : 0, *stops, 1);
+    }
 }

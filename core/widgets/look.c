@@ -6,36 +6,26 @@
 #define THUMB_WIDTH 3
 #define SHORTEST_THUMB 4
 
-static void write_title(box *b, const glcd_font *font, const glcd_string *title)
-{
-    glcd_string text = glcd_translate(*title);
-    int x = glcd_has_cells(b->s) ? 0 : TITLE_MARGIN;
-    box_write(b, font, x - box_shift(b, x + glcd_string_width(font, text) - b->width), 0, text);
-}
-
 bool box_title(box *b, const glcd_font *font, const glcd_string *title, uint8_t rows)
 {
     uint8_t height = title_height(b, font);
-    if (b->height < height + rows * row_pitch(b, font) || is_empty_text(*title)) {
+    bool fits = b->height >= height + rows * row_pitch(b, font);
+    if (!fits) {
+        height = line_height(font);
+    }
+    if (is_empty_text(*title) || !(fits || (rows == 1 && b->height >= 2 * height))) {
         return false;
     }
     if (b->s->y.low < height) {
-        write_title(b, font, title);
-        if (!glcd_has_cells(b->s)) {
+        glcd_string text = glcd_translate(*title);
+        int x = glcd_has_cells(b->s) ? 0 : TITLE_MARGIN;
+        box_write(b, font, x - box_shift(b, x + glcd_string_width(font, text) - b->width), 0, text);
+        if (fits && !glcd_has_cells(b->s)) {
             box_rect(b, 0, height - 3, b->width, 1);
         }
     }
     box_cut_top(b, height);
     return true;
-}
-
-void box_heading(box *b, const glcd_font *font, const glcd_string *title)
-{
-    uint8_t line = line_height(font);
-    if (!box_title(b, font, title, 1) && b->height >= 2 * line && !is_empty_text(*title)) {
-        write_title(b, font, title);
-        box_cut_top(b, line);
-    }
 }
 
 void box_scroll_bar(box *b, uint16_t position, uint16_t count, uint8_t shown)

@@ -7,7 +7,6 @@
 #include <widgets/box.h>
 
 #define box_title glcd_private_box_title
-#define box_heading glcd_private_box_heading
 #define box_scroll_bar glcd_private_box_scroll_bar
 #define box_focus glcd_private_box_focus
 #define box_row glcd_private_box_row
@@ -37,12 +36,10 @@ void box_row(row_box *r, const glcd_font *font);
 
 /*
  * Draws the title at the top of a box that has just been opened, and takes its room off. False,
- * with nothing drawn, if it is empty or would leave no room for this many rows.
+ * with nothing drawn, if it is empty or would leave no room for this many rows. A screen of one
+ * row needs its title, which on a low panel is then the bare text.
  */
 bool box_title(box *b, const glcd_font *font, const glcd_string *title, uint8_t rows);
-
-/* The same for a screen that needs its title and one line: on a low panel it is the bare text. */
-void box_heading(box *b, const glcd_font *font, const glcd_string *title);
 
 #define SCROLL_BAR_WIDTH(b) (glcd_has_cells((b)->s) ? GLCD_CELL_WIDTH : 5)
 

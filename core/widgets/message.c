@@ -11,12 +11,6 @@
 /* On a panel narrower than this, the margins give way to a title or buttons that need the room. */
 #define NARROW 96
 
-/* The texts in today's language, and the widths of the buttons: 0 for one that is left out. */
-typedef struct parts {
-    glcd_string title, accept, decline;
-    int accept_width, decline_width;
-} parts;
-
 static bool declines(const glcd_message *message)
 {
     return !is_empty_text(message->decline) &&
@@ -39,9 +33,10 @@ glcd_message_result glcd_message_update(glcd_message *message, glcd_event event)
     return GLCD_MESSAGE_OPEN;
 }
 
-static int button_width(const glcd_font *font, glcd_string label)
+/* 0 for a text that is left out. */
+static int padded_width(const glcd_font *font, const glcd_string *label)
 {
-    int width = smaller(glcd_string_width(font, label), GLCD_MAX_SIZE);
+    int width = smaller(glcd_string_width(font, glcd_translate(*label)), GLCD_MAX_SIZE);
     return width > 0 ? width + BUTTON_PADDING : 0;
 }
 
@@ -66,86 +61,104 @@ void glcd_private_focused_button(box *b, const glcd_font *font, glcd_string labe
 }
 
 /* Where both buttons do not fit, that with the focus shows, and an arrow towards the other. */
-static void draw_buttons(box *b, const glcd_font *font, const parts *p, bool on_decline)
+static void draw_buttons(box *b, const glcd_font *font, const glcd_message *message)
 {
-    int width = on_decline ? p->decline_width : p->accept_width;
-    int other = on_decline ? p->accept_width : p->decline_width;
-    if (width + other <= b->width) {
-        b->x = box_align(b, GLCD_ALIGN_CENTER, width + other);
-        box_text(b, font, (on_decline ? 0 : width) + GLCD_CELL_WIDTH,
-                 on_decline ? p->accept : p->decline);
-        b->x += on_decline ? other : 0;
-    } else {
-        if (other > 0) {
-            box_inset(b, glcd_has_cells(b->s) ? 0 : 2, 0);
-            b->width -= GLCD_CELL_WIDTH;
-            box_text(b, font, on_decline ? 0 : b->width,
-                     on_decline ? GLCD_STR("<") : GLCD_STR(">"));
-            b->x += on_decline ? GLCD_CELL_WIDTH : 0;
-        }
-        width = smaller(width, b->width);
-        b->x += box_align(b, GLCD_ALIGN_CENTER, width);
+    bool on_decline = declines(message);
+    const glcd_string *focused = on_decline ? &message->decline : &message->accept;
+    glcd_string other = *(on_decline ? &message->accept : &message->decline);
+    int width = padded_width(font, focused);
+    int other_width = padded_width(font, &other);
+    uint8_t padding = GLCD_CELL_WIDTH;
+    if (other_width > 0 && width + other_width > b->width) {
+        other = on_decline ? GLCD_STR("<") : GLCD_STR(">");
+        padding = glcd_has_cells(b->s) ? 0 : 1;
+        other_width = GLCD_CELL_WIDTH + 2 * padding;
     }
+    width = smaller(width, b->width - other_width);
+    b->x = box_align(b, GLCD_ALIGN_CENTER, width + other_width);
     b->width = width;
-    glcd_private_focused_button(b, font, on_decline ? p->decline : p->accept);
+    box_text(b, font, on_decline ? padding : width + padding, glcd_translate(other));
+    if (on_decline) {
+        b->x += other_width;
+    }
+    glcd_private_focused_button(b, font, glcd_translate(*focused));
+}
+
+/* Takes the frame's margins off the part. */
+static void leave_margins(box *b, const glcd_font *font, const glcd_message *message, int buttons)
+{
+    int widest = larger(padded_width(font, &message->title) - BUTTON_PADDING, buttons);
+    if (glcd_width(b->s) >= NARROW || widest <= b->width - 2 * MARGIN) {
+        box_inset(b, MARGIN, 0);
+    }
+}
+
+/* Makes the part `spare` lower, and blanks it with a strip that sets it off from what it covers. */
+static void center_frame(box *b, int spare)
+{
+    int x = b->x;
+    box_inset(b, -x, -2);
+    b->y += spare / 2;
+    b->height -= spare;
+    box_clear(b);
+    box_inset(b, x, 2);
 }
 
 bool glcd_private_message_frame(box *b, const glcd_font *font, const glcd_message *message,
                                 paragraph *text)
 {
-    parts p = {glcd_translate(message->title), glcd_translate(message->accept),
-               glcd_translate(message->decline), 0, 0};
-    p.accept_width = button_width(font, p.accept);
-    p.decline_width = button_width(font, p.decline);
-    int buttons_width = p.accept_width + p.decline_width;
-
+    int buttons_width =
+        padded_width(font, &message->accept) + padded_width(font, &message->decline);
     uint8_t line = line_height(font);
-    int least = buttons_width > 0 ? 2 * line + 3 * PADDING + 1 : line + 2 * PADDING;
-    bool has_frame = !glcd_has_cells(b->s) && b->height >= least;
-    uint8_t padding = has_frame ? PADDING : 0;
-    line = (uint8_t)(line + has_frame);
-    int buttons = buttons_width > 0 ? line + padding : 0;
-    int width = b->width;
-    bool is_cramped = glcd_width(b->s) < NARROW &&
-                      larger(glcd_string_width(font, p.title), buttons_width) > width - 2 * MARGIN;
-    uint8_t margin = has_frame && !is_cramped ? MARGIN : 0;
-
-    text->text = glcd_translate(message->text);
-    text->pitch = line;
-    text->align = GLCD_ALIGN_CENTER;
-    int whole = smaller(b->height, INT16_MAX - 2 * MARGIN);
-    b->width -= 2 * (margin + padding);
-    b->height = whole - buttons - 2 * padding;
-    int text_height = smaller(box_wrapped_height(b, font, text), b->height);
-    int spare = b->height - text_height;
-    uint8_t title = spare >= line && !is_empty_text(p.title) ? line : 0;
-
-    box_place(b, 0, 0, width, whole);
-    if (has_frame) { /* a blank strip sets it off from what it covers */
-        box_place(b, 0, (spare - title) / 2 - 2, width, whole - (spare - title) + 4);
+    uint8_t buttons = buttons_width > 0 ? line : 0;
+    uint8_t padding = 0;
+    b->height = smaller(b->height, INT16_MAX - 2 * MARGIN);
+    if (!glcd_has_cells(b->s) &&
+        b->height >= line + 2 * PADDING + (buttons ? line + PADDING + 1 : 0)) {
+        padding = PADDING;
+        line++;
+        buttons = buttons > 0 ? (uint8_t)(line + PADDING) : 0;
+        leave_margins(b, font, message, buttons_width);
     }
-    box_clear(b);
-    box_inset(b, margin, has_frame ? 2 : 0);
+
+    *text = (paragraph){glcd_translate(message->text), line, GLCD_ALIGN_CENTER, 0, false};
+    b->width -= 2 * padding;
+    uint16_t lines = b->width > 0 ? box_lines(b, font, text, 0) : 0;
+    b->width += 2 * padding;
+    int spare = b->height - buttons - 2 * padding;
+    for (uint8_t gap = padding > 0; lines > 0 && spare >= 0; lines--, gap = 0) {
+        spare -= line - gap; /* none comes before the first line */
+    }
+    text->is_too_long = spare < 0;
+    uint8_t title = spare >= line && !is_empty_text(message->title) ? line : 0;
+
+    if (padding > 0) {
+        center_frame(b, larger(spare - title, 0));
+    } else {
+        box_clear(b);
+    }
     if (!box_enter(b)) {
         return false;
     }
-    width = b->width;
-    int buttons_top = b->height - buttons;
-    if (has_frame) {
+    int width = b->width;
+    int bottom = b->height - buttons;
+    if (padding > 0) {
         box_frame(b);
     }
     if (title > 0) {
-        b->height = has_frame ? line + 2 : line;
-        box_line(b, font, p.title);
-        if (has_frame) {
+        b->height = padding > 0 ? line + 2 : line;
+        box_line(b, font, glcd_translate(message->title));
+        if (padding > 0) {
             box_invert(b, 1, 1, -1, -1);
         }
     }
     if (buttons > 0) {
-        box_place(b, 0, buttons_top, width, line);
-        draw_buttons(b, font, &p, declines(message));
+        b->y = bottom;
+        b->height = line;
+        draw_buttons(b, font, message);
     }
-    box_place(b, padding, title + padding, width - 2 * padding, text_height);
+    box_place(b, 0, title, width, bottom - title);
+    box_inset(b, padding, padding);
     return true;
 }
 

@@ -81,6 +81,7 @@ typedef struct glcd_private_job {
 } glcd_private_job;
 
 typedef struct glcd_private_editor {
+    void (*paint)(struct glcd_private_box *b, struct glcd_app *app);
     glcd_string title;
     union {
         glcd_private_number_editor number;

@@ -156,7 +156,7 @@ GLCD_END_DECLS
 #if defined(__cplusplus) && __cplusplus >= 201103L
 #define GLCD_PRIVATE_ASSERT(condition, sentence) static_assert(condition, sentence);
 #elif !defined(__cplusplus) && (__STDC_VERSION__ >= 201112L || !defined(__STRICT_ANSI__))
-#define GLCD_PRIVATE_ASSERT(condition, sentence) __extension__ _Static_assert(condition, sentence);
+#define GLCD_PRIVATE_ASSERT(condition, sentence) _Static_assert(condition, sentence);
 #else
 #define GLCD_PRIVATE_ASSERT(condition, sentence)
 #endif
