@@ -60,12 +60,12 @@ boards = {
   'atmega128-hd44780': {'args': cells_20x4},
   'atmega16-hd44780': {
     'hz': 8000000,
-    'args': cells_16x2 + ['-DASK_BEFORE_RESET=0', '-DWITHOUT_APP'],
+    'args': cells_16x2 + ['-DASK_BEFORE_RESET=0', '-DONE_MENU', '-DWITHOUT_APP'],
     'main': 'avr/small_tour_main.c',
     'screens': ['marquee', 'scroll', 'settings'],
   },
   'atmega328p-pcf8574': {
-    'args': cells_16x2 + ['-DASK_BEFORE_RESET=0'],
+    'args': cells_16x2 + ['-DASK_BEFORE_RESET=0', '-DONE_MENU'],
     'screens': [
       'dashboard', 'scope', 'thermometer', 'clock', 'progress', 'battery', 'counter', 'marquee',
       'glyphs', 'scroll', 'settings',
@@ -73,7 +73,10 @@ boards = {
   },
   'atmega328p-ssd1306': {'args': pixels_128x64 + ['-DASK_BEFORE_RESET=0'], 'screens': pixels_in_32k},
   'atmega328p-st7565': {'args': pixels_128x64 + ['-DASK_BEFORE_RESET=0'], 'screens': pixels_in_32k},
-  'atmega328p-pcd8544': {'args': pixels_84x48 + ['-DASK_BEFORE_RESET=0'], 'screens': pixels_in_32k},
+  'atmega328p-pcd8544': {
+    'args': pixels_84x48 + ['-DASK_BEFORE_RESET=0', '-DONE_MENU'],
+    'screens': pixels_in_32k,
+  },
   'atmega2560-st7920': {'args': pixels_128x64 + ['-DHAS_KNOB']},
 }
 

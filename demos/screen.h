@@ -43,14 +43,13 @@ void tour_stay(void);
 #define DECLARE_SCREEN(name) extern const screen name##_screen GLCD_FLASH;
 ALL_SCREENS(DECLARE_SCREEN)
 
-/* On a board that defines HAS_KNOB, turning moves through the rows. */
-GLCD_INLINE void start_menu(glcd_menu *menu, glcd_string title, const glcd_menu_table *items)
-{
-    glcd_menu_init(menu, title, items);
-#ifdef HAS_KNOB
-    glcd_menu_use_encoder(menu);
-#endif
-}
+/*
+ * A menu for a screen, whose `close` must be give_menu_back. A board with little RAM defines
+ * ONE_MENU, and then it is the tour's own.
+ */
+extern glcd_menu lent_menu;
+void borrow_menu(glcd_string title, const glcd_menu_table *rows);
+void give_menu_back(void *state);
 
 /* The still screen, for a program that shows nothing else. */
 glcd_draw_fn draw_hello;

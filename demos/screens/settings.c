@@ -28,15 +28,12 @@ GLCD_MENU_TABLE(items,
                 GLCD_MENU_LIVE_TEXT("Up", uptime_seconds, format_time),
                 GLCD_MENU_ACTION("Restore factory settings", NULL));
 
-typedef struct settings {
-    glcd_menu menu;
-    glcd_message question;
-    bool asking;
-} settings;
+static glcd_message question;
+static bool asking;
 
-static void open(void *state)
+static void open(GLCD_UNUSED void *state)
 {
-    start_menu(&((settings *)state)->menu, GLCD_STR("Settings"), &items);
+    borrow_menu(GLCD_STR("Settings"), &items);
 }
 
 static void restore(void)
@@ -46,42 +43,38 @@ static void restore(void)
     fan = DEFAULT_FAN;
 }
 
-static void update(void *state, glcd_event event)
+static void update(GLCD_UNUSED void *state, glcd_event event)
 {
-    settings *self = state;
-    if (self->asking || !glcd_menu_is_at_top(&self->menu)) {
+    if (asking || !glcd_menu_is_at_top(&lent_menu)) {
         tour_stay();
     }
-    if (ASK_BEFORE_RESET && self->asking) {
-        glcd_message_result answer = glcd_message_update(&self->question, event);
-        self->asking = answer == GLCD_MESSAGE_OPEN;
+    if (ASK_BEFORE_RESET && asking) {
+        glcd_message_result answer = glcd_message_update(&question, event);
+        asking = answer == GLCD_MESSAGE_OPEN;
         if (answer == GLCD_MESSAGE_ACCEPTED) {
             restore();
         }
-    } else if (glcd_menu_update(&self->menu, event) != GLCD_MENU_ACTED) {
+    } else if (glcd_menu_update(&lent_menu, event) != GLCD_MENU_ACTED) {
         return;
     } else if (ASK_BEFORE_RESET) {
-        self->question = (glcd_message){GLCD_STR("Factory reset"), GLCD_STR("Lose settings?"),
-                                        GLCD_STR("Yes"), GLCD_STR("No"), true};
-        self->asking = true;
+        question = (glcd_message){GLCD_STR("Factory reset"), GLCD_STR("Lose settings?"),
+                                  GLCD_STR("Yes"), GLCD_STR("No"), true};
+        asking = true;
     } else {
         restore();
     }
 }
 
-static void draw(glcd_surface *s, void *state)
+static void draw(glcd_surface *s, GLCD_UNUSED void *state)
 {
-    const settings *self = state;
-    bool asking = ASK_BEFORE_RESET && self->asking;
     /* On a low panel the question would leave only slivers of the menu. */
     if (!asking || is_tall(s)) {
-        glcd_menu_draw(s, whole_panel(s), &glcd_font_5x7, &self->menu);
+        glcd_menu_draw(s, whole_panel(s), &glcd_font_5x7, &lent_menu);
     }
-    if (asking) {
-        glcd_message_draw(s, whole_panel(s), &glcd_font_5x7, &self->question);
+    if (ASK_BEFORE_RESET && asking) {
+        glcd_message_draw(s, whole_panel(s), &glcd_font_5x7, &question);
     }
 }
 
-static settings state;
 const screen settings_screen GLCD_FLASH = {
-    .calls = {.draw = draw, .update = update, .state = &state}, .open = open};
+    .calls = {.draw = draw, .update = update, .close = give_menu_back}, .open = open};
