@@ -1,19 +1,37 @@
 /*
- * The tour of the ATmega16. Its 1 KB of RAM has no room for a glcd_app, so this loop keeps the open
- * screen itself. Its backlight has timer 0, so timer 1 samples the buttons on PD2-PD7.
+ * The tour of the ATmega16, with six buttons from PD2-PD7 to ground. Its 1 KB of RAM has no room
+ * for a glcd_app or for the queue of GLCD_AVR_CONTROLS, so it keeps the open screen and one press
+ * itself.
  */
 #include "board.h"
 #include "tour.h"
 
 #include <avr/interrupt.h>
 
-static glcd_controls controls;
+#define TICK_MS 4
+
+static volatile glcd_event pending;
 static glcd_screen shown;
 static bool stays;
 
 ISR(TIMER1_COMPA_vect)
 {
-    glcd_controls_sample(&controls, (uint8_t)~PIND >> 2, 1);
+    static glcd_buttons buttons;
+    glcd_event event = glcd_buttons_update(&buttons, (uint8_t)~PIND >> 2, TICK_MS);
+    pending.elapsed_ms += TICK_MS;
+    if (event.button != GLCD_BUTTON_NONE) {
+        pending.button = event.button;
+        pending.repeats = event.repeats;
+    }
+}
+
+static glcd_event next_event(void)
+{
+    cli();
+    glcd_event event = pending;
+    pending = (glcd_event){0};
+    sei();
+    return event;
 }
 
 void tour_show(const glcd_screen *calls)
@@ -31,14 +49,13 @@ int main(void)
     board_start();
     glcd_set_healing(board_display(), true);
     PORTD |= 0xFC; /* pull-ups */
-    OCR1A = F_CPU / 1000 - 1;
+    OCR1A = F_CPU / 1000 * TICK_MS - 1;
     TCCR1B = _BV(WGM12) | _BV(CS10);
     TIMSK |= _BV(OCIE1A);
-    sei();
     const glcd_screen menu = tour_start_menu();
     shown = menu;
     for (;;) {
-        glcd_event event = glcd_controls_read(&controls);
+        glcd_event event = next_event();
         tour_work(event);
         stays = false;
         shown.update(shown.state, event);
