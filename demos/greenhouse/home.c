@@ -1,95 +1,107 @@
-/* The splash screen and the three pages of the home screen, for pixels and for character cells. */
+/* The splash screen and the three pages of the home screen, for 128x64 pixels, 20x4 and 16x2. */
 #include "greenhouse.h"
 
-#include "axis_font.h"
-#include "icons.h"
-#include "logo.h"
-#include "reading_font.h"
+#include "generated/axis_font.h"
+#include "generated/icons.h"
+#include "generated/logo.h"
+#include "generated/reading_font.h"
 
-/* Draws the icon at the left of `row`, and the two texts in the rest. */
-static void draw_line(glcd_surface *s, glcd_area row, const glcd_bitmap *icon, glcd_string label,
-                      glcd_string value)
+/* A place on a panel of pixels, and the column or the row that it has on one of characters. */
+#define X(pixels, column) (int16_t)(glcd_has_cells(s) ? (column)*GLCD_CELL_WIDTH : (pixels))
+#define Y(pixels, row) (int16_t)(glcd_has_cells(s) ? (row)*GLCD_CELL_HEIGHT : (pixels))
+
+static void draw_label(glcd_surface *s, int16_t x, int16_t y, const glcd_bitmap *icon,
+                       glcd_string text)
 {
-    glcd_blit(s, row.x, (int16_t)(row.y + !glcd_has_cells(s)), icon);
-    glcd_cut_left(&row, glcd_has_cells(s) ? GLCD_CELL_WIDTH : 8);
-    glcd_label_value(s, row, font, label, value);
+    glcd_blit(s, x, y, icon);
+    glcd_draw_string(s, (int16_t)(x + X(8, 1)), y, font, text);
 }
 
-/* The value stands below its name, or in its place if there is only one row. */
-static void draw_reading(glcd_surface *s, glcd_area area, const glcd_bitmap *icon, glcd_string name,
-                         glcd_string value)
-{
-    glcd_area row = glcd_cut_row(s, &area, font);
-    draw_line(s, row, icon, area.height > 0 ? name : value, GLCD_STR(""));
-    glcd_label(s, area, glcd_has_cells(s) ? font : &reading_font, GLCD_ALIGN_START, value);
-}
-
-static void draw_readings(glcd_surface *s, glcd_area area)
+/* Draws a time or a date so that it ends at `right`. */
+static void draw_fields(glcd_surface *s, int16_t right, int16_t y, glcd_string pattern,
+                        uint32_t value)
 {
     glcd_digits digits;
-    if (area.height > 2 * GLCD_CELL_HEIGHT) {
-        glcd_label_value(s, glcd_cut_bottom(&area, glcd_has_cells(s) ? GLCD_CELL_HEIGHT : 14), font,
-                         open_valves != 0 ? GLCD_TR("Watering") : GLCD_TR("Idle"),
-                         glcd_fields_string(&digits, GLCD_STR("%d.%m.%y"), today));
+    glcd_string text = glcd_fields_string(&digits, pattern, value);
+    glcd_draw_string(s, (int16_t)(right - glcd_string_width(font, text)), y, font, text);
+}
+
+static void draw_climate(glcd_surface *s, int16_t width, bool is_low)
+{
+    glcd_digits air_room, soil_room;
+    glcd_string degrees = glcd_quantity_string(&air_room, air, 1, GLCD_STR("°C"));
+    glcd_string percent = glcd_quantity_string(&soil_room, soil, 0, GLCD_STR("%"));
+    int16_t x = (int16_t)(width - X(42, 6));
+    draw_label(s, 0, Y(14, 1), &thermometer, is_low ? degrees : GLCD_TR("Air"));
+    draw_label(s, x, Y(14, 1), &drop, is_low ? percent : GLCD_TR("Soil"));
+    if (!is_low) {
+        const glcd_font *large = glcd_has_cells(s) ? font : &reading_font;
+        glcd_draw_string(s, X(0, 1), Y(27, 2), large, degrees);
+        glcd_draw_string(s, (int16_t)(x + X(0, 1)), Y(27, 2), large, percent);
+        glcd_draw_string(s, 0, Y(48, 3), font,
+                         open_valves != 0 ? GLCD_TR("Watering") : GLCD_TR("Idle"));
+        draw_fields(s, width, Y(48, 3), GLCD_STR("%d.%m.%y"), today);
     }
-    draw_reading(s, glcd_cut_right(&area, 42), &drop, GLCD_TR("Soil"),
-                 glcd_quantity_string(&digits, soil, 0, GLCD_STR("%")));
-    draw_reading(s, area, &thermometer, GLCD_TR("Air"),
-                 glcd_quantity_string(&digits, air, 1, GLCD_STR("°C")));
 }
 
-static void draw_trend(glcd_surface *s, glcd_area area)
+/* Each zone has its valve and its first start. On a character panel, zones share the rows. */
+static void draw_zones(glcd_surface *s, int16_t width, bool is_low)
 {
-    glcd_chart_options options = {
-        .unit = GLCD_STR("°"), .oldest = GLCD_STR("-48s"), .newest = GLCD_STR("0"), .decimals = 1};
-    glcd_chart_draw(s, area, glcd_has_cells(s) ? font : &axis_font, &trend, &options);
-}
-
-/* Each zone has its valve and its first start. Where rows are few, zones share them. */
-static void draw_zones(glcd_surface *s, glcd_area area)
-{
-    int16_t height = glcd_row_height(s, font);
-    uint8_t columns = area.height >= 4 * height ? 1 : area.height >= 2 * height ? 2 : 4;
     for (uint8_t zone = 0; zone < ZONES; zone++) {
         const watering_slot *slot = &settings.slots[zone * SLOTS_PER_ZONE];
-        glcd_area place = glcd_column(s, area, zone % columns, columns);
-        place.y = (int16_t)(place.y + zone / columns * height);
-        place.height = height;
-        glcd_digits name, start;
-        char number[] = {(char)('1' + zone), 0};
-        draw_line(s, place, open_valves >> zone & 1 ? &drop : &valve,
-                  glcd_join(&name, columns == 1 ? GLCD_TR("Zone ") : GLCD_STR(""),
-                            glcd_ram_string(number)),
-                  columns == 4 ? GLCD_STR("")
-                  : slot->days == 0
-                      ? GLCD_STR("--:--")
-                      : glcd_fields_string(&start, GLCD_STR(GLCD_FIELDS_TIME), slot->start));
+        int16_t x = X(0, is_low ? zone * 4 : zone % 2 * 10);
+        int16_t y = Y(15 + zone * 11, is_low ? 1 : 1 + zone / 2);
+        glcd_digits room;
+        draw_label(s, x, y, open_valves >> zone & 1 ? &drop : &valve,
+                   glcd_has_cells(s) ? glcd_quantity_string(&room, zone + 1, 0, GLCD_STR(""))
+                                     : zone_name(&room, zone, '\0'));
+        if (!is_low) {
+            draw_fields(s, (int16_t)(x + X(width, 8)), y,
+                        slot->days != 0 ? GLCD_STR(GLCD_FIELDS_TIME) : GLCD_STR("--:--"),
+                        slot->start);
+        }
     }
 }
 
 static void draw_page(glcd_surface *s, glcd_area area, uint8_t page, GLCD_UNUSED void *state)
 {
-    glcd_digits digits;
-    glcd_area top = glcd_cut_row(s, &area, font);
-    glcd_label_value(s, top, font,
-                     page == 0   ? GLCD_TR("Greenhouse")
-                     : page == 1 ? GLCD_TR("Trend")
-                                 : GLCD_TR("Zones"),
-                     glcd_fields_string(&digits, GLCD_STR(GLCD_FIELDS_TIME), second_of_day / 60));
+    static const char titles[][8] GLCD_FLASH = {GLCD_TR_NOOP("Climate"), GLCD_TR_NOOP("Trend"),
+                                                GLCD_TR_NOOP("Zones")};
+    bool is_low = glcd_has_cells(s) && area.height < 4 * GLCD_CELL_HEIGHT;
+    glcd_draw_string(s, 0, 0, font, glcd_translate(glcd_flash_string(titles[page])));
+    draw_fields(s, area.width, 0, GLCD_STR(GLCD_FIELDS_TIME), minute_of_day);
     if (settings.pin_lock) {
-        glcd_blit(s, (int16_t)(top.width - 36), !glcd_has_cells(s), &padlock);
+        glcd_blit(s, (int16_t)(area.width - X(33, 7)), 0, &padlock);
     }
-    if (!glcd_has_cells(s)) {
-        glcd_fill_rect(s, 0, top.height, top.width, 1);
-        glcd_cut_top(&area, 4);
+    glcd_fill_rect(s, 0, 9, X(area.width, 0), 1);
+    if (page == 0) {
+        draw_climate(s, area.width, is_low);
+    } else if (page == 1) {
+        glcd_chart_options axes = {
+            .unit = GLCD_STR("°"), .oldest = GLCD_STR("-48s"), .decimals = 1};
+        glcd_cut_top(&area, Y(13, 1));
+        glcd_chart_draw(s, area, glcd_has_cells(s) ? font : &axis_font, &trend, &axes);
+    } else {
+        draw_zones(s, area.width, is_low);
     }
-    (page == 0 ? draw_readings : page == 1 ? draw_trend : draw_zones)(s, area);
+}
+
+static void check_pin(GLCD_UNUSED void *state, uint32_t pin)
+{
+    is_unlocked = pin == settings.pin;
+    if (is_unlocked) {
+        glcd_app_open_menu(&app, GLCD_TR("Menu"), first_menu);
+    } else {
+        glcd_app_notify(&app, GLCD_TR("Wrong PIN"), 1500);
+    }
 }
 
 static void update_home(GLCD_UNUSED void *state, glcd_event event)
 {
-    if (event.button == GLCD_BUTTON_SELECT) {
-        menus_open();
+    if (event.button == GLCD_BUTTON_SELECT && settings.pin_lock && !is_unlocked) {
+        glcd_app_ask_pin(&app, GLCD_TR("PIN"), 4, check_pin, NULL);
+    } else if (event.button == GLCD_BUTTON_SELECT) {
+        glcd_app_open_menu(&app, GLCD_TR("Menu"), first_menu);
     }
 }
 
@@ -99,12 +111,11 @@ static const glcd_screen home = {
 
 static void draw_splash(glcd_surface *s, GLCD_UNUSED void *state)
 {
-    glcd_area rest = glcd_frame_area(s);
-    if (!glcd_has_cells(s) && rest.height >= 64) {
-        glcd_blit(s, (int16_t)(rest.width / 2 - 20), 4, &logo);
-        glcd_cut_top(&rest, 46);
+    if (!glcd_has_cells(s)) {
+        glcd_blit(s, 44, 4, &logo);
     }
-    glcd_label(s, rest, font, GLCD_ALIGN_CENTER, GLCD_STR("GreenMind 2.0"));
+    glcd_draw_string(s, X(36, glcd_frame_area(s).width / GLCD_CELL_WIDTH / 2 - 6), Y(51, 1), font,
+                     GLCD_STR("GreenMind 2.0"));
 }
 
 static void update_splash(GLCD_UNUSED void *state, glcd_event event)

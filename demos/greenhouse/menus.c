@@ -1,19 +1,19 @@
-/* The menus, and the PIN that guards them. */
+/* The menus. Each table comes before the one that opens it. */
 #include "greenhouse.h"
 
-/* ---- The schedule: one table serves all twelve slots ---- */
-
+/* A row of the schedule. One table serves all twelve slots. */
 static void show_slot(void *state, uint16_t index, glcd_row *row)
 {
     const watering_slot *slot = state;
-    char name[] = {(char)('1' + index / SLOTS_PER_ZONE), (char)('A' + index % SLOTS_PER_ZONE), 0};
-    row->label = glcd_join(&row->label_room, GLCD_TR("Zone "), glcd_ram_string(name));
+    row->label = zone_name(&row->label_room, (uint8_t)(index / SLOTS_PER_ZONE),
+                           (char)('A' + index % SLOTS_PER_ZONE));
     row->value = GLCD_TR("off");
     if (slot->days != 0 && slot->minutes != 0) {
         glcd_digits digits;
-        glcd_string start = glcd_fields_string(&row->value_room, GLCD_STR("%H:%M "), slot->start);
-        row->value = glcd_join(&row->value_room, start,
-                               glcd_quantity_string(&digits, slot->minutes, 0, GLCD_STR("'")));
+        glcd_string pattern = slot->minutes < 100 ? GLCD_STR(" ##'") : GLCD_STR(" ###'");
+        row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), slot->start);
+        row->value = glcd_join(&row->value_room, row->value,
+                               glcd_fields_string(&digits, pattern, slot->minutes));
     }
 }
 
@@ -31,24 +31,6 @@ GLCD_MENU_TABLE(slot_rows,
                 GLCD_MENU_QUANTITY("Duration", GLCD_IN(watering_slot, minutes), 0, 120, 1, 0, " min"),
                 GLCD_MENU_SUBMENU("Days", &day_rows),
                 GLCD_MENU_BACK("Back"));
-
-/* ---- The log: a list that grows ---- */
-
-static void show_entry(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
-{
-    log_entry entry = log_get(index);
-    char zone[] = {(char)('1' + entry.event), 0};
-    row->label = entry.event == POWER_ON     ? GLCD_TR("Power on")
-                 : entry.event == TANK_EMPTY ? GLCD_TR("Tank empty")
-                 : entry.event == FLUSHED
-                     ? GLCD_TR("Flushing")
-                     : glcd_join(&row->label_room, GLCD_TR("Watered "), glcd_ram_string(zone));
-    row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), entry.minute);
-}
-
-static const glcd_list event_log = {.count_rows = log_count, .row = show_entry};
-
-/* ---- Settings ---- */
 
 static bool guards_frost(GLCD_UNUSED void *state)
 {
@@ -78,7 +60,7 @@ static void ask_reset(void)
 }
 
 GLCD_MENU_TABLE(clock_rows,
-                GLCD_MENU_FIELDS("Time", &second_of_day, "%H:%M:%S"),
+                GLCD_MENU_FIELDS("Time", &minute_of_day, GLCD_FIELDS_TIME),
                 GLCD_MENU_FIELDS("Date", &today, "%d.%m.%y"),
                 GLCD_MENU_BACK("Back"));
 GLCD_MENU_TABLE(frost_rows,
@@ -113,8 +95,6 @@ GLCD_MENU_TABLE(system_rows,
                 GLCD_MENU_ACTION("Factory reset", ask_reset),
                 GLCD_MENU_BACK("Back"));
 
-/* ---- The first menu ---- */
-
 static void open_help(void)
 {
     glcd_app_open_text(&app, GLCD_TR("Help"),
@@ -138,28 +118,4 @@ GLCD_MENU_TABLE(rows,
                 GLCD_MENU_ACTION("Help", open_help),
                 GLCD_MENU_BACK("Back"));
 
-bool is_unlocked;
-
-static void check_pin(GLCD_UNUSED void *state, uint32_t pin)
-{
-    is_unlocked = pin == settings.pin;
-    if (is_unlocked) {
-        menus_open();
-    } else {
-        glcd_app_notify(&app, GLCD_TR("Wrong PIN"), 1500);
-    }
-}
-
-void menus_open(void)
-{
-    if (settings.pin_lock && !is_unlocked) {
-        glcd_app_ask_pin(&app, GLCD_TR("PIN"), 4, check_pin, NULL);
-    } else {
-        glcd_app_open_menu(&app, GLCD_TR("Menu"), &rows);
-    }
-}
-
-void menus_start(void)
-{
-    glcd_app_keep_settings(&app, &store, &rows);
-}
+const glcd_menu_table *const first_menu = &rows;

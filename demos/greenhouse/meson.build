@@ -1,5 +1,5 @@
 greenhouse_sources = files('greenhouse.c', 'home.c', 'menus.c', 'model.c')
-greenhouse_args = ['-I' + meson.current_source_dir(), '-I' + meson.current_source_dir() / 'generated']
+greenhouse_args = ['-I' + meson.current_source_dir()]
 
 foreach name, args : {
   'atmega328p-ssd1306': ['-DENGLISH_ONLY'],

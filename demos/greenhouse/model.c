@@ -1,7 +1,16 @@
-/* The settings, the clock, the valves and the log. The sensors are make-believe. */
+/* The settings, the log, the clock, the alarm and the valves. The sensors are make-believe. */
 #include "greenhouse.h"
 
-#define SECONDS_PER_DAY (24 * 3600UL)
+#include <string.h>
+
+#define FLUSH_SECONDS 20
+
+/* The log's events. One below these is the start of that zone's watering. */
+enum {
+    POWER_ON = ZONES,
+    TANK_EMPTY,
+    FLUSHED
+};
 
 static const greenhouse_settings defaults GLCD_FLASH = {
     .slots = {{6 * 60 + 30, 10, 0x7F}, {19 * 60, 5, 0x15}, [SLOTS_PER_ZONE] = {7 * 60, 15, 0x1F}},
@@ -11,56 +20,67 @@ static const greenhouse_settings defaults GLCD_FLASH = {
     .dim_seconds = 30,
     .watering = true,
     .beep = true,
-    .dhcp = true,
-};
+    .dhcp = true};
 greenhouse_settings settings;
 GLCD_SETTINGS(store, settings, defaults);
 
-uint32_t today = GLCD_DATE(2026, 5, 14), second_of_day = 5 * 3600UL;
+uint32_t today = GLCD_DATE(2026, 5, 14);
+uint16_t minute_of_day = 5 * 60;
 int16_t air, soil;
 uint8_t open_valves;
 glcd_chart trend;
+static glcd_alarm tank_alarm;
+static uint8_t flushed_seconds = FLUSH_SECONDS;
 
-static log_entry entries[100];
+static struct log_entry {
+    unsigned minute : 11, event : 5;
+} entries[100]; /* the newest comes first */
 static uint8_t entry_count;
 
-void log_add(uint8_t event)
+static void log_add(uint8_t event)
 {
-    if (entry_count < GLCD_COUNT(entries)) {
-        entry_count++;
-    }
-    for (uint8_t age = (uint8_t)(entry_count - 1); age > 0; age--) {
-        entries[age] = entries[age - 1];
-    }
-    entries[0] = (log_entry){second_of_day / 60 & 0x7FF, event & 0x1FU};
-    glcd_app_redraw(&app);
+    memmove(&entries[1], &entries[0], sizeof entries - sizeof entries[0]);
+    entries[0] = (struct log_entry){minute_of_day & 0x7FFU, event & 0x1FU};
+    entry_count = (uint8_t)(entry_count + (entry_count < GLCD_COUNT(entries)));
 }
 
-uint16_t log_count(GLCD_UNUSED void *state)
+glcd_string zone_name(glcd_digits *room, uint8_t zone, char slot_letter)
+{
+    char name[] = {(char)('1' + zone), slot_letter, '\0'};
+    return glcd_join(room, GLCD_TR("Zone "), glcd_ram_string(name));
+}
+
+static uint16_t count_entries(GLCD_UNUSED void *state)
 {
     return entry_count;
 }
 
-log_entry log_get(uint16_t age)
+static void show_entry(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
 {
-    return entries[age];
+    struct log_entry entry = entries[index];
+    row->label = entry.event == POWER_ON     ? GLCD_TR("Power on")
+                 : entry.event == TANK_EMPTY ? GLCD_TR("No water")
+                 : entry.event == FLUSHED    ? GLCD_TR("Flushing")
+                                             : zone_name(&row->label_room, entry.event, '\0');
+    row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), entry.minute);
 }
+
+const glcd_list event_log = {.count_rows = count_entries, .row = show_entry};
 
 static void read_sensors(void)
 {
     static uint8_t phase;
-    phase++;
-    uint8_t sun = phase & 16 ? ~phase & 15 : phase & 15;
-    air = (int16_t)((190L + sun * 5 + phase * 7 % 9) * settings.air_gain / 1000);
-    air = (int16_t)(air + settings.air_offset);
+    uint8_t sun = ++phase & 16 ? ~phase & 15 : phase & 15;
+    air = (int16_t)((190L + sun * 5 + phase * 7 % 9) * settings.air_gain / 1000 +
+                    settings.air_offset);
     soil = (int16_t)(46 - sun / 4 + settings.soil_offset);
     glcd_chart_add(&trend, air);
 }
 
 /* 0 is Monday. This is Zeller's rule, for the years 2000 to 2099. */
-static uint8_t weekday(void)
+static uint8_t weekday(uint32_t date)
 {
-    unsigned year = (unsigned)(today / 10000), month_day = (unsigned)(today % 10000);
+    unsigned year = (unsigned)(date / 10000), month_day = (unsigned)(date % 10000);
     if (month_day < 300) {
         month_day += 1200;
         year--;
@@ -68,26 +88,18 @@ static uint8_t weekday(void)
     return (uint8_t)((month_day % 100 + 13 * (month_day / 100 + 1) / 5 + year + year / 4 + 4) % 7);
 }
 
-static bool is_due(const watering_slot *slot)
-{
-    uint16_t minute = (uint16_t)(second_of_day / 60);
-    uint8_t day = weekday();
-    if (minute < slot->start) { /* it may have begun before midnight */
-        minute += 24 * 60;
-        day = day > 0 ? (uint8_t)(day - 1) : 6;
-    }
-    return slot->days >> day & 1 && minute - slot->start < slot->minutes;
-}
-
+/* A slot ends at midnight, if not before. */
 static void set_valves(void)
 {
     bool may_water = settings.watering && !glcd_app_is_raised(&app, &tank_alarm) &&
                      !(settings.frost_guard && air < settings.frost_below);
     uint8_t were_open = open_valves;
     open_valves = 0;
-    for (uint8_t i = 0; i < SLOTS && may_water; i++) {
+    for (uint8_t i = 0; i < ZONES * SLOTS_PER_ZONE && may_water; i++) {
+        const watering_slot *slot = &settings.slots[i];
         uint8_t zone = i / SLOTS_PER_ZONE;
-        if (is_due(&settings.slots[i])) {
+        if (slot->days >> weekday(today) & 1 &&
+            (uint16_t)(minute_of_day - slot->start) < slot->minutes) {
             if (!((were_open | open_valves) >> zone & 1)) {
                 log_add(zone);
             }
@@ -96,10 +108,35 @@ static void set_valves(void)
     }
 }
 
+static void cancel_flush(GLCD_UNUSED void *state)
+{
+    flushed_seconds = FLUSH_SECONDS;
+    glcd_app_notify(&app, GLCD_TR("Cancelled"), 1000);
+}
+
+void start_flush(void)
+{
+    flushed_seconds = 0;
+    log_add(FLUSHED);
+    glcd_app_open_job(&app, GLCD_TR("Flushing"), cancel_flush, NULL);
+    glcd_app_set_progress(&app, 0, FLUSH_SECONDS);
+}
+
 void model_pass_second(void)
 {
-    if (++second_of_day == SECONDS_PER_DAY) {
-        second_of_day = 0;
+    static uint8_t tank_seconds = 25; /* it runs dry once */
+    if (tank_seconds > 0 && --tank_seconds == 0) {
+        log_add(TANK_EMPTY);
+        glcd_app_raise(&app, &tank_alarm, GLCD_TR("Tank is empty"));
+    }
+    if (flushed_seconds < FLUSH_SECONDS && ++flushed_seconds == FLUSH_SECONDS) {
+        glcd_app_end_job(&app);
+        glcd_app_notify(&app, GLCD_TR("Done"), 1000);
+    }
+    glcd_app_set_progress(&app, flushed_seconds, FLUSH_SECONDS);
+    static glcd_timer minute;
+    if (glcd_timer_update(&minute, 1000, 60000) > 0 && ++minute_of_day == 24 * 60) {
+        minute_of_day = 0;
         today = glcd_next_day(today);
     }
     read_sensors();
@@ -111,10 +148,9 @@ void model_start(void)
     static int16_t samples[48];
     glcd_settings_load(&store, &glcd_eeprom, NULL);
     glcd_chart_init(&trend, samples, GLCD_COUNT(samples));
-    for (uint8_t i = 0; i < 89; i++) { /* a past, so that there is something to show */
+    for (uint8_t i = 0; i < 89; i++, minute_of_day++) { /* a past, to have something to show */
         read_sensors();
         log_add(i % 11 == 9 ? TANK_EMPTY : i % ZONES);
-        second_of_day += 60;
     }
     log_add(POWER_ON);
 }

@@ -1,5 +1,5 @@
 /* An ATmega128 with a 20x4 HD44780 panel. A transistor on PB7 dims the backlight. */
-#include "greenhouse.h"
+#include "controls.h"
 
 #include <glcdkit/hd44780.h>
 #include <glcdkit/hd44780_avr.h>

@@ -1,5 +1,5 @@
 /* An ATmega128 with a 128x64 KS0108 panel. A transistor on PB7 dims the backlight. */
-#include "greenhouse.h"
+#include "controls.h"
 
 #include <glcdkit/avr_backlight.h>
 #include <glcdkit/ks0108_avr.h>

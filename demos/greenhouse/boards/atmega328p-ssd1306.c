@@ -1,5 +1,5 @@
 /* An Uno or a Nano with a 128x64 OLED on I2C: SDA on A4, SCL on A5. */
-#include "greenhouse.h"
+#include "controls.h"
 
 #include <glcdkit/avr_i2c.h>
 #include <glcdkit/ssd1306.h>

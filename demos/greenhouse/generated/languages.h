@@ -4,15 +4,15 @@
  *
  * For font2glcd --text, the source texts have ASCII and "°Руский".
  */
-#ifndef PO2GLCD_9ACA9DAE_H
-#define PO2GLCD_9ACA9DAE_H
+#ifndef PO2GLCD_68425935_H
+#define PO2GLCD_68425935_H
 
 #include <glcdkit/language.h>
 
 /* clang-format off */
 
 /* The source texts */
-GLCD_TEXTS_V1(po2glcd_145bc50e) =
+GLCD_TEXTS_V1(po2glcd_d778bfa3) =
     "Date\0"
     "Done\0"
     "Erase all settings?\0"
@@ -32,6 +32,7 @@ GLCD_TEXTS_V1(po2glcd_145bc50e) =
     "Below\0"
     "Tank is empty\0"
     "Start\0"
+    "Climate\0"
     "Duration\0"
     "Cancelled\0"
     "Calibration\0"
@@ -41,8 +42,8 @@ GLCD_TEXTS_V1(po2glcd_145bc50e) =
     "Trend\0"
     "Sunday\0"
     "Too small\0"
-    "Greenhouse\0"
     "Menu\0"
+    "No water\0"
     "Watering\0"
     " min\0"
     "Cancel\0"
@@ -61,7 +62,6 @@ GLCD_TEXTS_V1(po2glcd_145bc50e) =
     "Yes\0"
     "Days\0"
     "Too deep\0"
-    "Tank empty\0"
     " s\0"
     "Air\0"
     "Gain\0"
@@ -69,7 +69,6 @@ GLCD_TEXTS_V1(po2glcd_145bc50e) =
     "Zones\0"
     "Offset\0"
     "(empty)\0"
-    "Watered \0"
     "Factory reset\0"
     "Zone \0"
     "off\0"
@@ -77,28 +76,28 @@ GLCD_TEXTS_V1(po2glcd_145bc50e) =
     "Monday\0"
     "Reading\0"
     "";
-GLCD_BUCKETS_V1(po2glcd_145bc50e_buckets) = {
-    po2glcd_145bc50e + 0, po2glcd_145bc50e + 30,
-    po2glcd_145bc50e + 35, po2glcd_145bc50e + 64,
-    po2glcd_145bc50e + 321, po2glcd_145bc50e + 326,
-    po2glcd_145bc50e + 345, po2glcd_145bc50e + 354,
-    po2glcd_145bc50e + 354, po2glcd_145bc50e + 363,
-    po2glcd_145bc50e + 383, po2glcd_145bc50e + 408,
-    po2glcd_145bc50e + 420, po2glcd_145bc50e + 441,
-    po2glcd_145bc50e + 475, po2glcd_145bc50e + 489,
-    po2glcd_145bc50e + 538, po2glcd_145bc50e + 538,
-    po2glcd_145bc50e + 558, po2glcd_145bc50e + 566,
-    po2glcd_145bc50e + 572, po2glcd_145bc50e + 572,
-    po2glcd_145bc50e + 572, po2glcd_145bc50e + 594,
-    po2glcd_145bc50e + 626, po2glcd_145bc50e + 647,
-    po2glcd_145bc50e + 647, po2glcd_145bc50e + 660,
-    po2glcd_145bc50e + 691, po2glcd_145bc50e + 691,
-    po2glcd_145bc50e + 697, po2glcd_145bc50e + 721,
-    po2glcd_145bc50e + 721,
+GLCD_BUCKETS_V1(po2glcd_d778bfa3_buckets) = {
+    po2glcd_d778bfa3 + 0, po2glcd_d778bfa3 + 30,
+    po2glcd_d778bfa3 + 35, po2glcd_d778bfa3 + 64,
+    po2glcd_d778bfa3 + 321, po2glcd_d778bfa3 + 326,
+    po2glcd_d778bfa3 + 345, po2glcd_d778bfa3 + 354,
+    po2glcd_d778bfa3 + 354, po2glcd_d778bfa3 + 363,
+    po2glcd_d778bfa3 + 383, po2glcd_d778bfa3 + 416,
+    po2glcd_d778bfa3 + 428, po2glcd_d778bfa3 + 449,
+    po2glcd_d778bfa3 + 472, po2glcd_d778bfa3 + 495,
+    po2glcd_d778bfa3 + 544, po2glcd_d778bfa3 + 544,
+    po2glcd_d778bfa3 + 564, po2glcd_d778bfa3 + 572,
+    po2glcd_d778bfa3 + 578, po2glcd_d778bfa3 + 578,
+    po2glcd_d778bfa3 + 578, po2glcd_d778bfa3 + 600,
+    po2glcd_d778bfa3 + 621, po2glcd_d778bfa3 + 642,
+    po2glcd_d778bfa3 + 642, po2glcd_d778bfa3 + 655,
+    po2glcd_d778bfa3 + 677, po2glcd_d778bfa3 + 677,
+    po2glcd_d778bfa3 + 683, po2glcd_d778bfa3 + 707,
+    po2glcd_d778bfa3 + 707,
 };
 
 /* language_de */
-GLCD_TEXTS_V1(po2glcd_145bc50e_1) =
+GLCD_TEXTS_V1(po2glcd_d778bfa3_1) =
     "Datum\0"
     "Fertig\0"
     "Alle Einstellungen löschen?\0"
@@ -118,6 +117,7 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_1) =
     "Unter\0"
     "Tank ist leer\0"
     "\0"
+    "Klima\0"
     "Dauer\0"
     "Abgebrochen\0"
     "Kalibrierung\0"
@@ -127,8 +127,8 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_1) =
     "Verlauf\0"
     "Sonntag\0"
     "Zu klein\0"
-    "Gewächshaus\0"
     "Menü\0"
+    "Tank leer\0"
     "Gießen\0"
     "\0"
     "Abbrechen\0"
@@ -147,7 +147,6 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_1) =
     "Ja\0"
     "Tage\0"
     "Zu tief\0"
-    "Tank leer\0"
     "\0"
     "Luft\0"
     "Faktor\0"
@@ -155,7 +154,6 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_1) =
     "Zonen\0"
     "Versatz\0"
     "(leer)\0"
-    "Gegossen \0"
     "Zurücksetzen\0"
     "\0"
     "aus\0"
@@ -163,30 +161,30 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_1) =
     "Montag\0"
     "Messwert\0"
     "";
-GLCD_BUCKETS_V1(po2glcd_145bc50e_1_buckets) = {
-    po2glcd_145bc50e_1 + 0, po2glcd_145bc50e_1 + 42,
-    po2glcd_145bc50e_1 + 50, po2glcd_145bc50e_1 + 82,
-    po2glcd_145bc50e_1 + 350, po2glcd_145bc50e_1 + 356,
-    po2glcd_145bc50e_1 + 376, po2glcd_145bc50e_1 + 385,
-    po2glcd_145bc50e_1 + 385, po2glcd_145bc50e_1 + 393,
-    po2glcd_145bc50e_1 + 413, po2glcd_145bc50e_1 + 432,
-    po2glcd_145bc50e_1 + 445, po2glcd_145bc50e_1 + 461,
-    po2glcd_145bc50e_1 + 499, po2glcd_145bc50e_1 + 513,
-    po2glcd_145bc50e_1 + 570, po2glcd_145bc50e_1 + 570,
-    po2glcd_145bc50e_1 + 591, po2glcd_145bc50e_1 + 597,
-    po2glcd_145bc50e_1 + 598, po2glcd_145bc50e_1 + 598,
-    po2glcd_145bc50e_1 + 598, po2glcd_145bc50e_1 + 623,
-    po2glcd_145bc50e_1 + 654, po2glcd_145bc50e_1 + 677,
-    po2glcd_145bc50e_1 + 677, po2glcd_145bc50e_1 + 691,
-    po2glcd_145bc50e_1 + 722, po2glcd_145bc50e_1 + 722,
-    po2glcd_145bc50e_1 + 723, po2glcd_145bc50e_1 + 751,
-    po2glcd_145bc50e_1 + 751,
+GLCD_BUCKETS_V1(po2glcd_d778bfa3_1_buckets) = {
+    po2glcd_d778bfa3_1 + 0, po2glcd_d778bfa3_1 + 42,
+    po2glcd_d778bfa3_1 + 50, po2glcd_d778bfa3_1 + 82,
+    po2glcd_d778bfa3_1 + 350, po2glcd_d778bfa3_1 + 356,
+    po2glcd_d778bfa3_1 + 376, po2glcd_d778bfa3_1 + 385,
+    po2glcd_d778bfa3_1 + 385, po2glcd_d778bfa3_1 + 393,
+    po2glcd_d778bfa3_1 + 413, po2glcd_d778bfa3_1 + 438,
+    po2glcd_d778bfa3_1 + 451, po2glcd_d778bfa3_1 + 467,
+    po2glcd_d778bfa3_1 + 492, po2glcd_d778bfa3_1 + 516,
+    po2glcd_d778bfa3_1 + 573, po2glcd_d778bfa3_1 + 573,
+    po2glcd_d778bfa3_1 + 594, po2glcd_d778bfa3_1 + 600,
+    po2glcd_d778bfa3_1 + 601, po2glcd_d778bfa3_1 + 601,
+    po2glcd_d778bfa3_1 + 601, po2glcd_d778bfa3_1 + 626,
+    po2glcd_d778bfa3_1 + 647, po2glcd_d778bfa3_1 + 670,
+    po2glcd_d778bfa3_1 + 670, po2glcd_d778bfa3_1 + 684,
+    po2glcd_d778bfa3_1 + 705, po2glcd_d778bfa3_1 + 705,
+    po2glcd_d778bfa3_1 + 706, po2glcd_d778bfa3_1 + 734,
+    po2glcd_d778bfa3_1 + 734,
 };
 GLCD_DEFINE_LANGUAGE_V1(language_de) = GLCD_LANGUAGE_V1(
-    32, po2glcd_145bc50e_buckets, po2glcd_145bc50e_1_buckets, NULL);
+    32, po2glcd_d778bfa3_buckets, po2glcd_d778bfa3_1_buckets, NULL);
 
 /* language_ru */
-GLCD_TEXTS_V1(po2glcd_145bc50e_2) =
+GLCD_TEXTS_V1(po2glcd_d778bfa3_2) =
     "Дата\0"
     "Готово\0"
     "Сбросить все настройки?\0"
@@ -206,6 +204,7 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_2) =
     "Ниже\0"
     "Бак пуст\0"
     "Начало\0"
+    "Климат\0"
     "Время\0"
     "Отменено\0"
     "Калибровка\0"
@@ -215,8 +214,8 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_2) =
     "График\0"
     "Воскресенье\0"
     "Мало места\0"
-    "Теплица\0"
     "Меню\0"
+    "Нет воды\0"
     "Полив\0"
     " мин\0"
     "Отмена\0"
@@ -235,7 +234,6 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_2) =
     "Да\0"
     "Дни\0"
     "Нет входа\0"
-    "Бак пуст\0"
     " с\0"
     "Воздух\0"
     "Множитель\0"
@@ -243,7 +241,6 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_2) =
     "Зоны\0"
     "Сдвиг\0"
     "(пусто)\0"
-    "Полив \0"
     "Сброс настроек\0"
     "Зона \0"
     "выкл\0"
@@ -251,27 +248,27 @@ GLCD_TEXTS_V1(po2glcd_145bc50e_2) =
     "Понедельник\0"
     "Датчик\0"
     "";
-GLCD_BUCKETS_V1(po2glcd_145bc50e_2_buckets) = {
-    po2glcd_145bc50e_2 + 0, po2glcd_145bc50e_2 + 66,
-    po2glcd_145bc50e_2 + 77, po2glcd_145bc50e_2 + 138,
-    po2glcd_145bc50e_2 + 580, po2glcd_145bc50e_2 + 591,
-    po2glcd_145bc50e_2 + 632, po2glcd_145bc50e_2 + 653,
-    po2glcd_145bc50e_2 + 653, po2glcd_145bc50e_2 + 662,
-    po2glcd_145bc50e_2 + 687, po2glcd_145bc50e_2 + 728,
-    po2glcd_145bc50e_2 + 749, po2glcd_145bc50e_2 + 798,
-    po2glcd_145bc50e_2 + 869, po2glcd_145bc50e_2 + 889,
-    po2glcd_145bc50e_2 + 978, po2glcd_145bc50e_2 + 978,
-    po2glcd_145bc50e_2 + 1017, po2glcd_145bc50e_2 + 1034,
-    po2glcd_145bc50e_2 + 1049, po2glcd_145bc50e_2 + 1049,
-    po2glcd_145bc50e_2 + 1049, po2glcd_145bc50e_2 + 1077,
-    po2glcd_145bc50e_2 + 1130, po2glcd_145bc50e_2 + 1175,
-    po2glcd_145bc50e_2 + 1175, po2glcd_145bc50e_2 + 1195,
-    po2glcd_145bc50e_2 + 1248, po2glcd_145bc50e_2 + 1248,
-    po2glcd_145bc50e_2 + 1258, po2glcd_145bc50e_2 + 1314,
-    po2glcd_145bc50e_2 + 1314,
+GLCD_BUCKETS_V1(po2glcd_d778bfa3_2_buckets) = {
+    po2glcd_d778bfa3_2 + 0, po2glcd_d778bfa3_2 + 66,
+    po2glcd_d778bfa3_2 + 77, po2glcd_d778bfa3_2 + 138,
+    po2glcd_d778bfa3_2 + 580, po2glcd_d778bfa3_2 + 591,
+    po2glcd_d778bfa3_2 + 632, po2glcd_d778bfa3_2 + 653,
+    po2glcd_d778bfa3_2 + 653, po2glcd_d778bfa3_2 + 662,
+    po2glcd_d778bfa3_2 + 687, po2glcd_d778bfa3_2 + 741,
+    po2glcd_d778bfa3_2 + 762, po2glcd_d778bfa3_2 + 811,
+    po2glcd_d778bfa3_2 + 867, po2glcd_d778bfa3_2 + 903,
+    po2glcd_d778bfa3_2 + 992, po2glcd_d778bfa3_2 + 992,
+    po2glcd_d778bfa3_2 + 1031, po2glcd_d778bfa3_2 + 1048,
+    po2glcd_d778bfa3_2 + 1063, po2glcd_d778bfa3_2 + 1063,
+    po2glcd_d778bfa3_2 + 1063, po2glcd_d778bfa3_2 + 1091,
+    po2glcd_d778bfa3_2 + 1128, po2glcd_d778bfa3_2 + 1173,
+    po2glcd_d778bfa3_2 + 1173, po2glcd_d778bfa3_2 + 1193,
+    po2glcd_d778bfa3_2 + 1234, po2glcd_d778bfa3_2 + 1234,
+    po2glcd_d778bfa3_2 + 1244, po2glcd_d778bfa3_2 + 1300,
+    po2glcd_d778bfa3_2 + 1300,
 };
 GLCD_DEFINE_LANGUAGE_V1(language_ru) = GLCD_LANGUAGE_V1(
-    32, po2glcd_145bc50e_buckets, po2glcd_145bc50e_2_buckets, NULL);
+    32, po2glcd_d778bfa3_buckets, po2glcd_d778bfa3_2_buckets, NULL);
 
 /* clang-format on */
 
