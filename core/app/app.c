@@ -105,6 +105,7 @@ uint8_t glcd_app_depth(const glcd_app *app)
 
 void glcd_app_draw(glcd_surface *s, void *app)
 {
+    GLCD_PRIVATE_WATCH(draws, app);
     const glcd_app *self = app;
     if (self->cover != NULL) {
         self->cover->draw(s, app);

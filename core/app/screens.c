@@ -13,6 +13,7 @@ void glcd_private_paint(glcd_surface *s, glcd_app *app, paint_fn *paint)
 {
     box b;
     if (box_open(&b, s, glcd_frame_area(s))) {
+        GLCD_PRIVATE_WATCH(flows, s);
         b.motion = &app->motion;
         paint(&b, app);
         box_close(&b);

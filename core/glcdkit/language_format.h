@@ -20,6 +20,7 @@
 
 #include <glcdkit/base.h>
 #include <glcdkit/private/shared_array.h>
+#include <glcdkit/private/watch.h>
 
 GLCD_BEGIN_DECLS
 
@@ -45,7 +46,8 @@ GLCD_INLINE uint8_t glcd_bucket_v1(uint8_t hash, uint8_t bucket_count)
 #define GLCD_TEXTS_V1(name) GLCD_ARRAY_V1(char, name)
 #endif
 #define GLCD_BUCKETS_V1(name) GLCD_ARRAY_V1(glcd_private_bucket, name)
-#define GLCD_DEFINE_LANGUAGE_V1(name) GLCD_PRIVATE_SHARED(glcd_language, name, #name)
+#define GLCD_DEFINE_LANGUAGE_V1(name)                                                              \
+    GLCD_PRIVATE_WATCH_LANGUAGE(name) GLCD_PRIVATE_SHARED(glcd_language, name, #name)
 
 #define GLCD_LANGUAGE_V1(bucket_count, keys, texts, forms)                                         \
     {                                                                                              \

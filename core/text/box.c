@@ -60,6 +60,7 @@ static void draw_box_line(glcd_surface *s, const layout *l, const glcd_area *box
     /* The string runs on past the line, so the window ends it. */
     glcd_private_axis whole = s->x;
     glcd_private_narrow_axis(&s->x, x, end - 1);
+    GLCD_PRIVATE_WATCH(cuts, width > l->limit ? text : glcd_ram_string(NULL));
     GLCD_PRIVATE_WATCH(text, s, x, y, style->font, style->scale, text);
     l->draw_line(s, x, y, style, text);
     s->x = whole;
@@ -91,6 +92,7 @@ static void draw_lines(glcd_surface *s, const layout *l, const glcd_area *box, g
             draw_box_line(s, l, box, (int16_t)y, line, width, last && glcd_next_char(&rest));
         }
     }
+    GLCD_PRIVATE_WATCH(cuts, y > lowest && !style->ellipsis ? text : glcd_ram_string(NULL));
 }
 
 void glcd_private_draw_box(glcd_surface *s, glcd_area box, const glcd_text_style *style,
@@ -100,6 +102,7 @@ void glcd_private_draw_box(glcd_surface *s, glcd_area box, const glcd_text_style
         return;
     }
     GLCD_PRIVATE_WATCH(open, s, box);
+    GLCD_PRIVATE_WATCH(flows, s);
     glcd_private_axis x = s->x;
     glcd_private_axis y = s->y;
     uint8_t flip = s->ink_flip;

@@ -1,5 +1,6 @@
 /* Where a line of text ends. Widths are in the font's pixels. */
 #include <glcdkit/private/char_kind.h>
+#include <glcdkit/private/watch.h>
 #include <text/glyphs.h>
 #include <text/lines.h>
 
@@ -80,6 +81,7 @@ glcd_string glcd_private_ellipsis(void)
 uint16_t glcd_private_shorten(const glcd_font *font, glcd_string line, uint16_t *width,
                               uint16_t limit)
 {
+    GLCD_PRIVATE_WATCH(cuts, line);
     uint16_t dots = (uint16_t)glcd_string_width(font, glcd_private_ellipsis());
     uint16_t room = limit > dots ? (uint16_t)(limit - dots) : 0;
     *width = glcd_private_break_line(font, &line, *width < room ? *width : room, END_ANYWHERE);

@@ -14,6 +14,7 @@
 #define GLCDKIT_WIDGETS_BOX_H
 
 #include <glcdkit/private/motion.h>
+#include <glcdkit/private/watch.h>
 #include <glcdkit/shapes.h>
 #include <glcdkit/text.h>
 

@@ -19,6 +19,7 @@ void box_text_wrapped(box *b, const glcd_font *font, const paragraph *p)
     if (!box_enter(b)) {
         return;
     }
+    GLCD_PRIVATE_WATCH(flows, b->s);
     uint16_t limit = limit_of(b, font);
     glcd_string rest = p->text;
     for (bool is_last = false; !is_last && rest.bytes != NULL && b->y <= b->s->y.high;) {

@@ -80,6 +80,7 @@ void glcd_scroll_bar_draw(glcd_surface *s, glcd_area *rest, uint16_t selected, u
 
 void glcd_focus_draw(glcd_surface *s, glcd_area area)
 {
+    GLCD_PRIVATE_WATCH(focus, s, area);
     box b;
     if (box_open(&b, s, area)) {
         box_focus(&b);

@@ -61,6 +61,7 @@ void glcd_marquee_draw(glcd_surface *s, glcd_area area, const glcd_font *font, g
     if (!box_open(&b, s, area)) {
         return;
     }
+    GLCD_PRIVATE_WATCH(flows, s);
     /* Text that rests at its start need not be measured. */
     int x = marquee->steps >= MARQUEE_REST && text.bytes ? move(&b, font, &text, marquee) : 0;
     box_text(&b, font, x, text);

@@ -25,6 +25,9 @@ static void draw_rows(row_box *r, const glcd_font *font, glcd_menu *menu)
     }
     b->height = pitch;
     uint16_t position = glcd_private_menu_top(menu, rows);
+    GLCD_PRIVATE_WATCH(focus, b->s,
+                       glcd_area_of(0, (int16_t)(b->y + (menu->position - position) * pitch),
+                                    (int16_t)b->width, pitch));
     do { /* a source without rows may say so */
         if (box_reaches(b, b->y, b->y + b->height)) {
             *row = (glcd_row){0};
@@ -44,6 +47,7 @@ void glcd_menu_draw(glcd_surface *s, glcd_area area, const glcd_font *font, cons
     glcd_menu *notes = (glcd_menu *)menu; /* as <glcdkit/menu.h> says */
     row_box r;
     if (box_open(&r.b, s, area)) {
+        GLCD_PRIVATE_WATCH(flows, s);
         r.b.motion = &notes->motion;
         draw_rows(&r, font, notes);
         box_close(&r.b);

@@ -136,6 +136,7 @@ void box_row(row_box *r, const glcd_font *font)
 
 void glcd_row_draw(glcd_surface *s, glcd_area area, const glcd_font *font, const glcd_row *row)
 {
+    GLCD_PRIVATE_WATCH(focus, s, row->has_focus ? area : glcd_area_of(0, 0, 0, 0));
     row_box r;
     if (box_open(&r.b, s, area)) {
         r.row = *row;

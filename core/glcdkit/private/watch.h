@@ -14,6 +14,7 @@
 
 GLCD_BEGIN_DECLS
 
+/* Any member may be NULL. */
 typedef struct glcd_private_watcher {
     /* A string is about to be read. */
     void (*read)(glcd_string string);
@@ -28,6 +29,18 @@ typedef struct glcd_private_watcher {
     void (*open)(const glcd_surface *s, glcd_area area);
     void (*close)(const glcd_surface *s);
 
+    /* Until it closes, text that is too wide moves or wraps, so a clip window does not cut it. */
+    void (*flows)(const glcd_surface *s);
+
+    /* The end of a string is left out. Its bytes may be NULL, for none. */
+    void (*cuts)(glcd_string string);
+
+    /* The focus belongs in this area. */
+    void (*focus)(const glcd_surface *s, glcd_area area);
+
+    /* A glcd_app is about to draw its top screen. */
+    void (*draws)(const void *app);
+
     /* A character panel prints '?' for c: it has no glyph, or no slot for that glyph. */
     void (*lacks_glyph)(glcd_char c);
     void (*lacks_slot)(glcd_char c);
@@ -38,12 +51,30 @@ typedef struct glcd_private_watcher {
 /* NULL unless a check is running. */
 extern const glcd_private_watcher *glcd_private_watching;
 
+/* The section glcd_languages has one of these for each language that a file defines. */
+typedef struct glcd_private_named_language {
+    const struct glcd_language *language;
+    const char *name;
+} glcd_private_named_language;
+
 GLCD_END_DECLS
 
 #define GLCD_PRIVATE_WATCH(event, ...)                                                             \
-    (glcd_private_watching ? glcd_private_watching->event(__VA_ARGS__) : (void)0)
+    (glcd_private_watching && glcd_private_watching->event                                         \
+         ? glcd_private_watching->event(__VA_ARGS__)                                               \
+         : (void)0)
 #else
 #define GLCD_PRIVATE_WATCH(event, ...) ((void)0)
+#endif
+
+#if defined(__linux__) && defined(__ELF__)
+#define GLCD_PRIVATE_WATCH_LANGUAGE(name)                                                          \
+    extern __attribute__((weak)) const glcd_language name;                                         \
+    static const glcd_private_named_language name##_named                                          \
+        __attribute__((used, aligned(sizeof(void *)), section("glcd_languages"))) = {&(name),      \
+                                                                                     #name};
+#else
+#define GLCD_PRIVATE_WATCH_LANGUAGE(name)
 #endif
 
 #endif
