@@ -12,7 +12,7 @@
  *     GlcdHd44780 lcd(i2c, 0x27);               // a backpack on a bus from GLCD_AVR_I2C_BUS
  *
  *     lcd.begin(16, 2);
- *     lcd.begin(20, 4, font);                   // for other languages; the ROM may follow
+ *     lcd.begin(20, 4, &font);                  // for other languages; the ROM may follow
  *     lcd.begin(options);                       // a glcd_hd44780_options
  *
  * The buffer has 280 bytes, which serve up to 20x4. A wider panel needs a GlcdWithBuffer of
@@ -88,14 +88,14 @@ class hd44780 : public driven<glcd_hd44780>
         return glcd_hd44780_init(&driver, bus, &options, buffer.bytes, buffer.size);
     }
 
-    glcd_status start(room buffer, int columns, int rows, const glcd_font &letters,
+    glcd_status start(room buffer, int columns, int rows, const glcd_font *letters,
                       const glcd_hd44780_rom *rom = nullptr)
     {
         glcd_hd44780_options options = {};
         options.columns = (uint8_t)columns;
         options.rows = (uint8_t)rows;
         options.rom = rom;
-        options.rom_font = &letters;
+        options.rom_font = letters;
         glcd_status status = start(buffer, options);
         glcd_hd44780_use_letters(&driver.display);
         return status;

@@ -10,7 +10,7 @@
 #include <string.h>
 
 enum {
-    MESSAGES_PER_BUCKET = 2,
+    MESSAGES_PER_BUCKET = 4, /* fewer are found sooner, and take more flash */
     /* On an AVR. */
     POINTER_BYTES = 2,
     LANGUAGE_BYTES = 11,

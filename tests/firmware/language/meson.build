@@ -1,0 +1,1 @@
+shell_tests += {'language-firmware': files('test.sh')}
