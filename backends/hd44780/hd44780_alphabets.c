@@ -87,18 +87,19 @@ static uint8_t code_or_twin(const glcd_hd44780_rom *rom, glcd_char c)
     return code != 0 ? code : glcd_private_rom_code(glcd_private_look_alikes, c);
 }
 
-static uint8_t code_in_either_case(const glcd_hd44780_rom *rom, glcd_char c)
-{
-    uint8_t code = code_or_twin(rom, c);
-    /* "10 MF" is not "10 μF". */
-    return code != 0 || c == u'μ' ? code : code_or_twin(rom, other_case(c));
-}
-
 uint8_t glcd_private_stand_in(const glcd_hd44780_rom *rom, glcd_char c)
 {
-    uint8_t code = code_in_either_case(rom, c);
+    uint8_t code = glcd_private_rom_code(glcd_private_look_alikes, c);
+    /* "10 MF" is not "10 μF". */
+    if (code == 0 && c != u'μ') {
+        code = code_or_twin(rom, other_case(c));
+    }
     glcd_char base = code == 0 ? without_accent(c) : c;
-    return base != c ? code_in_either_case(rom, base) : code;
+    if (base == c) {
+        return code;
+    }
+    code = code_or_twin(rom, base);
+    return code != 0 ? code : code_or_twin(rom, other_case(base));
 }
 
 static glcd_char twin_of_latin(glcd_char c, bool is_greek)

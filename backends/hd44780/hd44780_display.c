@@ -97,9 +97,20 @@ static glcd_status take_span(glcd_display *display, glcd_span *span)
     return GLCD_OK;
 }
 
+/* A frame in steps comes a few columns at a time, which cuts words. So its rows are taken whole. */
 static glcd_status take_span_of_words(glcd_display *display, glcd_span *span)
 {
     glcd_hd44780 *lcd = panel_of(display);
+    if (display->band_end != 0) {
+        bool is_taken =
+            span->column != 0 && lcd->next_cell == (span->page + 1) * lcd->chars.columns;
+        glcd_span row = {span->pixels, NULL, 0, (uint16_t)display->width, span->page};
+        span->column = span->end;
+        if (!is_taken) {
+            glcd_private_take_words(lcd, start_span(lcd, &row));
+        }
+        return GLCD_OK;
+    }
     glcd_private_take_words(lcd, start_span(lcd, span));
     return GLCD_OK;
 }
@@ -155,6 +166,7 @@ static glcd_status finish(glcd_display *display, uint16_t budget)
 {
     glcd_hd44780 *lcd = panel_of(display);
     glcd_private_grant_wishes(lcd);
+    lcd->next_cell = 0;
     if (lcd->chars.written) {
         lcd->chars.written = false;
         cell_state *cell = lcd->cells;

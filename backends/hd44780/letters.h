@@ -15,7 +15,8 @@ enum {
 bool glcd_private_is_letter(glcd_char c);
 glcd_char glcd_private_small_letter(glcd_char c);
 
-/* The ROM's code for the letter as its Latin twin, in the other case or without its accent, or 0.
+/* For a letter that the ROM lacks: its code as its Latin twin, in the other case or without its
+ * accent, or 0.
  */
 uint8_t glcd_private_stand_in(const glcd_hd44780_rom *rom, glcd_char c);
 

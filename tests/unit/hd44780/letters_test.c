@@ -226,5 +226,10 @@ Test(letters, none_is_ever_shown_as_another_whatever_came_before)
         render(draw_picture, &other);
         render(draw_picture, &frame);
         cr_assert_eq(wrong_cells(&first), 0, "round %d", round);
+
+        render(draw_picture, &other);
+        while (glcd_render_step(&lcd.display, draw_picture, &frame, 8) == GLCD_MORE) {
+        }
+        cr_assert_eq(wrong_cells(&first), 0, "round %d, in steps", round);
     }
 }
