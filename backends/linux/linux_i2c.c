@@ -12,17 +12,27 @@
 #include <linux/i2c.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <unistd.h>
 
 enum {
     USUAL_KHZ = 400, /* a slower clock only makes the waits longer */
     SMBUS_BYTES = 1 + I2C_SMBUS_BLOCK_MAX
 };
 
+static bool can_open(const char *path)
+{
+    int fd = open(path, O_RDWR | O_CLOEXEC);
+    return fd >= 0 && close(fd) == 0;
+}
+
 /* The device is opened again for the next try, in case its adapter has been away. */
 static glcd_status give_up(glcd_linux_device *device, int number)
 {
     glcd_linux_error *error = &device->error;
     glcd_linux_close(device);
+    if (number == ENODEV && can_open(device->path)) { /* some adapters say so of a chip */
+        number = ENXIO;
+    }
     switch (number) {
     case ENXIO:
     case EREMOTEIO:

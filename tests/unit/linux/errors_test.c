@@ -75,7 +75,7 @@ Test(errors, an_address_in_use)
 
 Test(errors, a_panel_that_does_not_answer_by_each_adapter_s_code)
 {
-    const int codes[] = {ENXIO, EREMOTEIO, EIO};
+    const int codes[] = {ENXIO, EREMOTEIO, EIO, ENODEV};
     for (size_t i = 0; i < 2 * GLCD_COUNT(codes); i++) {
         power_on(i % 2 ? &oled : &lcd_on_backpack);
         kernel.nack = codes[i / 2];
