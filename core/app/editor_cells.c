@@ -1,7 +1,7 @@
 /* The editors' look on a character panel. */
 #include <app/editor.h>
 
-void glcd_private_cell_field(editor_box *e, const char *text)
+DROPPABLE(cell_editor) void glcd_private_cell_field(editor_box *e, const char *text)
 {
     int width = glcd_text_width(e->font, text);
     int end = smaller(e->b.width - GLCD_CELL_WIDTH, width + GLCD_CELL_WIDTH);
@@ -11,6 +11,7 @@ void glcd_private_cell_field(editor_box *e, const char *text)
 }
 
 /* Neighbours share the blank cell between them. */
+DROPPABLE(cell_editor)
 void glcd_private_cell_key(editor_box *e, glcd_string label, bool is_selected)
 {
     box *b = &e->b;

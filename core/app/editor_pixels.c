@@ -5,7 +5,7 @@
 #define PADDING 2
 #define TRACK_HEIGHT 5
 
-void glcd_private_pixel_field(editor_box *e, const char *text)
+DROPPABLE(pixel_editor) void glcd_private_pixel_field(editor_box *e, const char *text)
 {
     box *b = &e->b;
     box_fill(b, 0, -1, 0, 0);
@@ -17,6 +17,7 @@ void glcd_private_pixel_field(editor_box *e, const char *text)
     b->y += e->bottom > 2 * b->height;
 }
 
+DROPPABLE(pixel_editor)
 void glcd_private_pixel_key(editor_box *e, glcd_string label, bool is_selected)
 {
     box_line(&e->b, e->font, label);

@@ -74,8 +74,8 @@ static void draw_mark(box *b, const glcd_font *font, glcd_row_mark mark)
 /*
  * Draws the mark and the texts from right to left, and returns the x of the value. A label that is
  * too long moves in the room that the value leaves it. Where that is hardly any, the row is
- * crowded: it shows its label, and the value moves in from the right. So no number rests there cut
- * short.
+ * crowded, and the two show in turn: a value that fits moves out to the right, and one that does
+ * not moves in from there. So no number rests in a row cut short.
  */
 static int draw_contents(box *b, const glcd_font *font, glcd_row *row)
 {
@@ -94,12 +94,16 @@ static int draw_contents(box *b, const glcd_font *font, glcd_row *row)
     if (is_crowded && row->is_edited) {
         row->label.bytes = NULL;
         wanted = 0;
-    } else if (is_crowded && !row->is_text) {
+    } else if (x < 0 && !row->is_text) {
         wanted = larger(wanted, b->width);
     }
     int shift = row->has_focus || row->is_heading ? box_shift(b, wanted - x) : 0;
-    if (is_crowded) {
-        x = larger(x, wanted - shift);
+    if (x < 0 || (is_crowded && row->is_text)) {
+        x = wanted - shift;
+    } else if (is_crowded) {
+        x += shift;
+        shift = larger(x - gap - b->width, 0);
+        x -= shift;
     }
     write_and_cut(b, font, x + value_width, &row->unit);
     write_and_cut(b, font, x, &row->value);

@@ -135,11 +135,21 @@ Test(menu, a_number_never_rests_cut_short)
     tenths = 12345;
     GLCD_MENU_TABLE(table,
                     GLCD_MENU_BACK("Back"),
-                    GLCD_MENU_QUANTITY("Peak", &tenths, 0, 20000, 1, 1, "C"));
+                    GLCD_MENU_QUANTITY("Peak", &tenths, 0, 20000, 1, 1, " C"));
     OPEN(table);
     expect_row(show(8, 2), 1, " Peak   ");
     press(DOWN);
-    cr_expect(comes_by(8, 1, "*1234.5C"));
+    cr_expect(comes_by(8, 1, "*1234.5 ") && comes_by(8, 1, "*234.5 C"));
+}
+
+Test(menu, a_value_that_just_fits_rests_there_and_makes_way_for_its_label)
+{
+    tenths = 12345;
+    GLCD_MENU_TABLE(table, GLCD_MENU_QUANTITY("Temperature", &tenths, 0, 20000, 1, 1, "C"));
+    OPEN(table);
+    expect_row(show(8, 2), 0, "*1234.5C");
+    cr_expect(comes_by(8, 0, "*Tempera"));
+    cr_expect(comes_by(8, 0, "*erature"));
 }
 
 Test(menu, a_title_that_is_too_long_moves)
