@@ -143,7 +143,7 @@ glcd_string glcd_private_word_fields(glcd_digits *out, glcd_string pattern, uint
         glcd_digits room;
         const char *digit = glcd_format_fixed(&room, 10000 + glcd_private_field_of(value, &f), 0);
         digit += 1 + MOST_DIGITS - f.digits;
-        while (f.kind == FIELD_UNPADDED && focus == NULL && digit[0] == '0' && digit[1] != '\0') {
+        while (f.kind == FIELD_UNPADDED && !has_focus && digit[0] == '0' && digit[1] != '\0') {
             digit++;
         }
         for (; *digit != '\0'; digit++) {

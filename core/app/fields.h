@@ -7,7 +7,7 @@
 typedef enum field_kind {
     FIELD_PLAIN,
     FIELD_HIDDEN,
-    FIELD_UNPADDED, /* it has leading zeros only in the editor */
+    FIELD_UNPADDED, /* it has leading zeros only while it has the focus */
     FIELD_DAY,
     FIELD_MONTH
 } GLCD_ONE_BYTE field_kind;

@@ -100,10 +100,7 @@ static void draw_fields(box *b, const glcd_font *font, const fields_editor *e)
     box_write_until(b, font, x + GLCD_CELL_WIDTH, y, x + width - GLCD_CELL_WIDTH,
                     glcd_ram_string(focus.start));
     box_place(b, x, y, width, line_height(font));
-    if (!glcd_has_cells(b->s)) {
-        box_inset(b, 1, -1);
-        b->height--;
-    }
+    box_inset(b, !glcd_has_cells(b->s), 0);
     glcd_private_button_focus(b, font);
 }
 

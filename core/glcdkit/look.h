@@ -49,7 +49,10 @@ typedef struct glcd_row {
 /* Puts a small picture before the label. A character panel leaves it out. */
 void glcd_row_set_icon(glcd_row *row, const glcd_bitmap *icon);
 
-/* Where the label and the value would meet, the label is cut, but it keeps three characters. */
+/*
+ * Where the label and the value would meet, the label is cut. If that would leave it less than
+ * three characters, the value is left out: a number is never cut.
+ */
 void glcd_row_draw(glcd_surface *s, glcd_area area, const glcd_font *font, const glcd_row *row);
 
 /* Draws a title at the top of `rest`, and takes its room off. */

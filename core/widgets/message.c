@@ -46,6 +46,10 @@ void glcd_private_button_focus(box *b, const glcd_font *font)
         box_text(b, font, 0, GLCD_STR("["));
         box_text(b, font, b->width - GLCD_CELL_WIDTH, GLCD_STR("]"));
     } else {
+        if (b->height <= line_height(font)) { /* so that the capitals do not touch its top */
+            b->y--;
+            b->height++;
+        }
         b->x++;
         b->width -= 3;
         box_highlight(b);
