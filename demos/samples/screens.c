@@ -93,12 +93,9 @@ void open_list(glcd_app *app)
     }
 }
 
-void open_records(glcd_app *app)
+void open_record(glcd_app *app)
 {
-    application = app;
-    if (glcd_app_open_menu(app, GLCD_STR("Setup"), &values)) {
-        glcd_app_update(app, (glcd_event){.button = GLCD_BUTTON_SELECT});
-    }
+    glcd_app_open_record(app, glcd_ram_string(slots[1].name), &slot_rows, &slots[1]);
 }
 
 /* ---- Dialogs and editors ---- */

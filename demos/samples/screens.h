@@ -9,7 +9,7 @@
     X(rows, "Menu with headings, an icon and a disabled row")                                      \
     X(values, "Menu with fields, a float and a screen of your own")                                \
     X(list, "List of 10,000 rows")                                                                 \
-    X(records, "List of records")                                                                  \
+    X(record, "Menu on one of several records")                                                    \
     X(question, "Question")                                                                        \
     X(notice, "Notice")                                                                            \
     X(alarm, "Alarm")                                                                              \

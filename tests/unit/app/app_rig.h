@@ -101,36 +101,10 @@ static inline void start_16x2(void)
     start_cells(16, 2);
 }
 
-/* Whether the pixels of this place are those of `text`, as they are or all inverted. */
-static inline bool shows_at(const canvas *text, int16_t x, int16_t y)
-{
-    bool is_inverse = glcd_get_pixel(&glass.s, x, y) != glcd_get_pixel(&text->s, 0, 0);
-    for (int16_t column = 0; column < glcd_width(&text->s); column++) {
-        for (int16_t row = 0; row < glcd_height(&text->s); row++) {
-            if (glcd_get_pixel(&glass.s, (int16_t)(x + column), (int16_t)(y + row)) !=
-                (glcd_get_pixel(&text->s, column, row) != is_inverse)) {
-                return false;
-            }
-        }
-    }
-    return true;
-}
-
-/* Whether `text` is on the glass, whole and with nothing over it. */
 static inline bool shows(const char *text)
 {
-    static canvas wanted;
-    int width = glcd_text_width(&glcd_font_5x7, text) - 1;
-    glcd_text(canvas_of_pixels(&wanted, width, 7), 0, 0, &glcd_font_5x7, text);
     settle();
-    for (int16_t y = 0; y + 7 <= glcd_height(&glass.s); y++) {
-        for (int16_t x = 0; x + width <= glcd_width(&glass.s); x++) {
-            if (shows_at(&wanted, x, y)) {
-                return true;
-            }
-        }
-    }
-    return false;
+    return canvas_shows(&glass, text);
 }
 
 /* Whether it shows at some time in the next half minute. */

@@ -1,5 +1,10 @@
 unit_tests += {
   'name': 'glass',
-  'sources': files('rig.c', 'light_test.c', 'truth_test.c'),
+  'sources': files('../widgets/canvas.c', 'rig.c', 'light_test.c', 'truth_test.c'),
   'dependencies': [models_dep],
+}
+unit_tests += {
+  'name': 'monkey',
+  'sources': sample_screens + files('../widgets/canvas.c', 'rig.c', 'judge.c', 'monkey_test.c'),
+  'dependencies': [models_dep, tour_dep],
 }

@@ -90,16 +90,22 @@ void rig_start(const rig_kind *kind, uint16_t period_ms)
     expect(rig_is_true());
 }
 
-void rig_step(void)
+uint16_t rig_press(glcd_button button, uint8_t repeats)
 {
     rig.wires.now += GLCD_MS(1);
     glcd_time before = rig.wires.now;
     uint16_t elapsed_ms = (uint16_t)((before - reported) / GLCD_MS(1));
     reported += GLCD_MS(elapsed_ms);
-    rig.status = glcd_app_run(&rig.app, (glcd_event){.elapsed_ms = elapsed_ms});
+    rig.status = glcd_app_run(&rig.app, (glcd_event){elapsed_ms, button, repeats});
     if (rig.wires.now - before > rig.longest_call) {
         rig.longest_call = rig.wires.now - before;
     }
+    return elapsed_ms;
+}
+
+void rig_step(void)
+{
+    rig_press(GLCD_BUTTON_NONE, 0);
 }
 
 void rig_run(int ms)
@@ -127,15 +133,34 @@ const glcd_glass *rig_glass(void)
     return &glass;
 }
 
+static glcd_surface *blank(canvas *c)
+{
+    return rig.panel.columns != 0 ? canvas_of_cells(c, rig.panel.columns, rig.panel.height / 8)
+                                  : canvas_of_pixels(c, rig.panel.width, rig.panel.height);
+}
+
+void rig_look(canvas *shown)
+{
+    blank(shown);
+    glcd_glass_to_pages(rig_glass(), shown->bytes);
+}
+
+void rig_render(canvas *fresh)
+{
+    glcd_app_draw(blank(fresh), &rig.app);
+    if (rig.panel.columns != 0) { /* the gaps between cells have no dots */
+        for (size_t i = GLCD_CELL_WIDTH - 1; i < sizeof fresh->bytes; i += GLCD_CELL_WIDTH) {
+            fresh->bytes[i] = 0;
+        }
+    }
+}
+
 bool rig_is_true(void)
 {
-    static uint8_t fresh[GLCD_FRAME_BYTES(256, 128)], shown[sizeof fresh];
-    glcd_surface s;
-    glcd_surface_init(&s, fresh, (int16_t)rig.panel.width, (int16_t)rig.panel.height);
-    glcd_clear(&s);
-    draw(&s, NULL);
-    glcd_glass_to_pages(rig_glass(), shown);
-    return memcmp(fresh, shown, GLCD_FRAME_BYTES(rig.panel.width, rig.panel.height)) == 0;
+    static canvas fresh, shown;
+    rig_render(&fresh);
+    rig_look(&shown);
+    return canvas_equal(&fresh, &shown);
 }
 
 unsigned long rig_writes(void)

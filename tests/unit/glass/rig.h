@@ -2,9 +2,8 @@
 #ifndef UNIT_GLASS_RIG_H
 #define UNIT_GLASS_RIG_H
 
-#include <criterion/criterion.h>
-#include <glcdkit.h>
 #include <models/controller.h>
+#include <unit/widgets/canvas.h>
 
 /* The bus, where it is not the one that the desktop gives this panel. */
 typedef enum rig_bus {
@@ -44,12 +43,18 @@ void rig_start(const rig_kind *kind, uint16_t period_ms);
 void rig_step(void);
 void rig_run(int ms);
 
+/* A pass with a press. It returns the time that its event reported. */
+uint16_t rig_press(glcd_button button, uint8_t repeats);
+
 void rig_show(int tenths);
 void rig_unplug(bool absent);
 
 const glcd_glass *rig_glass(void);
 
-/* Whether the glass equals a fresh render. */
+/* What the glass shows, what a fresh render of the application gives, and whether they are equal.
+ */
+void rig_look(canvas *shown);
+void rig_render(canvas *fresh);
 bool rig_is_true(void);
 unsigned long rig_writes(void);
 

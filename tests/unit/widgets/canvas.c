@@ -77,6 +77,36 @@ const char *canvas_row(const canvas *c, int row)
     return text;
 }
 
+static bool holds_at(const glcd_surface *s, const glcd_surface *part, int16_t x, int16_t y)
+{
+    bool is_inverse = glcd_get_pixel(s, x, y) != glcd_get_pixel(part, 0, 0);
+    for (int16_t column = 0; column < glcd_width(part); column++) {
+        for (int16_t row = 0; row < glcd_height(part); row++) {
+            if (glcd_get_pixel(s, (int16_t)(x + column), (int16_t)(y + row)) !=
+                (glcd_get_pixel(part, column, row) != is_inverse)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+bool canvas_shows(const canvas *c, const char *text)
+{
+    static canvas wanted;
+    int width = glcd_text_width(&glcd_font_5x7, text) - 1;
+    int height = glcd_font_ascent(&glcd_font_5x7);
+    glcd_text(canvas_of_pixels(&wanted, width, height), 0, 0, &glcd_font_5x7, text);
+    for (int16_t y = 0; y + height <= glcd_height(&c->s); y++) {
+        for (int16_t x = 0; x + width <= glcd_width(&c->s); x++) {
+            if (holds_at(&c->s, &wanted.s, x, y)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 void expect_picture(const canvas *c, const char *art)
 {
     static char shown[2 * 8 * sizeof c->bytes];

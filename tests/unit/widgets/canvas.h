@@ -27,6 +27,9 @@ int canvas_slots(const canvas *c);
 /* A row of cells as ASCII, with '*' for any other pattern. Valid until the next call. */
 const char *canvas_row(const canvas *c, int row);
 
+/* Whether `text` is there in the 5x7 font, plain or inverse, whole and with nothing over it. */
+bool canvas_shows(const canvas *c, const char *text);
+
 /* Fails unless the canvas looks like `art`: its rows one after another, of '#' and '.'. */
 void expect_picture(const canvas *c, const char *art);
 
