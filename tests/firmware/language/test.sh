@@ -12,6 +12,7 @@ buttons=up=D2,down=D3,select=D6,back=D7
 
 # Each opens the menu in English, and chooses Russian there.
 russian=wait:300,select,select,up,select
+# shellcheck disable=SC2054 # the commas are those of key scripts
 declare -A scenes=(
     [menu]=$russian
     [choice]=$russian,down,select,up
