@@ -2,159 +2,187 @@
 #include <app/fields.h>
 #include <text/glyphs.h>
 
-#define MOST_DIGITS 4
+#define CENTURY 20
 
-/* A weight of 0 is that of the fields that follow in the pattern. */
-static const field fields[] GLCD_FLASH = {
-    {'#', FIELD_PLAIN, 1, 0, 9, 10, 0},
-    {'*', FIELD_HIDDEN, 1, 0, 9, 10, 0},
-    {'H', FIELD_PLAIN, 2, 0, 23, 24, 0},
-    {'N', FIELD_PLAIN, 2, 0, 99, 100, 0},
-    {'M', FIELD_PLAIN, 2, 0, 59, 60, 0},
-    {'S', FIELD_PLAIN, 2, 0, 59, 60, 0},
-    {'B', FIELD_UNPADDED, 3, 0, 255, 256, 0},
-    {'d', FIELD_DAY, 2, 1, 31, 100, 1},
-    {'m', FIELD_MONTH, 2, 1, 12, 100, 100},
-    {'Y', FIELD_PLAIN, 4, 2000, 2099, 10000, 10000},
-    {'y', FIELD_PLAIN, 2, 2000, 2099, 10000, 10000},
+static const struct {
+    char letter;
+    uint8_t digits, highest;
+} rules[FIELD_NONE] GLCD_FLASH = {
+    [FIELD_DIGIT] = {'#', 1, 9},   [FIELD_HIDDEN] = {'*', 1, 9},     [FIELD_HOUR] = {'H', 2, 23},
+    [FIELD_COUNT] = {'N', 2, 99},  [FIELD_MINUTE] = {'M', 2, 59},    [FIELD_SECOND] = {'S', 2, 59},
+    [FIELD_BYTE] = {'B', 3, 255},  [FIELD_LONG_YEAR] = {'Y', 4, 99}, [FIELD_YEAR] = {'y', 2, 99},
+    [FIELD_MONTH] = {'m', 2, 12},  [FIELD_DAY] = {'d', 2, 31},
 };
 
-static char take_byte(glcd_string *pattern)
+uint8_t glcd_private_highest_of(uint8_t kind)
 {
-    char byte = (char)(pattern->bytes != NULL ? first_byte(pattern->bytes, pattern->in_flash) : 0);
-    if (byte != '\0') {
-        pattern->bytes++;
-    }
-    return byte;
+    return glcd_flash_byte(&rules[kind].highest);
 }
 
-/* Takes a field off the pattern, or a byte, which is a `letter` with no digits. False at the end.
- */
-static bool take_part(glcd_string *pattern, field *part)
+uint8_t glcd_private_last_day(uint8_t year, uint8_t month)
 {
-    char letter = take_byte(pattern);
-    bool has_percent = letter == '%';
-    if (has_percent) {
-        letter = take_byte(pattern);
-    }
-    part->letter = letter;
-    part->digits = 0;
-    bool needs_percent = letter != '#' && letter != '*';
-    for (const field *f = fields; f != fields + GLCD_COUNT(fields); f++) {
-        if (has_percent == needs_percent && (char)glcd_flash_byte(&f->letter) == letter) {
-            glcd_flash_copy(part, f, sizeof *part);
-        }
-    }
-    return letter != '\0';
-}
-
-/* The same, with the field's weight. */
-static bool take_weighed_part(glcd_string *pattern, field *part)
-{
-    bool has_part = take_part(pattern, part);
-    if (part->digits > 0 && part->weight == 0) {
-        part->weight = 1;
-        field later;
-        for (glcd_string rest = *pattern; take_part(&rest, &later);) {
-            if (later.digits > 0 && part->weight <= UINT32_MAX / later.radix) {
-                part->weight *= later.radix;
-            }
-        }
-    }
-    return has_part;
-}
-
-bool glcd_private_find_field(glcd_string pattern, uint8_t number, field *found)
-{
-    while (take_weighed_part(&pattern, found)) {
-        if (found->digits > 0 && number-- == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-uint16_t glcd_private_field_of(uint32_t value, const field *f)
-{
-    return (uint16_t)(value / f->weight % f->radix);
-}
-
-uint32_t glcd_private_with_field(uint32_t value, const field *f, uint16_t part)
-{
-    return value + ((uint32_t)part - glcd_private_field_of(value, f)) * f->weight;
-}
-
-uint8_t glcd_private_last_day(uint32_t date)
-{
-    uint8_t month = (uint8_t)(date / 100 % 100);
     if (month == 2) {
-        return date / 10000 % 4 == 0 ? 29 : 28; /* which holds from 1901 to 2099 */
+        return year % 4 == 0 ? 29 : 28; /* which holds from 1901 to 2099 */
     }
     return month == 4 || month == 6 || month == 9 || month == 11 ? 30 : 31;
 }
 
 uint32_t glcd_next_day(uint32_t date)
 {
-    uint8_t day = (uint8_t)(date % 100);
-    if (day < glcd_private_last_day(date)) {
-        return date + 1;
+    uint8_t year = (uint8_t)(date / 10000); /* enough of it to tell a leap year */
+    uint16_t rest = (uint16_t)(date % 10000);
+    uint8_t month = (uint8_t)(rest / 100);
+    uint8_t day = (uint8_t)(rest % 100);
+    int step = 1;
+    if (day >= glcd_private_last_day(year, month)) {
+        step += (month < 12 ? 100 : 10000 - 1100) - day;
     }
-    date -= day;
-    return date + (date % 10000 >= 1200 ? GLCD_DATE(1, 1, 1) - 1200 : GLCD_DATE(0, 1, 1));
+    return date + (uint16_t)step;
 }
 
-uint32_t glcd_private_nearest_fields(glcd_string pattern, uint32_t value)
-{
-    uint32_t nearest = 0;
-    bool has_day = false;
-    for (field f; take_weighed_part(&pattern, &f);) {
-        if (f.digits > 0) {
-            uint16_t part = glcd_private_field_of(value, &f);
-            nearest += (part < f.min ? f.min : part > f.max ? f.max : part) * f.weight;
-            has_day |= f.kind == FIELD_DAY;
-        }
-    }
-    while (has_day && nearest % 100 > glcd_private_last_day(nearest)) {
-        nearest--;
-    }
-    return nearest;
-}
+/* What is left of a pattern, and what was last taken off it. */
+typedef struct reader {
+    glcd_string rest;
+    char letter;
+    uint8_t kind; /* FIELD_NONE if the letter stands for itself */
+} reader;
 
-glcd_string glcd_private_word_fields(glcd_digits *out, glcd_string pattern, uint32_t value,
-                                     field_focus *focus)
+/* False at the end. */
+static bool read_on(reader *r)
 {
-    bool is_valid = focus != NULL || value == glcd_private_nearest_fields(pattern, value);
-    char *end = out->chars;
-    uint8_t number = 0;
-    for (field f; take_weighed_part(&pattern, &f);) {
-        if (end + (f.digits > 0 ? f.digits : 1) > &out->chars[GLCD_MAX_NUMBER_WIDTH]) {
-            break;
-        }
-        if (f.digits == 0) {
-            *end++ = f.letter;
+    bool has_percent = false;
+    while (r->rest.bytes != NULL) {
+        r->letter = (char)first_byte(r->rest.bytes++, r->rest.in_flash);
+        if (r->letter == '%' && !has_percent) {
+            has_percent = true;
             continue;
         }
-        bool has_focus = focus != NULL && focus->number == number++;
-        if (has_focus) {
-            focus->start = end;
-            focus->end = end + f.digits;
+        uint8_t kind = 0;
+        while (kind < FIELD_NONE && (char)glcd_flash_byte(&rules[kind].letter) != r->letter) {
+            kind++;
         }
-        /* The 10,000 gives the field its leading zeros. */
-        glcd_digits room;
-        const char *digit = glcd_format_fixed(&room, 10000 + glcd_private_field_of(value, &f), 0);
-        digit += 1 + MOST_DIGITS - f.digits;
-        while (f.kind == FIELD_UNPADDED && !has_focus && digit[0] == '0' && digit[1] != '\0') {
-            digit++;
-        }
-        for (; *digit != '\0'; digit++) {
-            *end++ = (char)(f.kind == FIELD_HIDDEN && !has_focus ? '*' : is_valid ? *digit : '?');
+        r->kind = has_percent == (kind > FIELD_HIDDEN) ? kind : FIELD_NONE;
+        return r->letter != '\0';
+    }
+    return false;
+}
+
+uint8_t *glcd_private_part_of(fields *f, uint8_t number)
+{
+    uint8_t kind = f->kinds[number];
+    if (kind >= FIELD_LONG_YEAR) {
+        number = kind == FIELD_DAY ? DAY_PART : kind == FIELD_MONTH ? MONTH_PART : YEAR_PART;
+    }
+    return &f->parts[number];
+}
+
+static uint8_t count_parts(const fields *f)
+{
+    return f->is_date ? DATE_PARTS : f->count;
+}
+
+static uint16_t radix_of(const fields *f, uint8_t part)
+{
+    return f->is_date ? 100 : (uint16_t)(glcd_private_highest_of(f->kinds[part]) + 1);
+}
+
+/* What a field shows unless it is being edited: a day is cut to its month. */
+static uint8_t nearest_part(fields *f, uint8_t number)
+{
+    uint8_t kind = f->kinds[number];
+    uint8_t highest = kind == FIELD_DAY
+                          ? glcd_private_last_day(f->parts[YEAR_PART], f->parts[MONTH_PART])
+                          : glcd_private_highest_of(kind);
+    uint8_t part = *glcd_private_part_of(f, number);
+    return part > highest ? highest : part == 0 ? lowest_of(kind) : part;
+}
+
+uint32_t glcd_private_join_fields(fields *f)
+{
+    for (uint8_t number = 0; number < f->count; number++) {
+        *glcd_private_part_of(f, number) = nearest_part(f, number);
+    }
+    uint32_t value = f->is_date ? CENTURY : 0;
+    for (uint8_t part = 0; part < count_parts(f); part++) {
+        value = value * radix_of(f, part) + f->parts[part];
+    }
+    return value;
+}
+
+uint32_t glcd_private_split_fields(fields *f, uint32_t value)
+{
+    *f = (fields){.pattern = f->pattern};
+    for (reader r = {.rest = f->pattern}; f->count < GLCD_COUNT(f->kinds) && read_on(&r);) {
+        if (r.kind != FIELD_NONE) {
+            f->kinds[f->count++] = r.kind;
+            f->is_date |= r.kind >= FIELD_LONG_YEAR;
         }
     }
-    *end = '\0';
-    return glcd_ram_string(out->chars);
+    for (uint8_t part = count_parts(f); part-- > 0;) {
+        uint16_t radix = radix_of(f, part);
+        f->parts[part] = (uint8_t)(value % radix);
+        value /= radix;
+    }
+    if (f->is_date && (uint16_t)value != CENTURY) {
+        f->parts[YEAR_PART] = (uint16_t)value < CENTURY ? 0 : 99;
+    }
+    return glcd_private_join_fields(f);
+}
+
+/* Writes the lowest digits of a number, or the mask for each, and returns their end. */
+static char *put_digits(char *text, uint16_t number, uint8_t digits, char mask)
+{
+    char *end = text + digits;
+    for (char *digit = end; digit != text; number /= 10) {
+        *--digit = (char)(mask != '\0' ? mask : '0' + (char)(number % 10));
+    }
+    return end;
+}
+
+void glcd_private_word_fields(char *text, fields *f, field_focus *focus)
+{
+    uint8_t room = GLCD_MAX_NUMBER_WIDTH;
+    uint8_t number = 0;
+    for (reader r = {.rest = f->pattern}; room > 0 && read_on(&r);) {
+        if (r.kind == FIELD_NONE) {
+            *text++ = r.letter;
+            room--;
+            continue;
+        }
+        uint8_t digits = glcd_flash_byte(&rules[r.kind].digits);
+        if (digits > room || number == f->count) {
+            break;
+        }
+        uint8_t part = nearest_part(f, number);
+        char mask = (char)(r.kind == FIELD_HIDDEN ? '*' : f->mask);
+        bool has_focus = focus != NULL && focus->number == number;
+        if (has_focus) {
+            part = *glcd_private_part_of(f, number);
+            mask = '\0';
+            focus->start = text;
+            *text++ = ' ';
+        } else if (focus == NULL && r.kind == FIELD_BYTE) {
+            digits = part > 99 ? 3 : part > 9 ? 2 : 1;
+        }
+        /* Only a year has digits enough to show the century. */
+        text = put_digits(text, (uint16_t)(CENTURY * 100 + part), digits, mask);
+        if (has_focus) {
+            *text++ = ' ';
+            focus->end = text;
+        }
+        room = (uint8_t)(room - digits);
+        number++;
+    }
+    *text = '\0';
 }
 
 glcd_string glcd_fields_string(glcd_digits *out, glcd_string pattern, uint32_t value)
 {
-    return glcd_private_word_fields(out, pattern, value, NULL);
+    fields f;
+    f.pattern = pattern;
+    if (glcd_private_split_fields(&f, value) != value) {
+        f.mask = '?';
+    }
+    glcd_private_word_fields(out->chars, &f, NULL);
+    return glcd_ram_string(out->chars);
 }

@@ -1,46 +1,54 @@
-/* The fields of a pattern, for the editor. */
+/* A value that has been split into the fields of a pattern, for the editor. */
 #ifndef GLCDKIT_APP_FIELDS_H
 #define GLCDKIT_APP_FIELDS_H
 
 #include <glcdkit/fields.h>
 
-typedef enum field_kind {
-    FIELD_PLAIN,
+typedef glcd_private_fields fields;
+
+/* Those of a date come last. */
+enum field_kind {
+    FIELD_DIGIT,
     FIELD_HIDDEN,
-    FIELD_UNPADDED, /* it has leading zeros only while it has the focus */
+    FIELD_HOUR,
+    FIELD_COUNT,
+    FIELD_MINUTE,
+    FIELD_SECOND,
+    FIELD_BYTE,
+    FIELD_LONG_YEAR,
+    FIELD_YEAR,
+    FIELD_MONTH,
     FIELD_DAY,
-    FIELD_MONTH
-} GLCD_ONE_BYTE field_kind;
+    FIELD_NONE
+};
 
-/* A field of a value is value / weight % radix. */
-typedef struct field {
-    char letter;
-    field_kind kind;
-    uint8_t digits;
-    uint16_t min, max, radix;
-    uint32_t weight;
-} field;
+/* A date has these parts, in whatever order its fields stand. The year counts from 2000. */
+enum { YEAR_PART, MONTH_PART, DAY_PART, DATE_PARTS };
 
-/* False if the pattern has no field with this number, from 0. */
-bool glcd_private_find_field(glcd_string pattern, uint8_t number, field *found);
+static inline uint8_t lowest_of(uint8_t kind)
+{
+    return kind >= FIELD_MONTH;
+}
 
-GLCD_PURE uint16_t glcd_private_field_of(uint32_t value, const field *f);
-GLCD_PURE uint32_t glcd_private_with_field(uint32_t value, const field *f, uint16_t part);
+GLCD_PURE uint8_t glcd_private_highest_of(uint8_t kind);
+GLCD_PURE uint8_t glcd_private_last_day(uint8_t year, uint8_t month);
 
-/* The last day of the month of a GLCD_DATE. */
-GLCD_PURE uint8_t glcd_private_last_day(uint32_t date);
+/* The part that a field shows. The fields are numbered from 0, as they stand in the pattern. */
+GLCD_PURE uint8_t *glcd_private_part_of(fields *f, uint8_t number);
 
-/* The value with each field within its limits. */
-GLCD_PURE uint32_t glcd_private_nearest_fields(glcd_string pattern, uint32_t value);
+/* Fills in all from `f->pattern` and the value, and returns the nearest value that can be shown. */
+uint32_t glcd_private_split_fields(fields *f, uint32_t value);
 
-/* The field that is being edited, and where it lies in the text. */
+/* Brings each part within its limits, and returns the value that they make. */
+uint32_t glcd_private_join_fields(fields *f);
+
+/* The field that is being edited, and where it lies in the text, with a space on each side. */
 typedef struct field_focus {
     uint8_t number;
     const char *start, *end;
 } field_focus;
 
-/* Without a focus, a value that the pattern cannot show gives question marks. */
-glcd_string glcd_private_word_fields(glcd_digits *out, glcd_string pattern, uint32_t value,
-                                     field_focus *focus);
+/* `text` has the room of a glcd_digits, and with a focus two bytes more. */
+void glcd_private_word_fields(char *text, fields *f, field_focus *focus);
 
 #endif

@@ -10,39 +10,47 @@
 
 typedef glcd_private_fields_editor fields_editor;
 
-/* A day may be set before its month is, so until then it goes up to 31. So may a leap day. */
-static uint16_t highest(const fields_editor *e, const field *f)
+/* A day may be set before its month or its year, so until then those count as the longest. */
+static uint8_t highest(const fields_editor *e)
 {
-    if (f->kind != FIELD_DAY) {
-        return f->max;
+    const fields *f = &e->value;
+    uint8_t kind = f->kinds[e->field];
+    if (kind != FIELD_DAY) {
+        return glcd_private_highest_of(kind);
     }
-    uint32_t date = e->value;
-    field later;
-    for (uint8_t number = e->field; glcd_private_find_field(e->pattern, number, &later); number++) {
-        if (later.kind == FIELD_MONTH) {
-            return f->max;
-        }
-        if (later.kind != FIELD_DAY) {
-            date %= GLCD_DATE(1, 0, 0); /* the year 0 is a leap year */
+    uint8_t year = 0;
+    uint8_t month = 1;
+    for (uint8_t number = 0; number < e->field; number++) {
+        if (f->kinds[number] == FIELD_MONTH) {
+            month = f->parts[MONTH_PART];
+        } else {
+            year = f->parts[YEAR_PART];
         }
     }
-    return glcd_private_last_day(date);
+    return glcd_private_last_day(year, month);
 }
 
-/* Each field goes round, and carries nothing into the next. */
-static void turn(fields_editor *e, const field *f, glcd_event event)
+/* Each field goes round, and carries nothing into the next. It is first cut to its limit. */
+static void turn(fields_editor *e, glcd_event event)
 {
-    uint16_t last = (uint16_t)(highest(e, f) - f->min);
-    uint16_t at = (uint16_t)(glcd_private_field_of(e->value, f) - f->min);
-    for (uint8_t left = (uint8_t)glcd_private_stride(last, event.repeats); left > 0; left--) {
-        at = glcd_private_next_index(at, last, direction_of(event.button) > 0, 0);
+    uint8_t first = lowest_of(e->value.kinds[e->field]);
+    uint8_t last = highest(e);
+    uint8_t *part = glcd_private_part_of(&e->value, e->field);
+    uint8_t at = *part < last ? *part : last;
+    uint8_t left = (uint8_t)(is_arrow(event.button) ? glcd_private_stride(last, event.repeats) : 0);
+    for (; left > 0; left--) {
+        if (direction_of(event.button) > 0) {
+            at = at == last ? first : (uint8_t)(at + 1);
+        } else {
+            at = at == first ? last : (uint8_t)(at - 1);
+        }
     }
-    e->value = glcd_private_with_field(e->value, f, (uint16_t)(at + f->min));
+    *part = at;
 }
 
-static void accept(glcd_app *app, const fields_editor *e)
+static void accept(glcd_app *app, fields_editor *e)
 {
-    uint32_t value = glcd_private_nearest_fields(e->pattern, e->value);
+    uint32_t value = glcd_private_join_fields(&e->value);
     bool is_setting = e->is_setting; /* the callback may open the next editor */
     glcd_app_go_back(app);
     if (e->item != NULL) {
@@ -59,47 +67,31 @@ static void update(void *state, glcd_event event)
 {
     glcd_app *app = APP_OF(state, editor);
     fields_editor *e = &app->editor.of.fields;
-    field f;
-    if (is_arrow(event.button)) {
-        glcd_private_find_field(e->pattern, e->field, &f);
-        turn(e, &f, event);
-    } else if (event.button == GLCD_BUTTON_BACK && e->field > 0) {
+    if (event.button == GLCD_BUTTON_BACK && e->field > 0) {
         glcd_app_stay(app);
         e->field--;
-    } else if (is_fresh_press(event, GLCD_BUTTON_SELECT)) {
-        if (!glcd_private_find_field(e->pattern, ++e->field, &f)) {
-            accept(app, e);
-        } else if (f.kind == FIELD_DAY) {
-            e->value = glcd_private_nearest_fields(e->pattern, e->value);
-        }
+    } else if (is_fresh_press(event, GLCD_BUTTON_SELECT) && ++e->field == e->value.count) {
+        accept(app, e);
+        return;
     }
+    turn(e, event);
 }
 
 /* The focus is a button. A line that is too long shows as much as leaves that whole. */
-static void draw_fields(box *b, const glcd_font *font, const fields_editor *e)
+static void draw_fields(box *b, const glcd_font *font, fields_editor *e)
 {
-    field f;
-    glcd_private_find_field(e->pattern, e->field, &f);
-    uint32_t value =
-        f.kind == FIELD_DAY ? e->value : glcd_private_nearest_fields(e->pattern, e->value);
-    glcd_digits room;
+    char text[sizeof(glcd_digits) + 2];
     field_focus focus = {e->field, NULL, NULL};
-    glcd_string text = glcd_private_word_fields(&room, e->pattern, value, &focus);
-    int after = glcd_string_width(font, glcd_ram_string(focus.end));
-    int width = glcd_string_width(font, glcd_ram_string(focus.start)) - after;
-    int before = glcd_string_width(font, text) - width - after;
-    width += BUTTON_PADDING;
+    glcd_private_word_fields(text, &e->value, &focus);
+    int whole = glcd_string_width(font, glcd_ram_string(text));
+    int width = glcd_string_width(font, glcd_ram_string(focus.start));
+    int before = whole - width;
+    width -= glcd_string_width(font, glcd_ram_string(focus.end));
 
-    int x = box_align(b, GLCD_ALIGN_CENTER, before + width + after);
-    int excess = before + width + after - b->width;
-    x -= larger(smaller(excess, before - box_align(b, GLCD_ALIGN_CENTER, width)), 0);
-    int y = box_text_top(b, font);
-    box_write_until(b, font, x, y, x + before, text);
-    x += before;
-    box_write_until(b, font, x + width, y, b->width, glcd_ram_string(focus.end));
-    box_write_until(b, font, x + GLCD_CELL_WIDTH, y, x + width - GLCD_CELL_WIDTH,
-                    glcd_ram_string(focus.start));
-    box_place(b, x, y, width, line_height(font));
+    int x = box_align(b, GLCD_ALIGN_CENTER, whole);
+    x -= larger(smaller(whole - b->width, before - box_align(b, GLCD_ALIGN_CENTER, width)), 0);
+    box_text(b, font, x, glcd_ram_string(text));
+    box_place(b, x + before, box_text_top(b, font), width, line_height(font));
     box_inset(b, !glcd_has_cells(b->s), 0);
     glcd_private_button_focus(b, font);
 }
@@ -113,14 +105,17 @@ static void paint(box *b, glcd_app *app)
 bool glcd_app_edit_fields(glcd_app *app, glcd_string title, glcd_string pattern, uint32_t value,
                           glcd_fields_fn *accepted, void *state)
 {
-    field first;
-    if (!glcd_private_find_field(pattern, 0, &first) ||
-        !glcd_private_open_editor(app, paint, update, title)) {
+    fields split;
+    split.pattern = pattern;
+    glcd_private_split_fields(&split, value);
+    if (split.count == 0 || !glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
+    if (split.kinds[0] == FIELD_HIDDEN) {
+        __builtin_memset(split.parts, 0, sizeof split.parts);
+    }
     fields_editor *e = &app->editor.of.fields;
-    e->value = first.kind == FIELD_HIDDEN ? 0 : glcd_private_nearest_fields(pattern, value);
-    e->pattern = pattern;
+    e->value = split;
     e->is_setting = true;
     e->accepted = accepted;
     e->state = state;
@@ -144,12 +139,11 @@ bool glcd_app_ask_pin(glcd_app *app, glcd_string title, uint8_t digits, glcd_fie
 
 static bool fits_variable(const glcd_menu_item *item)
 {
-    uint32_t largest = 0;
-    field f;
-    for (uint8_t number = 0; glcd_private_find_field(unit_of(item), number, &f); number++) {
-        largest += f.max * f.weight;
-    }
-    return largest <= flash_long(&ROW(fields, item)->most);
+    fields largest;
+    largest.pattern = unit_of(item);
+    glcd_private_split_fields(&largest, 0);
+    __builtin_memset(largest.parts, UINT8_MAX, sizeof largest.parts);
+    return glcd_private_join_fields(&largest) <= flash_long(&ROW(fields, item)->most);
 }
 
 void glcd_private_show_fields(glcd_row *row, const glcd_menu_item *item,
@@ -177,5 +171,7 @@ glcd_menu_result glcd_private_press_fields(glcd_menu *menu, const glcd_menu_item
 
 int32_t glcd_private_next_fields(const glcd_menu_item *item, const glcd_private_step *step)
 {
-    return (int32_t)glcd_private_nearest_fields(unit_of(item), (uint32_t)step->value);
+    fields f;
+    f.pattern = unit_of(item);
+    return (int32_t)glcd_private_split_fields(&f, (uint32_t)step->value);
 }

@@ -56,9 +56,20 @@ typedef struct glcd_private_text_editor {
     char copy[GLCD_PRIVATE_MAX_TEXT + 5]; /* with room for a character that does not fit */
 } glcd_private_text_editor;
 
-typedef struct glcd_private_fields_editor {
-    uint32_t value;
+#define GLCD_PRIVATE_MAX_FIELDS 10
+
+/* A value that has been split by a pattern. */
+typedef struct glcd_private_fields {
     glcd_string pattern;
+    uint8_t count;
+    bool is_date;
+    char mask;                              /* stands for each digit, unless it is 0 */
+    uint8_t kinds[GLCD_PRIVATE_MAX_FIELDS]; /* in the pattern's order */
+    uint8_t parts[GLCD_PRIVATE_MAX_FIELDS]; /* of the value, from the highest */
+} glcd_private_fields;
+
+typedef struct glcd_private_fields_editor {
+    glcd_private_fields value;
     uint8_t field;
     bool is_setting;            /* and not a PIN that is asked for */
     const glcd_menu_item *item; /* the row that gets the value, or NULL */
