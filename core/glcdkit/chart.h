@@ -53,9 +53,23 @@ typedef struct glcd_chart_options {
     glcd_string oldest, newest; /* under the two ends of the time axis, such as "-1 h" and "now" */
 } glcd_chart_options;
 
+/* Private: the call below names one of these, so that a program links only the look it uses. */
+struct glcd_private_box;
+typedef void glcd_private_chart_look(struct glcd_private_box *b, const glcd_chart *chart);
+glcd_private_chart_look glcd_private_chart_line, glcd_private_chart_bars;
+void glcd_private_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
+                             const glcd_chart *chart, const glcd_chart_options *options,
+                             glcd_private_chart_look *look);
+
 /* Labels that the area has no room for are left out. glcd_font_tiny suits a pixel panel. */
-void glcd_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
-                     const glcd_chart *chart, const glcd_chart_options *options);
+GLCD_INLINE void glcd_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
+                     const glcd_chart *chart, const glcd_chart_options *options)
+{
+    GLCD_PRIVATE_OPTIONS(glcd_chart_options, chosen, options);
+    bool bars = glcd_has_cells(s) || chosen.mode == GLCD_WAVEFORM_BARS;
+    glcd_private_chart_draw(s, area, font, chart, &chosen,
+                            bars ? glcd_private_chart_bars : glcd_private_chart_line);
+}
 
 GLCD_END_DECLS
 

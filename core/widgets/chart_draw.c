@@ -1,4 +1,4 @@
-/* A chart's axes and labels, around its waveform. */
+/* A chart's axes and labels. */
 #include <glcdkit/chart.h>
 #include <glcdkit/language.h>
 #include <glcdkit/number.h>
@@ -7,70 +7,73 @@
 
 #define TICK_LENGTH 2
 #define LEAST_GRID_PITCH 6
+#define DOT_PITCH 4
 
 typedef struct picture {
     box b; /* its part is what the labels and the axes have left for the samples */
     const glcd_font *font;
-    glcd_chart_scale scale;
-    glcd_chart_options options;
-    int line;        /* the height of a label */
-    int label_width; /* of the scale's; 0 if they are left out */
+    const glcd_chart_scale *scale;
+    const glcd_chart_options *options;
+    int label_width;  /* of the scale's; 0 if they are left out */
+    glcd_string text; /* the label at hand, which may lie in `room` */
+    glcd_digits room;
 } picture;
 
-/* The label of a mark, from 0 at the top. It leaves out the decimals that are 0 at every mark. */
-static glcd_string label_of(const picture *p, uint8_t mark, glcd_digits *room)
+/* Both make a label the one at hand, and return its width. */
+static int take_text(picture *p, glcd_string text)
 {
-    int top = p->scale.max;
-    unsigned step = ((unsigned)top - (unsigned)p->scale.min) / p->scale.steps;
-    uint8_t decimals = p->options.decimals;
-    for (; decimals > 0 && top % 10 == 0 && step % 10 == 0; decimals--) {
+    p->text = glcd_translate(text);
+    return glcd_string_width(p->font, p->text);
+}
+
+/* The marks count from 0 at the top. Decimals that are 0 at every mark are left out. */
+static int take_mark(picture *p, uint8_t mark)
+{
+    int top = p->scale->max;
+    uint16_t step = (uint16_t)((uint16_t)top - (uint16_t)p->scale->min) / p->scale->steps;
+    uint8_t decimals = p->options->decimals;
+    /* The ends of a scale of several steps are multiples of the step. */
+    for (; decimals > 0 && step % 10 == 0 && p->scale->steps > 1; decimals--) {
         top /= 10;
         step /= 10;
     }
-    return glcd_quantity_string(room, top - (int32_t)step * mark, decimals, p->options.unit);
+    int16_t value = (int16_t)((uint16_t)top - step * mark);
+    return take_text(
+        p, glcd_quantity_string(&p->room, value, decimals, glcd_translate(p->options->unit)));
 }
 
-static int width_of_label(const picture *p, uint8_t mark)
+static void write_label(const picture *p, int x, int y)
 {
-    glcd_digits room;
-    return glcd_string_width(p->font, label_of(p, mark, &room));
+    box_write(&p->b, p->font, x, y, p->text);
 }
 
 /* 0 if the labels would leave the samples less than a third. */
-static int width_of_labels(const picture *p)
+static int width_of_marks(picture *p, uint8_t line)
 {
-    if (p->scale.steps == 0 || p->b.height < p->line) {
+    if (p->scale->steps == 0 || p->b.height < line) {
         return 0;
     }
-    int width = larger(width_of_label(p, 0), width_of_label(p, p->scale.steps));
+    int width = larger(take_mark(p, 0), take_mark(p, p->scale->steps));
     return width <= p->b.width - p->b.width / 3 ? width : 0;
 }
 
-static void draw_label(const picture *p, uint8_t mark, int y)
+static void draw_mark(picture *p, uint8_t mark, int y)
 {
     if (box_reaches(&p->b, y, y + glcd_font_height(p->font))) {
-        glcd_digits room;
-        glcd_string label = label_of(p, mark, &room);
-        box_write(&p->b, p->font, p->label_width - glcd_string_width(p->font, label), y, label);
+        write_label(p, p->label_width - take_mark(p, mark), y);
     }
 }
 
 /* The labels of the time axis. Where they would meet, the oldest is left out. */
-static void draw_times(const picture *p, int y)
+static void draw_times(picture *p, int y)
 {
-    int spare = p->b.width - glcd_string_width(p->font, p->options.newest);
+    int spare = p->b.width - take_text(p, p->options->newest);
     if (spare >= 0) {
-        box_write(&p->b, p->font, p->b.x + spare, y, p->options.newest);
+        write_label(p, p->b.x + spare, y);
     }
-    if (spare > glcd_string_width(p->font, p->options.oldest)) {
-        box_write(&p->b, p->font, p->b.x, y, p->options.oldest);
+    if (spare > take_text(p, p->options->oldest)) {
+        write_label(p, p->b.x, y);
     }
-}
-
-static void cut_left(box *b, int width)
-{
-    b->x += width;
-    b->width -= width;
 }
 
 /* The scale's ends stand in the first row and the last. A single row has no slot for an axis. */
@@ -80,90 +83,94 @@ static void draw_axes_in_cells(picture *p)
     if (p->label_width == 0) {
         return;
     }
-    cut_left(b, p->label_width);
-    draw_label(p, 0, 0);
-    if (b->height > p->line) {
-        draw_label(p, p->scale.steps, b->height - p->line);
-        box_rect(b, b->x + CELL_DOTS - 2, 0, 1, b->height);
-        cut_left(b, GLCD_CELL_WIDTH);
+    box_cut_left(b, p->label_width);
+    draw_mark(p, 0, 0);
+    if (b->height > GLCD_CELL_HEIGHT) {
+        draw_mark(p, p->scale->steps, b->height - GLCD_CELL_HEIGHT);
+        box_fill(b, CELL_DOTS - 2, 0, CELL_DOTS - 1, 0);
+        box_cut_left(b, GLCD_CELL_WIDTH);
     }
 }
 
-/* A tick and a label for each step; where the labels would touch, for every second, or the ends. */
-static void draw_marks(const picture *p)
+/*
+ * A dotted line, a tick and a label for each step. Where the labels would touch, every second step
+ * has one, or only the ends.
+ */
+static void draw_steps(picture *p, uint8_t line)
 {
-    uint8_t steps = p->scale.steps;
-    int rows = p->b.height - 1;
-    uint8_t every = 1;
-    if (rows / steps <= p->line) {
-        every = steps == 4 && rows / 2 > p->line ? 2 : steps;
-    }
+    const box *b = &p->b;
+    uint8_t steps = p->scale->steps;
+    int rows = b->height - 1;
     ratio pitch = glcd_private_ratio((uint16_t)rows, steps);
-    for (uint8_t mark = 0; mark <= steps; mark = (uint8_t)(mark + every)) {
-        /* The lowest tick goes on from the time axis, which lies just under the samples. */
-        int y = (int)glcd_private_times(mark, pitch) + (mark == steps);
-        box_rect(&p->b, p->label_width, p->b.y + y, TICK_LENGTH, 1);
-        if (mark == 0 || y >= p->line) {
-            draw_label(p, mark, y);
+    for (uint8_t mark = 0; mark <= steps; mark++) {
+        int y = (int)glcd_private_times(mark, pitch);
+        bool has_label = mark == 0 || y >= line;
+        if (mark == steps) {
+            y++; /* its tick goes on from the time axis, which lies just under the samples */
+        } else if (mark > 0) {
+            for (int x = 0; x < b->width && rows >= steps * LEAST_GRID_PITCH; x += DOT_PITCH) {
+                box_column(b, b->x + x, b->y + y, b->y + y);
+            }
+            has_label = rows >= (line + 1) * (steps == 4 && mark == 2 ? 2 : steps);
+        }
+        if (has_label && p->label_width > 0) {
+            box_rect(b, p->label_width, b->y + y, TICK_LENGTH, 1);
+            draw_mark(p, mark, y);
         }
     }
 }
 
-static void draw_axes_in_pixels(picture *p, bool has_times)
+static void draw_axes_in_pixels(picture *p, uint8_t line, bool has_times)
 {
     box *b = &p->b;
-    int below = has_times ? 2 : 0;
+    uint8_t below = has_times ? 2 : 0;
     if (p->label_width > 0) {
         /* The labels at the ends reach past their ticks. */
-        b->y = glcd_font_ascent(p->font) / 2;
-        below = has_times ? below : p->line - b->y - 1;
-        cut_left(b, p->label_width + TICK_LENGTH);
+        uint8_t above = glcd_font_ascent(p->font) / 2;
+        below = has_times ? below : (uint8_t)(line - above - 1);
+        box_cut_top(b, above);
+        box_cut_left(b, p->label_width + TICK_LENGTH);
     }
-    b->height -= b->y + below + 1;
-    box_rect(b, b->x, b->y, 1, b->height);
-    box_rect(b, b->x, b->y + b->height, b->width, 1);
-    cut_left(b, 1);
-    if (p->label_width > 0 && b->height > 0) {
-        draw_marks(p);
+    b->height -= below;
+    box_fill(b, 0, 0, 1, -1);
+    box_fill(b, 0, -1, 0, 0);
+    b->height--;
+    box_cut_left(b, 1);
+    if (b->height > 0) {
+        draw_steps(p, line);
     }
 }
 
-void glcd_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
-                     const glcd_chart *chart, const glcd_chart_options *options)
+void glcd_private_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
+                             const glcd_chart *chart, const glcd_chart_options *options,
+                             glcd_private_chart_look *look)
 {
-    picture p = {.font = font, .scale = chart->scale};
+    picture p;
+    p.font = font;
+    p.scale = &chart->scale;
+    p.options = options;
     box *b = &p.b;
     if (!box_open(b, s, area)) {
         return;
     }
-    if (options != NULL) {
-        p.options = *options;
-    }
-    p.options.unit = glcd_translate(p.options.unit);
-    p.options.oldest = glcd_translate(p.options.oldest);
-    p.options.newest = glcd_translate(p.options.newest);
-    p.line = glcd_has_cells(s) ? GLCD_CELL_HEIGHT : glcd_font_height(font);
+    uint8_t line = glcd_has_cells(s) ? GLCD_CELL_HEIGHT : line_height(font);
 
     /* The labels of the time axis take a row, if that leaves three more. */
-    bool has_times = (p.options.oldest.bytes != NULL || p.options.newest.bytes != NULL) &&
-                     b->height / 4 >= p.line;
-    b->height -= has_times ? p.line : 0;
+    bool has_times =
+        (options->oldest.bytes != NULL || options->newest.bytes != NULL) && b->height >= 4 * line;
+    b->height -= has_times ? line : 0;
     int times_y = b->height;
-    p.label_width = width_of_labels(&p);
-
-    glcd_waveform_options graph = {.min = p.scale.min, .max = p.scale.max, .mode = p.options.mode};
+    p.label_width = width_of_marks(&p, line);
     if (glcd_has_cells(s)) {
         draw_axes_in_cells(&p);
-        graph.mode = GLCD_WAVEFORM_BARS;
     } else {
-        draw_axes_in_pixels(&p, has_times);
-        graph.grid_rows = b->height > p.scale.steps * LEAST_GRID_PITCH ? p.scale.steps : 0;
+        draw_axes_in_pixels(&p, line, has_times);
     }
     if (has_times) {
         draw_times(&p, times_y);
     }
-    glcd_area plot =
-        glcd_area_of((int16_t)b->x, (int16_t)b->y, (int16_t)b->width, (int16_t)b->height);
-    glcd_waveform_draw(s, plot, &chart->wave, &graph);
+    if (box_enter(b)) {
+        look(b, chart);
+    }
     box_close(b);
 }

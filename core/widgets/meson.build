@@ -10,6 +10,7 @@ portable_sources += files(
   'buttons.c',
   'chart.c',
   'chart_draw.c',
+  'chart_samples.c',
   'dial.c',
   'encoder.c',
   'look.c',
