@@ -1,8 +1,8 @@
 /* The progress of a long job. */
 #include <app/screens.h>
-#include <glcdkit/progress.h>
 #include <widgets/look.h>
 #include <widgets/message_private.h>
+#include <widgets/ratio.h>
 #include <widgets/steps.h>
 
 /* The bar of a job of unknown length is a block that crosses in so many beats. */
@@ -11,23 +11,32 @@
 
 #define MARGIN 4
 
-static void draw_block(box *b, uint8_t beat)
+/* It has a frame on pixels. In cells it lies on a track, and the block is one of them. */
+static void draw_bar(box *b, const glcd_private_job *job)
 {
-    int place = beat < BEATS ? beat : 2 * BEATS - beat;
-    if (glcd_has_cells(b->s)) {
+    bool cells = glcd_has_cells(b->s);
+    if (cells) {
         box_fill(b, 0, -2, 0, -1);
-        int x = whole_cells((b->width - GLCD_CELL_WIDTH) * place / BEATS);
-        box_rect(b, b->x + x, b->y, GLCD_CELL_WIDTH, GLCD_CELL_HEIGHT - 2);
+        b->height -= 2;
     } else {
+        box_inset(b, MARGIN, 0);
         box_frame(b);
         box_inset(b, 2, 2);
-        int width = b->width / 4;
-        box_rect(b, b->x + (b->width - width) * place / BEATS, b->y, width, b->height);
     }
+    unsigned length = (unsigned)larger(b->width, 0);
+    if (job->has_length) {
+        b->width = cells ? dot_to_x((int)percent_of(length / GLCD_CELL_WIDTH * CELL_DOTS, job->percent))
+                         : (int)percent_of(length, job->percent);
+    } else {
+        uint8_t place = job->beat < BEATS ? job->beat : (uint8_t)(2 * BEATS - job->beat);
+        b->width = cells ? GLCD_CELL_WIDTH : (int)(length / 4);
+        int x = (int)((length - (unsigned)b->width) * place / BEATS);
+        b->x += cells ? whole_cells(x) : x;
+    }
+    box_fill(b, 0, 0, 0, 0);
 }
 
-/* Draws the button in the middle of the part's last line, or at its right if that is all there is.
- */
+/* Takes the part's last line for the button, or its right end if that line is all there is. */
 static void draw_cancel(box *b, const glcd_app *app, uint8_t line)
 {
     glcd_string label = glcd_translate(WORD(app, cancel));
@@ -35,12 +44,12 @@ static void draw_cancel(box *b, const glcd_app *app, uint8_t line)
     box button = *b;
     if (b->height >= 2 * line) {
         b->height -= line;
-        width = smaller(width, b->width);
-        box_place(&button, box_align(b, GLCD_ALIGN_CENTER, width), b->y + b->height, width, line);
+        box_cut_top(&button, b->height);
+        button.width = smaller(width, b->width);
+        button.x = box_align(b, GLCD_ALIGN_CENTER, width);
     } else {
-        width = smaller(width, whole_cells(b->width * 2 / 3));
-        b->width -= width;
-        box_place(&button, b->width, b->y, width, b->height);
+        b->width = larger(b->width - width, whole_cells(b->width / 3 + CELL_DOTS));
+        box_cut_left(&button, b->width);
     }
     glcd_private_focused_button(&button, app->font, label);
 }
@@ -48,33 +57,25 @@ static void draw_cancel(box *b, const glcd_app *app, uint8_t line)
 static void paint(box *b, glcd_app *app)
 {
     const glcd_private_job *job = &app->editor.of.job;
-    bool cells = glcd_has_cells(b->s);
-    uint8_t line = (uint8_t)(line_height(app->font) + !cells);
+    uint8_t line = (uint8_t)(line_height(app->font) + !glcd_has_cells(b->s));
     box_title(b, app->font, &app->editor.title, 1);
     if (job->cancelled != NULL) {
         draw_cancel(b, app, line);
     }
 
     /* The bar, with the percentage above it where there is room. */
-    uint8_t lines = b->height >= 2 * line ? 2 : 1;
-    int above = larger(b->height - lines * line - !cells * lines, 0) / 2;
-    box_cut_top(b, cells ? above & -GLCD_CELL_HEIGHT : above);
-    b->height = smaller(b->height, line);
-    if (lines == 2) {
+    bool has_room = b->height >= 2 * line;
+    int above = larger(b->height - (has_room ? 2 * line : line), 0) / 2;
+    b->y += glcd_has_cells(b->s) ? above & -GLCD_CELL_HEIGHT : above;
+    b->height = line_height(app->font);
+    if (has_room) {
         glcd_digits digits;
         if (job->has_length) {
             box_line(b, app->font, glcd_quantity_string(&digits, job->percent, 0, GLCD_STR("%")));
         }
-        b->y += line + !cells;
+        b->y += line;
     }
-    box_inset(b, cells ? 0 : MARGIN, 0);
-    if (job->has_length) {
-        glcd_area area =
-            glcd_area_of((int16_t)b->x, (int16_t)b->y, (int16_t)b->width, (int16_t)b->height);
-        glcd_progress_draw(b->s, area, job->percent, NULL);
-    } else {
-        draw_block(b, job->beat);
-    }
+    draw_bar(b, job);
 }
 
 static void update(void *state, glcd_event event)
