@@ -8,10 +8,10 @@ static const struct {
     char letter;
     uint8_t digits, highest;
 } rules[FIELD_NONE] GLCD_FLASH = {
-    [FIELD_DIGIT] = {'#', 1, 9},   [FIELD_HIDDEN] = {'*', 1, 9},     [FIELD_HOUR] = {'H', 2, 23},
-    [FIELD_COUNT] = {'N', 2, 99},  [FIELD_MINUTE] = {'M', 2, 59},    [FIELD_SECOND] = {'S', 2, 59},
-    [FIELD_BYTE] = {'B', 3, 255},  [FIELD_LONG_YEAR] = {'Y', 4, 99}, [FIELD_YEAR] = {'y', 2, 99},
-    [FIELD_MONTH] = {'m', 2, 12},  [FIELD_DAY] = {'d', 2, 31},
+    [FIELD_DIGIT] = {'#', 1, 9},  [FIELD_HIDDEN] = {'*', 1, 9},     [FIELD_HOUR] = {'H', 2, 23},
+    [FIELD_COUNT] = {'N', 2, 99}, [FIELD_MINUTE] = {'M', 2, 59},    [FIELD_SECOND] = {'S', 2, 59},
+    [FIELD_BYTE] = {'B', 3, 255}, [FIELD_LONG_YEAR] = {'Y', 4, 99}, [FIELD_YEAR] = {'y', 2, 99},
+    [FIELD_MONTH] = {'m', 2, 12}, [FIELD_DAY] = {'d', 2, 31},
 };
 
 uint8_t glcd_private_highest_of(uint8_t kind)
@@ -161,7 +161,7 @@ void glcd_private_word_fields(char *text, fields *f, field_focus *focus)
             mask = '\0';
             focus->start = text;
             *text++ = ' ';
-        } else if (focus == NULL && r.kind == FIELD_BYTE) {
+        } else if (r.kind == FIELD_BYTE) {
             digits = part > 99 ? 3 : part > 9 ? 2 : 1;
         }
         /* Only a year has digits enough to show the century. */

@@ -23,7 +23,12 @@ enum field_kind {
 };
 
 /* A date has these parts, in whatever order its fields stand. The year counts from 2000. */
-enum { YEAR_PART, MONTH_PART, DAY_PART, DATE_PARTS };
+enum {
+    YEAR_PART,
+    MONTH_PART,
+    DAY_PART,
+    DATE_PARTS
+};
 
 static inline uint8_t lowest_of(uint8_t kind)
 {

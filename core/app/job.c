@@ -25,8 +25,9 @@ static void draw_bar(box *b, const glcd_private_job *job)
     }
     unsigned length = (unsigned)larger(b->width, 0);
     if (job->has_length) {
-        b->width = cells ? dot_to_x((int)percent_of(length / GLCD_CELL_WIDTH * CELL_DOTS, job->percent))
-                         : (int)percent_of(length, job->percent);
+        b->width =
+            cells ? dot_to_x((int)percent_of(length / GLCD_CELL_WIDTH * CELL_DOTS, job->percent))
+                  : (int)percent_of(length, job->percent);
     } else {
         uint8_t place = job->beat < BEATS ? job->beat : (uint8_t)(2 * BEATS - job->beat);
         b->width = cells ? GLCD_CELL_WIDTH : (int)(length / 4);

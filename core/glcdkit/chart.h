@@ -63,7 +63,7 @@ void glcd_private_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *f
 
 /* Labels that the area has no room for are left out. glcd_font_tiny suits a pixel panel. */
 GLCD_INLINE void glcd_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
-                     const glcd_chart *chart, const glcd_chart_options *options)
+                                 const glcd_chart *chart, const glcd_chart_options *options)
 {
     GLCD_PRIVATE_OPTIONS(glcd_chart_options, chosen, options);
     bool bars = glcd_has_cells(s) || chosen.mode == GLCD_WAVEFORM_BARS;

@@ -30,14 +30,14 @@ static int take_text(picture *p, glcd_string text)
 static int take_mark(picture *p, uint8_t mark)
 {
     int top = p->scale->max;
-    uint16_t step = (uint16_t)((uint16_t)top - (uint16_t)p->scale->min) / p->scale->steps;
+    unsigned step = ((unsigned)top - (unsigned)p->scale->min) / p->scale->steps;
     uint8_t decimals = p->options->decimals;
     /* The ends of a scale of several steps are multiples of the step. */
     for (; decimals > 0 && step % 10 == 0 && p->scale->steps > 1; decimals--) {
         top /= 10;
         step /= 10;
     }
-    int16_t value = (int16_t)((uint16_t)top - step * mark);
+    int16_t value = (int16_t)((unsigned)top - step * mark);
     return take_text(
         p, glcd_quantity_string(&p->room, value, decimals, glcd_translate(p->options->unit)));
 }
