@@ -4,7 +4,8 @@
  *
  *     glcd_area rest = glcd_frame_area(s);
  *     glcd_title_draw(s, &rest, font, GLCD_STR("Pumps"));
- *     glcd_row row = {.label = GLCD_STR("Main"), .value = GLCD_STR("on"), .has_focus = true};
+ *     glcd_row row = {.mark = GLCD_MARK_CHECKED, .has_focus = true};
+ *     row.label = GLCD_STR("Main");
  *     glcd_row_draw(s, glcd_cut_row(s, &rest, font), font, &row);
  */
 #ifndef GLCDKIT_LOOK_H

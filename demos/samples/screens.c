@@ -178,7 +178,8 @@ static void draw_page(glcd_surface *s, glcd_area area, uint8_t page, GLCD_UNUSED
     if (area.height >= 3 * glcd_row_height(s, font)) {
         glcd_title_draw(s, &area, font, glcd_ram_string(slots[page].name));
     }
-    glcd_row row = {.label = GLCD_STR("Soil")};
+    glcd_row row = {0};
+    row.label = GLCD_STR("Soil");
     row.value = glcd_quantity_string(&row.value_room, 41 + 9 * page, 0, GLCD_STR("%"));
     glcd_row_draw(s, glcd_cut_row(s, &area, font), font, &row);
     row.label = GLCD_STR("Next");

@@ -11,6 +11,18 @@ same_pixels() {
     diff host.txt avr.txt | head -n 20
 }
 
+same_screens() {
+    "$BUILD/tests/firmware/widgets/screens-digest" >host.txt
+    "$GLCDSIM" "$FIRMWARE/screens-digest.elf" --mcu atmega2560 --ms 600000 --must-end </dev/null >avr.txt
+    [ "$(awk '{ print $NF }' host.txt | sort -u | wc -l)" -ge 80 ]
+    diff host.txt avr.txt | head -n 20
+}
+
+lists_take_equally_long() {
+    "$GLCDSIM" "$FIRMWARE/list-speed.elf" --mcu atmega2560 --must-end --marks </dev/null | tee marks.txt
+    awk '$1 == "scene" { cycles[$2] = $3 } END { exit !(cycles[2] > 0 && cycles[2] <= 1.1 * cycles[1]) }' marks.txt
+}
+
 # links NAME PATTERN: prints the symbols that match.
 # The start-up code's own names, which begin with two underscores, do not count.
 links() {
@@ -41,6 +53,8 @@ check 'with a panel of each kind, seeded widgets give the same pixels as on the 
     same_pixels both 'pixels|cells'
 check 'so they do with pixels alone' same_pixels pixels pixels
 check 'so they do with cells alone' same_pixels cells cells
+check 'so does each ready-made screen, with a knob and with three buttons' same_screens
+check 'a frame of a list of 60,000 rows takes a tenth longer at most than of 10' lists_take_equally_long
 check 'a program for pixels links no look in cells' links_one_look pixels 'in_cells|cursor'
 check 'a program for cells links no look in pixels' links_one_look cells 'in_pixels|highlight|grid'
 check 'options that are not used are not linked' links_no_option

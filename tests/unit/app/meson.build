@@ -20,3 +20,5 @@ unit_tests += {
   ),
   'dependencies': [tour_dep],
 }
+executable('idle-app', 'idle_app.c', dependencies: desktop_dep)
+shell_tests += {'app-idle-desktop': files('idle_desktop_test.sh')}

@@ -21,6 +21,7 @@ static int pick(int count)
 }
 
 static void any_call(void);
+static void work_and_report(void);
 
 static void call_back(GLCD_UNUSED void *state)
 {
@@ -31,7 +32,8 @@ static void call_back(GLCD_UNUSED void *state)
 
 GLCD_MENU_TABLE(rows,
                 GLCD_MENU_QUANTITY("Fan", &facts.fan, 0, 255, 10, 0, ""),
-                GLCD_MENU_CALL("Do whatever comes to mind", call_back));
+                GLCD_MENU_CALL("Do whatever comes to mind", call_back),
+                GLCD_MENU_ACTION("Calibrate", work_and_report));
 
 static void hear_of_accept(void)
 {
@@ -159,6 +161,9 @@ static void any_call(void)
 
 static void press(glcd_button button)
 {
+    if (pick(4) == 0) { /* the loop is slow, so this pass does a whole frame */
+        rig.wires.now += GLCD_MS(10 + pick(40));
+    }
     judge_pass(button, 0);
     judge_run(pick(3) == 0 ? 0 : pick(60));
 }
@@ -236,6 +241,16 @@ static void edit_row(void)
     }
 }
 
+static void calibrate(void)
+{
+    note_call();
+    go_home();
+    open_menu();
+    glcd_app_select(app, 2);
+    judge_run(pick(100));
+    press(GLCD_BUTTON_SELECT);
+}
+
 static void read_to_the_end(void)
 {
     note_call();
@@ -259,7 +274,7 @@ static void play(const rig_kind *kind, bool has_faults)
         call_from_loop, call_from_loop, call_from_loop, call_from_loop, call_from_loop,
         call_from_loop, press_keys,     press_keys,     press_keys,     press_keys,
         press_keys,     hold_key,       rest,           change_reading, inject_fault,
-        edit_row,       read_to_the_end};
+        edit_row,       calibrate,      read_to_the_end};
     static uint8_t checksums[GLCD_CHECKSUM_BYTES(132, 128)];
     rig_start(kind, 0);
     judge_start(seed, has_faults);
