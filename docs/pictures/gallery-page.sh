@@ -34,6 +34,13 @@ Run one with \`build/demos/glcd-demo NAME --panel hd44780-20x4\`.
 
 $(table glcd-demo screen)
 
+## Screens of an application
+
+Run one with \`build/demos/glcd-screens NAME\`. [Menus and screens](menus.md) explains them, and
+[demos/samples/screens.c](../demos/samples/screens.c) opens them.
+
+$(table glcd-screens app)
+
 ## Widgets
 
 Run one with \`build/demos/glcd-widgets NAME\`. They are drawn in

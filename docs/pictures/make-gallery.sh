@@ -18,6 +18,7 @@ shoot() {
 
 mkdir -p "$out/gallery"
 shoot glcd-widgets widget wait:20
+shoot glcd-screens app wait:20
 shoot glcd-demo screen wait:2500
 "$demo" hello --scale 4 --screenshot "$out/hello.png" >/dev/null
 "$demo" --scale 3 --record "$out/tour.gif" --keys "wait:600
