@@ -23,4 +23,5 @@ portable_sources += files(
   'screens.c',
   'text_editor.c',
   'text_view.c',
+  'weekday.c',
 )

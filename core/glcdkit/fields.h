@@ -34,6 +34,9 @@ GLCD_BEGIN_DECLS
 /* The day after a GLCD_DATE. */
 GLCD_PURE uint32_t glcd_next_day(uint32_t date);
 
+/* From 0 for Monday to 6 for Sunday, in the years 2000 to 2099. */
+GLCD_PURE uint8_t glcd_weekday(uint32_t date);
+
 /*
  * The value as text: (GLCD_STR("%H:%M"), 390) gives "06:30". A value that the pattern cannot show,
  * such as the 30th of February, gives a question mark for each digit.

@@ -44,6 +44,7 @@ Test(fields, every_date_of_the_century_is_as_the_c_library_has_it)
             strftime(wanted, sizeof wanted, "%d.%m.%Y", gmtime(&day));
             expect_text("%d.%m.%Y", date, wanted);
         }
+        cr_assert_eq(glcd_weekday(date), (gmtime(&day)->tm_wday + 6) % 7, "%s", wanted);
         uint32_t next = glcd_next_day(date);
         if (next != date + 1) {
             expect_text("%m/%d/%y", date + 1, "?\?/?\?/??");
