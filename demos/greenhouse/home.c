@@ -13,8 +13,11 @@
 static void draw_label(glcd_surface *s, int16_t x, int16_t y, const glcd_bitmap *icon,
                        glcd_string text)
 {
-    glcd_blit(s, x, y, icon);
-    glcd_draw_string(s, (int16_t)(x + X(8, 1)), y, font, text);
+    if (icon != NULL) {
+        glcd_blit(s, x, y, icon);
+        x = (int16_t)(x + X(8, 1));
+    }
+    glcd_draw_string(s, x, y, font, text);
 }
 
 /* Draws a time or a date so that it ends at `right`. */
@@ -31,13 +34,16 @@ static void draw_climate(glcd_surface *s, int16_t width, bool is_low)
     glcd_digits air_room, soil_room;
     glcd_string degrees = glcd_quantity_string(&air_room, air, 1, GLCD_STR("°C"));
     glcd_string percent = glcd_quantity_string(&soil_room, soil, 0, GLCD_STR("%"));
-    int16_t x = (int16_t)(width - X(42, 6));
-    draw_label(s, 0, Y(14, 1), &thermometer, is_low ? degrees : GLCD_TR("Air"));
-    draw_label(s, x, Y(14, 1), &drop, is_low ? percent : GLCD_TR("Soil"));
-    if (!is_low) {
+    int16_t x = (int16_t)(width - X(42, 5));
+    if (is_low) {
+        draw_label(s, 0, GLCD_CELL_HEIGHT, &thermometer, degrees);
+        draw_label(s, x, GLCD_CELL_HEIGHT, &drop, percent);
+    } else { /* four rows of Russian leave a character panel no slot for icons */
         const glcd_font *large = glcd_has_cells(s) ? font : &reading_font;
-        glcd_draw_string(s, X(0, 1), Y(27, 2), large, degrees);
-        glcd_draw_string(s, (int16_t)(x + X(0, 1)), Y(27, 2), large, percent);
+        draw_label(s, 0, Y(14, 1), glcd_has_cells(s) ? NULL : &thermometer, GLCD_TR("Air"));
+        draw_label(s, x, Y(14, 1), glcd_has_cells(s) ? NULL : &drop, GLCD_TR("Soil"));
+        glcd_draw_string(s, 0, Y(27, 2), large, degrees);
+        glcd_draw_string(s, x, Y(27, 2), large, percent);
         glcd_draw_string(s, 0, Y(48, 3), font,
                          open_valves != 0 ? GLCD_TR("Watering") : GLCD_TR("Idle"));
         draw_fields(s, width, Y(48, 3), GLCD_STR("%d.%m.%y"), today);

@@ -98,10 +98,9 @@ GLCD_MENU_TABLE(system_rows,
 static void open_help(void)
 {
     glcd_app_open_text(&app, GLCD_TR("Help"),
-                       GLCD_TR("Turn the knob to move, press it to choose and hold it to go back.\n"
-                               "Each of the four zones has three slots. A slot waters on the days "
-                               "that you tick.\nWhen the tank is empty all valves close. Refill "
-                               "it, confirm the alarm and flush the pipes."));
+                       GLCD_TR("Turn to move, press to choose, hold to go back.\n"
+                               "Each zone has three slots, which water on the days that you tick.\n"
+                               "If the tank is empty, refill it, press OK and flush the pipes."));
 }
 
 GLCD_MENU_TABLE(rows,

@@ -77,17 +77,6 @@ static void read_sensors(void)
     glcd_chart_add(&trend, air);
 }
 
-/* 0 is Monday. This is Zeller's rule, for the years 2000 to 2099. */
-static uint8_t weekday(uint32_t date)
-{
-    unsigned year = (unsigned)(date / 10000), month_day = (unsigned)(date % 10000);
-    if (month_day < 300) {
-        month_day += 1200;
-        year--;
-    }
-    return (uint8_t)((month_day % 100 + 13 * (month_day / 100 + 1) / 5 + year + year / 4 + 4) % 7);
-}
-
 /* A slot ends at midnight, if not before. */
 static void set_valves(void)
 {
@@ -98,7 +87,7 @@ static void set_valves(void)
     for (uint8_t i = 0; i < ZONES * SLOTS_PER_ZONE && may_water; i++) {
         const watering_slot *slot = &settings.slots[i];
         uint8_t zone = i / SLOTS_PER_ZONE;
-        if (slot->days >> weekday(today) & 1 &&
+        if (slot->days >> glcd_weekday(today) & 1 &&
             (uint16_t)(minute_of_day - slot->start) < slot->minutes) {
             if (!((were_open | open_valves) >> zone & 1)) {
                 log_add(zone);

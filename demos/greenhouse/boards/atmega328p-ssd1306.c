@@ -10,8 +10,6 @@ glcd_display *board_start(void)
 {
     static glcd_ssd1306 oled;
     static uint8_t strip[128];
-    static uint8_t checksums[GLCD_CHECKSUM_BYTES(128, 64)]; /* so that only changes are sent */
     glcd_ssd1306_init(&oled, &i2c, NULL, strip, sizeof strip);
-    glcd_set_checksums(&oled.display, checksums, sizeof checksums);
     return &oled.display;
 }

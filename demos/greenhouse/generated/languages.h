@@ -4,45 +4,44 @@
  *
  * For font2glcd --text, the source texts have ASCII and "°Руский".
  */
-#ifndef PO2GLCD_68425935_H
-#define PO2GLCD_68425935_H
+#ifndef PO2GLCD_455BAFCE_H
+#define PO2GLCD_455BAFCE_H
 
 #include <glcdkit/language.h>
 
 /* clang-format off */
 
 /* The source texts */
-GLCD_TEXTS_V1(po2glcd_d778bfa3) =
+GLCD_TEXTS_V1(po2glcd_3334d73d) =
+    "Back\0"
     "Date\0"
     "Done\0"
     "Erase all settings?\0"
-    "Back\0"
-    "Network\0"
-    "PIN lock\0"
-    "Frost guard\0"
+    "Turn to move, press to choose, hold to go back.\012Each zone has three slots, which water on the days that you tick.\012If the tank is empty, refill it, press OK and flush the pipes.\0"
     "Idle\0"
     "Clock\0"
+    "Network\0"
     "Tuesday\0"
-    "Turn the knob to move, press it to choose and hold it to go back.\012Each of the four zones has three slots. A slot waters on the days that you tick.\012When the tank is empty all valves close. Refill it, confirm the alarm and flush the pipes.\0"
+    "PIN lock\0"
+    "Frost guard\0"
     "Soil\0"
     "Flushing\0"
     "Dim after\0"
-    "Schedule\0"
     "Language\0"
+    "Schedule\0"
     "Below\0"
-    "Tank is empty\0"
     "Start\0"
     "Climate\0"
     "Duration\0"
     "Cancelled\0"
-    "Calibration\0"
+    "Tank is empty\0"
     "Help\0"
     "System\0"
     "Power on\0"
+    "Calibration\0"
+    "Menu\0"
     "Trend\0"
     "Sunday\0"
-    "Too small\0"
-    "Menu\0"
     "No water\0"
     "Watering\0"
     " min\0"
@@ -51,24 +50,21 @@ GLCD_TEXTS_V1(po2glcd_d778bfa3) =
     "Thursday\0"
     "Event log\0"
     "Wrong PIN\0"
-    "Del\0"
     "Friday\0"
-    "Saturday\0"
     "Enabled\0"
+    "Saturday\0"
     "ALARM\0"
     "Wednesday\0"
     "Flush pipes\0"
+    " s\0"
     "No\0"
+    "Air\0"
     "Yes\0"
     "Days\0"
-    "Too deep\0"
-    " s\0"
-    "Air\0"
     "Gain\0"
     "Key beep\0"
     "Zones\0"
     "Offset\0"
-    "(empty)\0"
     "Factory reset\0"
     "Zone \0"
     "off\0"
@@ -76,58 +72,48 @@ GLCD_TEXTS_V1(po2glcd_d778bfa3) =
     "Monday\0"
     "Reading\0"
     "";
-GLCD_BUCKETS_V1(po2glcd_d778bfa3_buckets) = {
-    po2glcd_d778bfa3 + 0, po2glcd_d778bfa3 + 30,
-    po2glcd_d778bfa3 + 35, po2glcd_d778bfa3 + 64,
-    po2glcd_d778bfa3 + 321, po2glcd_d778bfa3 + 326,
-    po2glcd_d778bfa3 + 345, po2glcd_d778bfa3 + 354,
-    po2glcd_d778bfa3 + 354, po2glcd_d778bfa3 + 363,
-    po2glcd_d778bfa3 + 383, po2glcd_d778bfa3 + 416,
-    po2glcd_d778bfa3 + 428, po2glcd_d778bfa3 + 449,
-    po2glcd_d778bfa3 + 472, po2glcd_d778bfa3 + 495,
-    po2glcd_d778bfa3 + 544, po2glcd_d778bfa3 + 544,
-    po2glcd_d778bfa3 + 564, po2glcd_d778bfa3 + 572,
-    po2glcd_d778bfa3 + 578, po2glcd_d778bfa3 + 578,
-    po2glcd_d778bfa3 + 578, po2glcd_d778bfa3 + 600,
-    po2glcd_d778bfa3 + 621, po2glcd_d778bfa3 + 642,
-    po2glcd_d778bfa3 + 642, po2glcd_d778bfa3 + 655,
-    po2glcd_d778bfa3 + 677, po2glcd_d778bfa3 + 677,
-    po2glcd_d778bfa3 + 683, po2glcd_d778bfa3 + 707,
-    po2glcd_d778bfa3 + 707,
+GLCD_BUCKETS_V1(po2glcd_3334d73d_buckets) = {
+    po2glcd_3334d73d + 0, po2glcd_3334d73d + 212,
+    po2glcd_3334d73d + 260, po2glcd_3334d73d + 284,
+    po2glcd_3334d73d + 302, po2glcd_3334d73d + 355,
+    po2glcd_3334d73d + 388, po2glcd_3334d73d + 424,
+    po2glcd_3334d73d + 473, po2glcd_3334d73d + 497,
+    po2glcd_3334d73d + 503, po2glcd_3334d73d + 525,
+    po2glcd_3334d73d + 558, po2glcd_3334d73d + 585,
+    po2glcd_3334d73d + 591, po2glcd_3334d73d + 615,
 };
 
 /* language_de */
-GLCD_TEXTS_V1(po2glcd_d778bfa3_1) =
+GLCD_TEXTS_V1(po2glcd_3334d73d_1) =
+    "Zurück\0"
     "Datum\0"
     "Fertig\0"
     "Alle Einstellungen löschen?\0"
-    "Zurück\0"
-    "Netzwerk\0"
-    "PIN-Sperre\0"
-    "Frostschutz\0"
+    "Drehen wählt, Drücken öffnet, Halten führt zurück.\012Jede Zone hat drei Zeiten für die markierten Tage.\012Ist der Tank leer: füllen, OK drücken, Leitung spülen.\0"
     "Bereit\0"
     "Uhr\0"
+    "Netzwerk\0"
     "Dienstag\0"
-    "Drehen wählt, Drücken öffnet, Halten führt zurück.\012Jede der vier Zonen hat drei Zeiten. Gegossen wird an den markierten Tagen.\012Ist der Tank leer, schließen alle Ventile. Füllen Sie ihn, bestätigen Sie den Alarm und spülen Sie die Leitung.\0"
+    "PIN-Sperre\0"
+    "Frostschutz\0"
     "Boden\0"
     "Spülen\0"
     "Dimmen nach\0"
-    "Zeitplan\0"
     "Sprache\0"
+    "Zeitplan\0"
     "Unter\0"
-    "Tank ist leer\0"
     "\0"
     "Klima\0"
     "Dauer\0"
     "Abgebrochen\0"
-    "Kalibrierung\0"
+    "Tank ist leer\0"
     "Hilfe\0"
     "\0"
     "Netz ein\0"
+    "Kalibrierung\0"
+    "Menü\0"
     "Verlauf\0"
     "Sonntag\0"
-    "Zu klein\0"
-    "Menü\0"
     "Tank leer\0"
     "Gießen\0"
     "\0"
@@ -136,24 +122,21 @@ GLCD_TEXTS_V1(po2glcd_d778bfa3_1) =
     "Donnerstag\0"
     "Ereignisse\0"
     "Falsche PIN\0"
-    "Entf\0"
     "Freitag\0"
-    "Samstag\0"
     "Aktiv\0"
+    "Samstag\0"
     "\0"
     "Mittwoch\0"
     "Leitung spülen\0"
+    "\0"
     "Nein\0"
+    "Luft\0"
     "Ja\0"
     "Tage\0"
-    "Zu tief\0"
-    "\0"
-    "Luft\0"
     "Faktor\0"
     "Tastenton\0"
     "Zonen\0"
     "Versatz\0"
-    "(leer)\0"
     "Zurücksetzen\0"
     "\0"
     "aus\0"
@@ -161,60 +144,50 @@ GLCD_TEXTS_V1(po2glcd_d778bfa3_1) =
     "Montag\0"
     "Messwert\0"
     "";
-GLCD_BUCKETS_V1(po2glcd_d778bfa3_1_buckets) = {
-    po2glcd_d778bfa3_1 + 0, po2glcd_d778bfa3_1 + 42,
-    po2glcd_d778bfa3_1 + 50, po2glcd_d778bfa3_1 + 82,
-    po2glcd_d778bfa3_1 + 350, po2glcd_d778bfa3_1 + 356,
-    po2glcd_d778bfa3_1 + 376, po2glcd_d778bfa3_1 + 385,
-    po2glcd_d778bfa3_1 + 385, po2glcd_d778bfa3_1 + 393,
-    po2glcd_d778bfa3_1 + 413, po2glcd_d778bfa3_1 + 438,
-    po2glcd_d778bfa3_1 + 451, po2glcd_d778bfa3_1 + 467,
-    po2glcd_d778bfa3_1 + 492, po2glcd_d778bfa3_1 + 516,
-    po2glcd_d778bfa3_1 + 573, po2glcd_d778bfa3_1 + 573,
-    po2glcd_d778bfa3_1 + 594, po2glcd_d778bfa3_1 + 600,
-    po2glcd_d778bfa3_1 + 601, po2glcd_d778bfa3_1 + 601,
-    po2glcd_d778bfa3_1 + 601, po2glcd_d778bfa3_1 + 626,
-    po2glcd_d778bfa3_1 + 647, po2glcd_d778bfa3_1 + 670,
-    po2glcd_d778bfa3_1 + 670, po2glcd_d778bfa3_1 + 684,
-    po2glcd_d778bfa3_1 + 705, po2glcd_d778bfa3_1 + 705,
-    po2glcd_d778bfa3_1 + 706, po2glcd_d778bfa3_1 + 734,
-    po2glcd_d778bfa3_1 + 734,
+GLCD_BUCKETS_V1(po2glcd_3334d73d_1_buckets) = {
+    po2glcd_3334d73d_1 + 0, po2glcd_3334d73d_1 + 216,
+    po2glcd_3334d73d_1 + 268, po2glcd_3334d73d_1 + 294,
+    po2glcd_3334d73d_1 + 311, po2glcd_3334d73d_1 + 356,
+    po2glcd_3334d73d_1 + 385, po2glcd_3334d73d_1 + 425,
+    po2glcd_3334d73d_1 + 482, po2glcd_3334d73d_1 + 504,
+    po2glcd_3334d73d_1 + 505, po2glcd_3334d73d_1 + 530,
+    po2glcd_3334d73d_1 + 566, po2glcd_3334d73d_1 + 594,
+    po2glcd_3334d73d_1 + 595, po2glcd_3334d73d_1 + 623,
 };
 GLCD_DEFINE_LANGUAGE_V1(language_de) = GLCD_LANGUAGE_V1(
-    32, po2glcd_d778bfa3_buckets, po2glcd_d778bfa3_1_buckets, NULL);
+    15, po2glcd_3334d73d_buckets, po2glcd_3334d73d_1_buckets, NULL);
 
 /* language_ru */
-GLCD_TEXTS_V1(po2glcd_d778bfa3_2) =
+GLCD_TEXTS_V1(po2glcd_3334d73d_2) =
+    "Назад\0"
     "Дата\0"
     "Готово\0"
     "Сбросить все настройки?\0"
-    "Назад\0"
-    "Сеть\0"
-    "Блокировка\0"
-    "Защита от мороза\0"
+    "Поворот: выбор. Нажатие: вход. Удержание: выход.\012В зоне три полива по отмеченным дням.\012Если бак пуст: наполнить, нажать OK, промыть трубы.\0"
     "Готов\0"
     "Часы\0"
+    "Сеть\0"
     "Вторник\0"
-    "Вращайте ручку для выбора, нажмите для входа, удерживайте для выхода.\012В каждой из четырёх зон три интервала полива по отмеченным дням.\012Если бак пуст, клапаны закрываются. Наполните бак, подтвердите тревогу и промойте трубы.\0"
+    "Блокировка\0"
+    "Защита от мороза\0"
     "Почва\0"
     "Промывка\0"
     "Гасить через\0"
-    "Расписание\0"
     "Язык\0"
+    "Расписание\0"
     "Ниже\0"
-    "Бак пуст\0"
     "Начало\0"
     "Климат\0"
     "Время\0"
     "Отменено\0"
-    "Калибровка\0"
+    "Бак пуст\0"
     "Справка\0"
     "Система\0"
     "Включение\0"
-    "График\0"
-    "Воскресенье\0"
-    "Мало места\0"
+    "Калибровка\0"
     "Меню\0"
+    "Тренд\0"
+    "Воскресенье\0"
     "Нет воды\0"
     "Полив\0"
     " мин\0"
@@ -223,24 +196,21 @@ GLCD_TEXTS_V1(po2glcd_d778bfa3_2) =
     "Четверг\0"
     "Журнал\0"
     "Неверный PIN\0"
-    "Удал\0"
     "Пятница\0"
-    "Суббота\0"
     "Включена\0"
+    "Суббота\0"
     "ТРЕВОГА\0"
     "Среда\0"
     "Промывка\0"
+    " с\0"
     "Нет\0"
+    "Воздух\0"
     "Да\0"
     "Дни\0"
-    "Нет входа\0"
-    " с\0"
-    "Воздух\0"
     "Множитель\0"
     "Звук\0"
     "Зоны\0"
     "Сдвиг\0"
-    "(пусто)\0"
     "Сброс настроек\0"
     "Зона \0"
     "выкл\0"
@@ -248,27 +218,18 @@ GLCD_TEXTS_V1(po2glcd_d778bfa3_2) =
     "Понедельник\0"
     "Датчик\0"
     "";
-GLCD_BUCKETS_V1(po2glcd_d778bfa3_2_buckets) = {
-    po2glcd_d778bfa3_2 + 0, po2glcd_d778bfa3_2 + 66,
-    po2glcd_d778bfa3_2 + 77, po2glcd_d778bfa3_2 + 138,
-    po2glcd_d778bfa3_2 + 580, po2glcd_d778bfa3_2 + 591,
-    po2glcd_d778bfa3_2 + 632, po2glcd_d778bfa3_2 + 653,
-    po2glcd_d778bfa3_2 + 653, po2glcd_d778bfa3_2 + 662,
-    po2glcd_d778bfa3_2 + 687, po2glcd_d778bfa3_2 + 741,
-    po2glcd_d778bfa3_2 + 762, po2glcd_d778bfa3_2 + 811,
-    po2glcd_d778bfa3_2 + 867, po2glcd_d778bfa3_2 + 903,
-    po2glcd_d778bfa3_2 + 992, po2glcd_d778bfa3_2 + 992,
-    po2glcd_d778bfa3_2 + 1031, po2glcd_d778bfa3_2 + 1048,
-    po2glcd_d778bfa3_2 + 1063, po2glcd_d778bfa3_2 + 1063,
-    po2glcd_d778bfa3_2 + 1063, po2glcd_d778bfa3_2 + 1091,
-    po2glcd_d778bfa3_2 + 1128, po2glcd_d778bfa3_2 + 1173,
-    po2glcd_d778bfa3_2 + 1173, po2glcd_d778bfa3_2 + 1193,
-    po2glcd_d778bfa3_2 + 1234, po2glcd_d778bfa3_2 + 1234,
-    po2glcd_d778bfa3_2 + 1244, po2glcd_d778bfa3_2 + 1300,
-    po2glcd_d778bfa3_2 + 1300,
+GLCD_BUCKETS_V1(po2glcd_3334d73d_2_buckets) = {
+    po2glcd_3334d73d_2 + 0, po2glcd_3334d73d_2 + 321,
+    po2glcd_3334d73d_2 + 417, po2glcd_3334d73d_2 + 469,
+    po2glcd_3334d73d_2 + 499, po2glcd_3334d73d_2 + 578,
+    po2glcd_3334d73d_2 + 648, po2glcd_3334d73d_2 + 718,
+    po2glcd_3334d73d_2 + 807, po2glcd_3334d73d_2 + 854,
+    po2glcd_3334d73d_2 + 869, po2glcd_3334d73d_2 + 897,
+    po2glcd_3334d73d_2 + 961, po2glcd_3334d73d_2 + 1009,
+    po2glcd_3334d73d_2 + 1019, po2glcd_3334d73d_2 + 1075,
 };
 GLCD_DEFINE_LANGUAGE_V1(language_ru) = GLCD_LANGUAGE_V1(
-    32, po2glcd_d778bfa3_buckets, po2glcd_d778bfa3_2_buckets, NULL);
+    15, po2glcd_3334d73d_buckets, po2glcd_3334d73d_2_buckets, NULL);
 
 /* clang-format on */
 
