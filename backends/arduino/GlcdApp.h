@@ -6,8 +6,10 @@
  *     app.begin(oled, drawHome, updateHome);   // in setup(), after oled.begin()
  *     app.run(knob.read());                    // in loop()
  *
- * Pass the object to any C call that takes a glcd_app, as for the editors of
- * <glcdkit/app_screens.h>.
+ * Pass the object to any C call that takes a glcd_app. That is the way to editors, lists, records,
+ * fields, jobs, long texts, alarms, idle, the hook and settings:
+ *
+ *     glcd_app_raise(app, &tank, GLCD_STR("Tank is empty"));
  *
  * A screen draws on the surface that its draw function gets, and not on the panel's object. To
  * print there, make a glcd_printer or a GlcdCellPrinter.
@@ -16,15 +18,11 @@
 #define GLCDKIT_ARDUINO_APP_H
 
 #include <GlcdPanel.h>
-#include <glcdkit/app_screens.h>
+#include <glcdkit.h>
 
-class GlcdApp
+class GlcdApp : glcd_private::stays_put
 {
   public:
-    GlcdApp() = default;
-    GlcdApp(const GlcdApp &) = delete;
-    GlcdApp &operator=(const GlcdApp &) = delete;
-
     operator glcd_app *()
     {
         return &app;
@@ -38,9 +36,15 @@ class GlcdApp
     void begin(GlcdPanel &panel, glcd_draw_fn *draw, glcd_update_fn *update = nullptr,
                uint16_t period_ms = 0)
     {
-        const glcd_screen home = screen(draw, update, period_ms);
-        glcd_set_healing(panel, true);
-        glcd_app_init(&app, panel, panel.font(), &home);
+        start(panel, screen(draw, update, period_ms));
+    }
+
+    /* The same for a home screen of several pages. They are not copied. */
+    void begin(GlcdPanel &panel, glcd_pages &pages, uint16_t period_ms = 0)
+    {
+        glcd_screen home = screen(glcd_pages_draw, glcd_pages_update, period_ms);
+        home.state = &pages;
+        start(panel, home);
     }
 
     /* Never waits, so call it all the time. False while the panel fails. */
@@ -91,6 +95,12 @@ class GlcdApp
 
   private:
     glcd_app app;
+
+    void start(GlcdPanel &panel, const glcd_screen &home)
+    {
+        glcd_set_healing(panel, true);
+        glcd_app_init(&app, panel, panel.font(), &home);
+    }
 
     static glcd_screen screen(glcd_draw_fn *draw, glcd_update_fn *update, uint16_t period_ms)
     {

@@ -9,7 +9,7 @@
 ks0108_pins=d0=8,d1=9,d2=10,d3=11,d4=4,d5=5,d6=6,d7=7,rs=A3,e=A4,cs1=A0,cs2=A1
 liquid_crystal_pins=rs=12,e=11,d4=5,d5=4,d6=3,d7=2
 
-# Settings is run in tests/firmware/settings.
+# Settings and Greenhouse are run in tests/firmware.
 # For each other example: the screen of sketches.c that it must show, its panel, and its pins.
 declare -A examples=(
     [Oled]='Oled ssd1306'
@@ -36,7 +36,7 @@ packs() {
     unpack_library "$SOURCE"
     grep -Ex 'version=[0-9.]+' libraries/glcdkit/library.properties
     grep -Fx 'architectures=*' libraries/glcdkit/library.properties
-    equal "$(printf '%s\n' "${!examples[@]}" Settings | sort)" "$(cd libraries/glcdkit/examples && printf '%s\n' * | sort)"
+    equal "$(printf '%s\n' "${!examples[@]}" Greenhouse Settings | sort)" "$(cd libraries/glcdkit/examples && printf '%s\n' * | sort)"
 }
 
 # The remote's user and password must stay out of the library.
