@@ -18,3 +18,4 @@ for name in menu question message notice number text; do
 done
 "$1/demos/glcd-oven" --panel ssd1306 --scale 3 --keys 'select*2 ccw select wait:16000' \
     --screenshot "$2/oven-ssd1306.png"
+"$1/demos/glcd-greenhouse" --panel ssd1306 --scale 3 --keys wait:1500 --screenshot "$2/greenhouse-ssd1306.png"

@@ -63,7 +63,8 @@ stack() {
 }
 
 # row ID WORDS FIGURE. The id's first word gives the unit: bytes for flash-, ram-, stack- and
-# memory-, microseconds for click- and pass-, and otherwise cycles. tables.awk picks a table by the id.
+# memory-, microseconds for click- and pass-, lines for lines-, and otherwise cycles.
+# tables.awk picks a table by the id.
 row() {
     [[ $3 =~ ^[1-9][0-9]*$ || $3 == 0 && $1 =~ -(feature|buffer)- ]] || fail "no figure for $1"
     printf '%s\t%s\t%s\n' "$@"

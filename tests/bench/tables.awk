@@ -6,6 +6,7 @@ BEGIN {
     measures["ram"] = "static RAM"
     measures["stack"] = "stack"
     measures["memory"] = "static RAM and stack"
+    measures["lines"] = "lines of C"
     measures["click"] = "click to last byte"
     measures["pass"] = "longest pass"
     measures["i2c"] = "on I2C"
