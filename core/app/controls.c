@@ -21,45 +21,33 @@ static place *place_at(glcd_controls *controls, uint8_t index)
     return &controls->queue[index % PLACES];
 }
 
-static uint8_t room_in(const glcd_controls *controls)
+/* A click joins those before it where it can. An event that finds no place is lost. */
+static void add(glcd_controls *controls, glcd_event event, bool is_click)
 {
-    return (uint8_t)(PLACES - (uint8_t)(controls->written - controls->read));
-}
-
-static uint8_t kind_of(glcd_event event)
-{
-    return (uint8_t)(event.repeats > 0 ? event.button | IS_REPEAT : event.button);
-}
-
-static void append(glcd_controls *controls, uint8_t kind, uint8_t count)
-{
-    place *next = place_at(controls, controls->written);
+    uint8_t kind = (uint8_t)(event.repeats > 0 ? event.button | IS_REPEAT : event.button);
+    uint8_t written = controls->written;
+    uint8_t room = (uint8_t)(PLACES - (uint8_t)(written - controls->read));
+    if (room <= (!is_click && (kind & IS_REPEAT) ? KEPT_FROM_REPEATS : 0)) {
+        return;
+    }
+    uint8_t count = 1;
+    if (is_click) {
+        place *last = place_at(controls, (uint8_t)(written - 1));
+        /* Once places are scarce, a change of pace is not worth one. */
+        uint8_t compared = room > PLACES / 2 ? BUTTON_MASK | IS_REPEAT : BUTTON_MASK;
+        if (((last->kind ^ kind) & compared) == 0 && last->count < UINT8_MAX) {
+            last->count++;
+            return;
+        }
+    } else if (kind == GLCD_BUTTON_SELECT && controls->long_press != GLCD_LONG_PRESS_NONE) {
+        controls->select_ms = GLCD_LONG_PRESS_MS;
+        controls->select_at = written;
+        count = 0;
+    }
+    place *next = place_at(controls, written);
     next->kind = kind;
     next->count = count;
-    controls->written++;
-}
-
-static void add_click(glcd_controls *controls, uint8_t kind)
-{
-    place *last = place_at(controls, (uint8_t)(controls->written - 1));
-    /* Once places are scarce, a change of pace is not worth one. */
-    uint8_t compared = room_in(controls) > PLACES / 2 ? BUTTON_MASK | IS_REPEAT : BUTTON_MASK;
-    if (((last->kind ^ kind) & compared) == 0 && last->count < UINT8_MAX) {
-        last->count++;
-    } else {
-        append(controls, kind, 1);
-    }
-}
-
-static void add_press(glcd_controls *controls, uint8_t kind)
-{
-    if (kind == GLCD_BUTTON_SELECT && controls->long_press != GLCD_LONG_PRESS_NONE) {
-        controls->select_ms = GLCD_LONG_PRESS_MS;
-        controls->select_at = controls->written;
-        append(controls, kind, 0);
-    } else if (!(kind & IS_REPEAT) || room_in(controls) > KEPT_FROM_REPEATS) {
-        append(controls, kind, 1);
-    }
+    controls->written = (uint8_t)(written + 1);
 }
 
 /* Hands a press of SELECT to the reader, once it is known to be short or long. */
@@ -83,17 +71,17 @@ void glcd_controls_sample(glcd_controls *controls, uint8_t closed, uint8_t elaps
     controls->clock_ms = (uint16_t)(controls->clock_ms + elapsed_ms);
 
     glcd_encoder_sample(&controls->knob, !(closed & GLCD_KNOB_A_BIT), !(closed & GLCD_KNOB_B_BIT));
-    uint8_t click = kind_of(glcd_encoder_update(&controls->knob, elapsed_ms));
-    if (click != GLCD_BUTTON_NONE && room_in(controls) > 0) {
-        add_click(controls, click);
+    glcd_event click = glcd_encoder_update(&controls->knob, elapsed_ms);
+    if (click.button != GLCD_BUTTON_NONE) {
+        add(controls, click, true);
     }
 
-    uint8_t press = kind_of(glcd_buttons_update(&controls->buttons, closed, elapsed_ms));
+    glcd_event press = glcd_buttons_update(&controls->buttons, closed, elapsed_ms);
     if (controls->select_ms > 0) {
         judge_select(controls, elapsed_ms);
     }
-    if (press != GLCD_BUTTON_NONE && room_in(controls) > 0) {
-        add_press(controls, press);
+    if (press.button != GLCD_BUTTON_NONE) {
+        add(controls, press, false);
     }
 }
 
