@@ -70,10 +70,7 @@ static bool read_on(reader *r)
 uint8_t *glcd_private_part_of(fields *f, uint8_t number)
 {
     uint8_t kind = f->kinds[number];
-    if (kind >= FIELD_LONG_YEAR) {
-        number = kind == FIELD_DAY ? DAY_PART : kind == FIELD_MONTH ? MONTH_PART : YEAR_PART;
-    }
-    return &f->parts[number];
+    return &f->parts[kind >= FIELD_YEAR ? kind - FIELD_YEAR : number];
 }
 
 static uint8_t count_parts(const fields *f)
@@ -114,7 +111,7 @@ uint32_t glcd_private_split_fields(fields *f, uint32_t value)
     *f = (fields){.pattern = f->pattern};
     for (reader r = {.rest = f->pattern}; f->count < GLCD_COUNT(f->kinds) && read_on(&r);) {
         if (r.kind != FIELD_NONE) {
-            f->kinds[f->count++] = r.kind;
+            f->kinds[f->count++] = r.kind == FIELD_LONG_YEAR ? FIELD_YEAR : r.kind;
             f->is_date |= r.kind >= FIELD_LONG_YEAR;
         }
     }

@@ -6,7 +6,7 @@
 
 typedef glcd_private_fields fields;
 
-/* Those of a date come last. */
+/* Those of a date come last, in the order of its parts. */
 enum field_kind {
     FIELD_DIGIT,
     FIELD_HIDDEN,
@@ -15,7 +15,7 @@ enum field_kind {
     FIELD_MINUTE,
     FIELD_SECOND,
     FIELD_BYTE,
-    FIELD_LONG_YEAR,
+    FIELD_LONG_YEAR, /* only in a pattern: it splits as a FIELD_YEAR */
     FIELD_YEAR,
     FIELD_MONTH,
     FIELD_DAY,

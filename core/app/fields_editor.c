@@ -105,17 +105,19 @@ static void paint(box *b, glcd_app *app)
 bool glcd_app_edit_fields(glcd_app *app, glcd_string title, glcd_string pattern, uint32_t value,
                           glcd_fields_fn *accepted, void *state)
 {
-    fields split;
-    split.pattern = pattern;
-    glcd_private_split_fields(&split, value);
-    if (split.count == 0 || !glcd_private_open_editor(app, paint, update, title)) {
+    if (!glcd_private_open_editor(app, paint, update, title)) {
         return false;
     }
-    if (split.kinds[0] == FIELD_HIDDEN) {
-        __builtin_memset(split.parts, 0, sizeof split.parts);
-    }
     fields_editor *e = &app->editor.of.fields;
-    e->value = split;
+    e->value.pattern = pattern;
+    glcd_private_split_fields(&e->value, value);
+    if (e->value.count == 0) {
+        glcd_private_remove_screen(app, app->top);
+        return false;
+    }
+    if (e->value.kinds[0] == FIELD_HIDDEN) {
+        __builtin_memset(e->value.parts, 0, sizeof e->value.parts);
+    }
     e->is_setting = true;
     e->accepted = accepted;
     e->state = state;

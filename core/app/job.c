@@ -2,7 +2,6 @@
 #include <app/screens.h>
 #include <widgets/look.h>
 #include <widgets/message_private.h>
-#include <widgets/ratio.h>
 #include <widgets/steps.h>
 
 /* The bar of a job of unknown length is a block that crosses in so many beats. */
@@ -10,6 +9,7 @@
 #define BEAT_MS 150
 
 #define MARGIN 4
+#define SHORTEST_BAR (3 * GLCD_CELL_WIDTH)
 
 /* It has a frame on pixels. In cells it lies on a track, and the block is one of them. */
 static void draw_bar(box *b, const glcd_private_job *job)
@@ -25,9 +25,9 @@ static void draw_bar(box *b, const glcd_private_job *job)
     }
     unsigned length = (unsigned)larger(b->width, 0);
     if (job->has_length) {
-        b->width =
-            cells ? dot_to_x((int)percent_of(length / GLCD_CELL_WIDTH * CELL_DOTS, job->percent))
-                  : (int)percent_of(length, job->percent);
+        unsigned dots = cells ? length / GLCD_CELL_WIDTH * CELL_DOTS : length;
+        int filled = (int)(dots * job->percent / 100);
+        b->width = cells ? dot_to_x(filled) : filled;
     } else {
         uint8_t place = job->beat < BEATS ? job->beat : (uint8_t)(2 * BEATS - job->beat);
         b->width = cells ? GLCD_CELL_WIDTH : (int)(length / 4);
@@ -49,7 +49,7 @@ static void draw_cancel(box *b, const glcd_app *app, uint8_t line)
         button.width = smaller(width, b->width);
         button.x = box_align(b, GLCD_ALIGN_CENTER, width);
     } else {
-        b->width = larger(b->width - width, whole_cells(b->width / 3 + CELL_DOTS));
+        b->width = larger(b->width - width, SHORTEST_BAR);
         box_cut_left(&button, b->width);
     }
     glcd_private_focused_button(&button, app->font, label);

@@ -11,13 +11,14 @@
 
 static void draw_dashes(glcd_surface *s, glcd_area *rest, uint8_t page, uint8_t count)
 {
-    glcd_area strip = glcd_cut_bottom(rest, THICK + 1);
-    int pitch = smaller(strip.width / count, DASH_PITCH);
-    int gap = pitch * DASH_GAP / DASH_PITCH;
-    int x = (strip.width - count * pitch + gap) / 2;
+    rest->height = (int16_t)(rest->height - (THICK + 1));
+    uint8_t pitch = (uint8_t)smaller((int)((unsigned)rest->width / count), DASH_PITCH);
+    uint8_t gap = pitch / (DASH_PITCH / DASH_GAP);
+    int x = (rest->width - count * pitch + gap) >> 1;
     for (uint8_t i = 0; i < count; i++, x += pitch) {
-        glcd_fill_rect(s, (int16_t)x, (int16_t)(strip.y + (i == page ? 1 : 2)),
-                       (int16_t)(pitch - gap), i == page ? THICK : 1);
+        bool is_up = i == page;
+        glcd_fill_rect(s, (int16_t)x, (int16_t)(rest->height + 2 - is_up), (int16_t)(pitch - gap),
+                       is_up ? THICK : 1);
     }
 }
 

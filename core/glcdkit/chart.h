@@ -65,9 +65,13 @@ void glcd_private_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *f
 GLCD_INLINE void glcd_chart_draw(glcd_surface *s, glcd_area area, const glcd_font *font,
                                  const glcd_chart *chart, const glcd_chart_options *options)
 {
-    GLCD_PRIVATE_OPTIONS(glcd_chart_options, chosen, options);
-    bool bars = glcd_has_cells(s) || chosen.mode == GLCD_WAVEFORM_BARS;
-    glcd_private_chart_draw(s, area, font, chart, &chosen,
+    glcd_chart_options plain;
+    if (options == NULL) {
+        __builtin_memset(&plain, 0, sizeof plain);
+        options = &plain;
+    }
+    bool bars = glcd_has_cells(s) || options->mode == GLCD_WAVEFORM_BARS;
+    glcd_private_chart_draw(s, area, font, chart, options,
                             bars ? glcd_private_chart_bars : glcd_private_chart_line);
 }
 

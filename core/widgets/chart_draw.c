@@ -8,26 +8,21 @@
 #define TICK_LENGTH 2
 #define LEAST_GRID_PITCH 6
 #define DOT_PITCH 4
+#define MEASURE_ONLY (-1) /* in place of a y */
 
 typedef struct picture {
     box b; /* its part is what the labels and the axes have left for the samples */
     const glcd_font *font;
     const glcd_chart_scale *scale;
     const glcd_chart_options *options;
-    int label_width;  /* of the scale's; 0 if they are left out */
-    glcd_string text; /* the label at hand, which may lie in `room` */
-    glcd_digits room;
+    int label_width; /* of the scale's; 0 if they are left out */
 } picture;
 
-/* Both make a label the one at hand, and return its width. */
-static int take_text(picture *p, glcd_string text)
-{
-    p->text = glcd_translate(text);
-    return glcd_string_width(p->font, p->text);
-}
-
-/* The marks count from 0 at the top. Decimals that are 0 at every mark are left out. */
-static int take_mark(picture *p, uint8_t mark)
+/*
+ * Draws the label of a mark, from 0 at the top, and returns its width. It leaves out the decimals
+ * that are 0 at every mark.
+ */
+static int write_mark(const picture *p, uint8_t mark, int y)
 {
     int top = p->scale->max;
     unsigned step = ((unsigned)top - (unsigned)p->scale->min) / p->scale->steps;
@@ -38,41 +33,45 @@ static int take_mark(picture *p, uint8_t mark)
         step /= 10;
     }
     int16_t value = (int16_t)((unsigned)top - step * mark);
-    return take_text(
-        p, glcd_quantity_string(&p->room, value, decimals, glcd_translate(p->options->unit)));
-}
-
-static void write_label(const picture *p, int x, int y)
-{
-    box_write(&p->b, p->font, x, y, p->text);
+    glcd_digits room;
+    glcd_string label =
+        glcd_quantity_string(&room, value, decimals, glcd_translate(p->options->unit));
+    int width = glcd_string_width(p->font, label);
+    if (y != MEASURE_ONLY) {
+        box_write(&p->b, p->font, p->label_width - width, y, label);
+    }
+    return width;
 }
 
 /* 0 if the labels would leave the samples less than a third. */
-static int width_of_marks(picture *p, uint8_t line)
+static int width_of_marks(const picture *p, uint8_t line)
 {
     if (p->scale->steps == 0 || p->b.height < line) {
         return 0;
     }
-    int width = larger(take_mark(p, 0), take_mark(p, p->scale->steps));
+    int width =
+        larger(write_mark(p, 0, MEASURE_ONLY), write_mark(p, p->scale->steps, MEASURE_ONLY));
     return width <= p->b.width - p->b.width / 3 ? width : 0;
 }
 
-static void draw_mark(picture *p, uint8_t mark, int y)
+static void draw_mark(const picture *p, uint8_t mark, int y)
 {
     if (box_reaches(&p->b, y, y + glcd_font_height(p->font))) {
-        write_label(p, p->label_width - take_mark(p, mark), y);
+        write_mark(p, mark, y);
     }
 }
 
 /* The labels of the time axis. Where they would meet, the oldest is left out. */
-static void draw_times(picture *p, int y)
+static void draw_times(const picture *p, int y)
 {
-    int spare = p->b.width - take_text(p, p->options->newest);
+    glcd_string label = glcd_translate(p->options->newest);
+    int spare = p->b.width - glcd_string_width(p->font, label);
     if (spare >= 0) {
-        write_label(p, p->b.x + spare, y);
+        box_write(&p->b, p->font, p->b.x + spare, y, label);
     }
-    if (spare > take_text(p, p->options->oldest)) {
-        write_label(p, p->b.x, y);
+    label = glcd_translate(p->options->oldest);
+    if (spare > glcd_string_width(p->font, label)) {
+        box_write(&p->b, p->font, p->b.x, y, label);
     }
 }
 
@@ -96,7 +95,7 @@ static void draw_axes_in_cells(picture *p)
  * A dotted line, a tick and a label for each step. Where the labels would touch, every second step
  * has one, or only the ends.
  */
-static void draw_steps(picture *p, uint8_t line)
+static void draw_steps(const picture *p, uint8_t line)
 {
     const box *b = &p->b;
     uint8_t steps = p->scale->steps;

@@ -144,3 +144,56 @@ Test(chart, it_keeps_to_its_slots)
         cr_assert_leq(canvas_slots(&c), rows == 1 ? 8 : 5);
     }
 }
+
+/* The rows that are set in a column above the time axis, which must lie in one run. */
+static glcd_waveform_range run_in_column(int16_t x, int16_t rows)
+{
+    glcd_waveform_range run = {rows, -1};
+    for (int16_t y = 0; y < rows; y++) {
+        if (glcd_get_pixel(&c.s, x, y)) {
+            cr_assert(run.max < 0 || run.max == y - 1, "column %d has a gap", x);
+            run = (glcd_waveform_range){run.max < 0 ? y : run.min, y};
+        }
+    }
+    return run;
+}
+
+/* The area is too low for a grid, and the unit too long for labels. */
+Test(chart, the_line_is_unbroken_and_meets_every_sample_also_in_xor)
+{
+    enum {
+        ROWS = 11,
+        SCALE = 10
+    };
+    glcd_chart_options options = {.unit = GLCD_STR("a unit that is too long")};
+    uint32_t seed = 1;
+    for (int round = 0; round < 300; round++) {
+        int capacity = random_between(&seed, 2, GLCD_COUNT(samples));
+        int count = random_between(&seed, 1, 60);
+        int16_t columns = random_between(&seed, 2, 100);
+        int16_t added[60];
+        glcd_chart_init(&chart, samples, (size_t)capacity);
+        glcd_chart_include(&chart, 0, SCALE);
+        for (int i = 0; i < count; i++) {
+            add(added[i] = random_between(&seed, 0, SCALE), 1);
+        }
+        glcd_surface *s = canvas_of_pixels(&c, columns + 1, ROWS + 1);
+        glcd_set_ink(s, round % 2 ? GLCD_INK_XOR : GLCD_INK_SET);
+        glcd_chart_draw(s, canvas_area(&c), &glcd_font_5x7, &chart, &options);
+
+        int16_t x = columns;
+        for (int age = 0; age < count && age < capacity; age++) {
+            double place = columns - (double)age * (columns - 1) / (capacity - 1);
+            int row = SCALE - added[count - 1 - age];
+            glcd_waveform_range left = run_in_column((int16_t)(place + 0.499), ROWS);
+            glcd_waveform_range right = run_in_column((int16_t)(place + 0.501), ROWS);
+            cr_assert((left.min <= row && row <= left.max) ||
+                      (right.min <= row && row <= right.max));
+            for (; x > place + 0.501; x--) {
+                left = run_in_column((int16_t)(x - 1), ROWS);
+                right = run_in_column(x, ROWS);
+                cr_assert(left.min <= right.max + 1 && right.min <= left.max + 1);
+            }
+        }
+    }
+}
