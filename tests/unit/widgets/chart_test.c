@@ -152,7 +152,7 @@ static glcd_waveform_range run_in_column(int16_t x, int16_t rows)
     for (int16_t y = 0; y < rows; y++) {
         if (glcd_get_pixel(&c.s, x, y)) {
             cr_assert(run.max < 0 || run.max == y - 1, "column %d has a gap", x);
-            run = (glcd_waveform_range){run.max < 0 ? y : run.min, y};
+            run = (glcd_waveform_range){(int16_t)(run.max < 0 ? y : run.min), y};
         }
     }
     return run;
