@@ -274,6 +274,9 @@ GLCD_END_DECLS
     ((value) * ((decimals) & 1 ? 1e1 : 1) * ((decimals) & 2 ? 1e2 : 1) *                           \
          ((decimals) & 4 ? 1e4 : 1) + ((value) < 0 ? -0.5 : 0.5))
 
+/* In C, clang takes a comparison of floats as a constant only in this form. */
+#define GLCD_PRIVATE_FLOATS(condition) (__builtin_constant_p(condition) ? (condition) : 0)
+
 #define GLCD_PRIVATE_MAKE_FLOAT(label, variable, min, max, step, decimals, unit)                   \
     GLCD_PRIVATE_VALUE_ITEM(                                                                       \
         glcd_private_number_row, label, unit, GLCD_PRIVATE_AS_EDITED, glcd_private_show_float,     \
@@ -282,9 +285,11 @@ GLCD_END_DECLS
                                           sizeof(GLCD_PRIVATE_OBJECT(variable)) == sizeof(float),  \
                                "its variable is no float")                                         \
         GLCD_PRIVATE_CHECK_ROW(label, (decimals) <= 6, "a float has 6 decimals at most")           \
-        GLCD_PRIVATE_CHECK_ROW(label, (min) <= (max), "its minimum is above its maximum")          \
-        GLCD_PRIVATE_CHECK_ROW(label, GLCD_PRIVATE_IN_UNITS(min, decimals) > -4e6 &&               \
-                                          GLCD_PRIVATE_IN_UNITS(max, decimals) < 4e6,              \
+        GLCD_PRIVATE_CHECK_ROW(label, GLCD_PRIVATE_FLOATS((min) <= (max)),                         \
+                               "its minimum is above its maximum")                                 \
+        GLCD_PRIVATE_CHECK_ROW(label,                                                              \
+                               GLCD_PRIVATE_FLOATS(GLCD_PRIVATE_IN_UNITS(min, decimals) > -4e6 &&  \
+                                                   GLCD_PRIVATE_IN_UNITS(max, decimals) < 4e6),    \
                                "its limits have more digits than a float holds"),                  \
         glcd_private_next_float,                                                                   \
         {(int32_t)GLCD_PRIVATE_IN_UNITS(min, decimals),                                            \

@@ -58,8 +58,8 @@ takes_no_ram_and_no_code() {
     equal .progmem.data "$(avr-size -A table.o | awk '/^\./ && $2 > 0 && $1 != ".comment" { print $1 }')"
 }
 
-compiles_on_the_host() {
-    compiler=(cc)
+compiles_with() {
+    compiler=("$1")
     compile c c11 "$every_row"
     compile c++ c++11 "$every_row"
 }
@@ -109,12 +109,16 @@ links_one_look() {
 
 check 'every kind of row lies in flash in C' takes_no_ram_and_no_code c c11
 check 'every kind of row lies in flash in C++' takes_no_ram_and_no_code c++ c++11
-check 'the same rows compile on the host' compiles_on_the_host
+check 'the same rows compile on the host' compiles_with cc
+if command -v clang >/dev/null; then
+    check 'and with clang' compiles_with clang
+fi
 check 'a variable that is never written links no second look' links_one_look
 check 'a label that is too long' is_refused "GLCD_MENU_BACK(\"$(printf %065d 0)\")" GLCD_MENU_MAX_LABEL
 check 'a variable that is too large' is_refused 'GLCD_MENU_NUMBER("Far", &huge, 0, 1)' '<Far>.*32 bits'
 check 'a float' is_refused 'GLCD_MENU_NUMBER("a", &real, 0, 1)' 'needs an integer'
 check 'no float' is_refused 'GLCD_MENU_FLOAT("a", &word, 0, 1, 1, 0, "")' 'no float'
+check 'limits that a float cannot count' is_refused 'GLCD_MENU_FLOAT("a", &real, 0, 5000.0, 1, 3, "")' 'more digits'
 check 'limits that are swapped' is_refused 'GLCD_MENU_NUMBER("a", &byte, 5, 4)' 'minimum is above'
 check 'a limit above the type' is_refused 'GLCD_MENU_NUMBER("a", &byte, 0, 300)' 'cannot hold its limits'
 check 'a limit below the type' is_refused 'GLCD_MENU_NUMBER("a", &byte, -1, 1)' 'cannot hold its limits'
