@@ -12,7 +12,13 @@ typedef enum glcd_finding {
     GLCD_FINDING_GLYPH,  /* glyph: the font or the panel lacks a character */
     GLCD_FINDING_EDGE,   /* edge: text runs off the panel */
     GLCD_FINDING_MEMORY, /* memory: a string in flash is read as one in RAM, or the reverse */
-    GLCD_FINDING_SLOTS   /* slots: a character panel needs more than its 8 custom glyphs */
+    GLCD_FINDING_SLOTS,  /* slots: a character panel needs more than its 8 custom glyphs */
+
+    /* These are notes, which fail only with --strict. */
+    GLCD_FINDING_CUT,     /* cut: a text can never be read whole */
+    GLCD_FINDING_OVERLAP, /* overlap: text is drawn over other text */
+    GLCD_FINDING_FOCUS,   /* focus: the focus is off the glass */
+    GLCD_FINDING_FALLBACK /* fallback: a character panel shows a letter by a stand-in */
 } GLCD_ONE_BYTE glcd_finding;
 
 /*

@@ -1,7 +1,7 @@
 /* Starts the runs of --check, gathers what they find, and prints each fault once. */
 #include <desktop/check_private.h>
 
-#include <errno.h>
+#include <desktop/languages.h>
 #include <fcntl.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
@@ -9,244 +9,211 @@
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
-
-const char *const glcd_finding_names[] = {"bands", "glyph", "edge", "memory", "slots", NULL};
 
 enum {
     MOST_OF_A_KIND = 10 /* that are printed for a screen */
 };
 
-typedef struct entry {
-    check_finding found;
-    const glcd_desktop_screen *screen;
-    char *keys; /* the option that leads there; empty if the user gave the keys */
-    size_t steps;
-} entry;
-
-typedef struct report {
-    const glcd_command *command;
-    int (*play)(const glcd_command *command);
-    entry *entries;
-    size_t count;
-    bool has_stopped; /* the screen has crashed or takes no keys, so it needs no more runs */
-} report;
-
-static bool is_same_fault(const check_finding *a, const check_finding *b)
+const char *glcd_check_kind_name(int kind)
 {
-    return a->kind == b->kind && a->identity == b->identity;
+    static const char *const others[] = {"crash", "hang", "stop"};
+    return kind < CHECK_CRASH ? glcd_finding_names[kind] : others[kind - CHECK_CRASH];
 }
 
-/* Prints the script up to this many presses, with repeated steps as STEP*N. */
-static void put_steps(FILE *out, const char *script, size_t presses)
+bool glcd_check_is_note(int kind)
 {
-    for (const char *step = script; presses > 0;) {
-        int length = (int)strcspn(step, ",");
-        const char *next = step;
-        size_t times = 0;
-        do {
-            presses -= strncmp(step, "wait", strlen("wait")) != 0;
-            next += length + (next[length] == ',');
-            times++;
-        } while (presses > 0 && strncmp(step, next, (size_t)length) == 0 &&
-                 (int)strcspn(next, ",") == length);
-        fprintf(out, "%s%.*s", step == script ? "" : ",", length, step);
-        if (times > 1) {
-            fprintf(out, "*%zu", times);
-        }
-        step = next;
-    }
+    return kind >= GLCD_FINDING_CUT && kind < CHECK_CRASH;
 }
 
-static entry entry_of(const check_finding *found, const glcd_command *run, const char *script)
+char *glcd_check_options(const glcd_command *command, const check_trail *trail)
 {
-    entry e = {*found, run->screen, NULL, 0};
-    for (size_t i = 0; script != NULL && i < run->keys.count; i++) {
-        const glcd_key_change *change = &run->keys.changes[i];
-        e.steps += change->ms < found->ms && change->change.down;
-    }
     glcd_host_output output;
     FILE *out = glcd_host_output_begin(&output);
-    if (e.steps != 0) {
-        fputs(" --keys '", out);
-        put_steps(out, script, e.steps);
+    if (command->screen_count > 1 && trail->screen->name != NULL) {
+        fprintf(out, " %s", trail->screen->name);
+    }
+    if (trail->language != NULL) {
+        fprintf(out, " --language %s", trail->language);
+    }
+    unsigned count = trail->count;
+    while (count > 0 && strncmp(trail->steps[count - 1].key, "wait", strlen("wait")) == 0) {
+        count--;
+    }
+    if (count > 0 || command->script != NULL) {
+        fprintf(out, " --keys '%s", command->script != NULL ? command->script : "");
+        for (unsigned i = 0; i < count; i++) {
+            fprintf(out, "%s%s", i > 0 || command->script != NULL ? "," : "", trail->steps[i].key);
+            if (trail->steps[i].times > 1) {
+                fprintf(out, "*%u", trail->steps[i].times);
+            }
+        }
         fputc('\'', out);
     }
-    e.keys = glcd_host_output_text(&output);
-    return e;
-}
-
-/* Of two sightings on one screen it keeps the one that takes fewer keys. */
-static void keep(report *r, entry e)
-{
-    for (entry *known = r->entries; known != r->entries + r->count; known++) {
-        if (known->screen == e.screen && is_same_fault(&known->found, &e.found)) {
-            bool is_better =
-                !known->found.is_dismissal && (e.found.is_dismissal || e.steps < known->steps);
-            free(is_better ? known->keys : e.keys);
-            *known = is_better ? e : *known;
-            return;
-        }
+    if (trail->ms != 0) {
+        fprintf(out, " --ms %" PRIu64, trail->ms);
     }
-    r->entries = glcd_host_resize(r->entries, r->count + 1, sizeof *r->entries);
-    r->entries[r->count++] = e;
-}
-
-static __attribute__((noreturn)) void play_as_child(const report *r, const glcd_command *run,
-                                                    int out, bool sees_every_frame)
-{
-    /* What the program prints would come once for each run. */
-    int nowhere = open("/dev/null", O_RDWR);
-    if (nowhere >= 0) {
-        dup2(nowhere, STDOUT_FILENO);
-    }
-    glcd_check_begin_run(run, out, sees_every_frame);
-    _exit(r->play(run));
-}
-
-/* `script` is NULL for the user's keys. False if the run could not be started. */
-static bool try_run(report *r, const glcd_command *run, const char *script)
-{
-    int ends[2];
-    fflush(NULL);
-    pid_t child = pipe(ends) == 0 ? fork() : -1;
-    if (child < 0) {
-        return glcd_host_error("cannot start a run of the check: %s", strerror(errno));
-    }
-    if (child == 0) {
-        close(ends[0]);
-        play_as_child(r, run, ends[1], script == NULL);
-    }
-    close(ends[1]);
-    FILE *in = fdopen(ends[0], "rb");
-    if (in == NULL) {
-        glcd_host_out_of_memory();
-    }
-    for (check_finding found; fread(&found, sizeof found, 1, in) == 1;) {
-        keep(r, entry_of(&found, run, script));
-    }
-    fclose(in);
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR) {
-    }
-    if (WIFSIGNALED(status) || WEXITSTATUS(status) != EXIT_SUCCESS) {
-        check_finding crash = {.kind = CHECK_CRASH,
-                               .ms = run->ms >= 0 ? (uint64_t)run->ms : run->keys.end_ms,
-                               .cure = "Run it with these options in a debugger."};
-        if (WIFSIGNALED(status)) {
-            snprintf(crash.what, sizeof crash.what, "the program ends with the signal \"%s\"",
-                     strsignal(WTERMSIG(status)));
-        } else {
-            snprintf(crash.what, sizeof crash.what, "the program ends with the status %d",
-                     WEXITSTATUS(status));
-        }
-        keep(r, entry_of(&crash, run, script));
-        r->has_stopped = true;
-    }
-    return true;
-}
-
-static bool try_screen(report *r, const glcd_desktop_screen *screen)
-{
-    glcd_command run = *r->command;
-    run.screen = screen;
-    r->has_stopped = false;
-    if (run.keys.end_ms != 0 || run.ms >= 0) {
-        return try_run(r, &run, NULL);
-    }
-    bool is_good = true;
-    char *script;
-    for (unsigned i = 0; is_good && !r->has_stopped && (script = glcd_check_script(i)) != NULL;
-         i++) {
-        is_good = glcd_keys_parse(&run.keys, script) && try_run(r, &run, script);
-        glcd_keys_free(&run.keys);
-        free(script);
-        r->has_stopped |= screen->update == NULL;
-    }
-    return is_good;
+    return glcd_host_output_text(&output);
 }
 
 /* Where one screen leads to another, a fault belongs to the one that is nearer to it. */
-static bool is_reported(const report *r, const entry *e)
+bool glcd_check_is_reported(const check_finding *found)
 {
-    for (const entry *other = r->entries; other != r->entries + r->count; other++) {
-        if (is_same_fault(&other->found, &e->found) && !other->found.is_dismissal &&
-            other->steps < e->steps && e->found.kind != CHECK_CRASH &&
-            strcmp(other->found.what, e->found.what) == 0) {
+    const check_book *book = glcd_check_book;
+    for (const check_finding *other = book->findings; other != book->findings + book->finding_count;
+         other++) {
+        if (other->kind == found->kind && other->identity == found->identity &&
+            other->trail.presses < found->trail.presses && found->kind != CHECK_CRASH &&
+            strcmp(other->what, found->what) == 0) {
             return false;
         }
     }
-    return !e->found.is_dismissal;
+    return !glcd_check_is_marked(found->pardons[0]) && !glcd_check_is_marked(found->pardons[1]);
 }
 
-static const char *name_of(const report *r, const entry *e)
+static void print_finding(const glcd_command *command, const check_finding *found)
 {
-    if (e->found.heading[0] != '\0') {
-        return e->found.heading;
+    const char *name = found->heading[0] != '\0' ? found->heading : found->trail.screen->name;
+    name = name != NULL ? name : command->program;
+    if (found->kind == CHECK_STOP) {
+        printf("%s: stopped here, as %s\n", name, found->what);
+    } else {
+        printf("%s: %s%s [%s]\n", name, glcd_check_is_note(found->kind) ? "note: " : "",
+               found->what, glcd_check_kind_name(found->kind));
     }
-    return e->screen->name != NULL ? e->screen->name : r->command->program;
-}
-
-static void print_entry(const report *r, const entry *e)
-{
-    const check_finding *found = &e->found;
-    printf("%s: %s [%s]\n", name_of(r, e), found->what,
-           found->kind == CHECK_CRASH ? "crash" : glcd_finding_names[found->kind]);
-    if (found->ms != 0) {
-        printf("    Seen with%s --ms %" PRIu64 "\n", e->keys, found->ms);
+    char *options = glcd_check_options(command, &found->trail);
+    if (found->trail.ms != 0 || found->trail.language != NULL) {
+        printf("    Seen with%s\n", options);
     }
+    free(options);
     printf("    %s\n", found->cure);
 }
 
-/* Returns how many findings there are. */
-static size_t print_report(const report *r, size_t screens)
+static void put_count(FILE *out, const char *before, size_t count, const char *noun)
 {
-    size_t total = 0;
+    fprintf(out, "%s%zu %s%s", before, count, noun, count == 1 ? "" : "s");
+}
+
+static size_t count_findings(bool of_notes)
+{
+    const check_book *book = glcd_check_book;
+    size_t count = 0;
+    for (const check_finding *found = book->findings; found != book->findings + book->finding_count;
+         found++) {
+        count += found->kind != CHECK_STOP && glcd_check_is_note(found->kind) == of_notes &&
+                 glcd_check_is_reported(found);
+    }
+    return count;
+}
+
+char *glcd_check_summary(const glcd_command *command)
+{
+    glcd_host_output output;
+    FILE *out = glcd_host_output_begin(&output);
+    put_count(out, "", glcd_check_book->place_count, "screen");
+    if (glcd_check_book->language_count > 1) {
+        put_count(out, " in ", glcd_check_book->language_count, "language");
+    }
+    fprintf(out, " on %s: ", command->options.panel);
+    if (count_findings(false) == 0) {
+        fputs("no findings", out);
+    } else {
+        put_count(out, "", count_findings(false), "finding");
+    }
+    if (count_findings(true) != 0) {
+        put_count(out, ", ", count_findings(true), "note");
+    }
+    return glcd_host_output_text(&output);
+}
+
+/* The stops come last. */
+static void print_report(const glcd_command *command)
+{
+    const check_book *book = glcd_check_book;
+    const check_finding *end = book->findings + book->finding_count;
     size_t hidden = 0;
-    size_t printed[CHECK_CRASH + 1];
-    for (const entry *e = r->entries; e != r->entries + r->count; e++) {
-        if (e == r->entries || e->screen != e[-1].screen) {
+    size_t printed[CHECK_STOP];
+    for (const check_finding *found = book->findings; found != end; found++) {
+        if (found == book->findings || found->trail.screen != found[-1].trail.screen) {
             memset(printed, 0, sizeof printed);
         }
-        if (!is_reported(r, e)) {
+        if (found->kind == CHECK_STOP || !glcd_check_is_reported(found)) {
             continue;
         }
-        total++;
-        if (printed[e->found.kind]++ < MOST_OF_A_KIND) {
-            print_entry(r, e);
+        if (printed[found->kind]++ < MOST_OF_A_KIND) {
+            print_finding(command, found);
         } else {
             hidden++;
         }
     }
-    if (r->command->app != NULL) {
-        printf("every screen that the keys reached");
-    } else {
-        printf("%zu screen%s", screens, screens == 1 ? "" : "s");
+    for (const check_finding *found = book->findings; found != end; found++) {
+        if (found->kind == CHECK_STOP) {
+            print_finding(command, found);
+        }
     }
-    printf(" on %s: ", r->command->options.panel);
-    if (total == 0) {
-        puts("no findings");
-    } else if (hidden == 0) {
-        printf("%zu finding%s\n", total, total == 1 ? "" : "s");
-    } else {
-        printf("%zu findings, of which %zu are not shown\n", total, hidden);
+    if (book->is_full) {
+        puts("The check stopped at its limits, before it had seen everything.");
     }
-    return total;
+    char *summary = glcd_check_summary(command);
+    printf(hidden != 0 ? "%s, of which %zu are not shown\n" : "%s\n", summary, hidden);
+    free(summary);
+}
+
+static void start_run(const glcd_command *run, int (*play)(const glcd_command *command))
+{
+    glcd_check_trail = (check_trail){.screen = run->screen, .language = run->language};
+    glcd_check_book->latest = (check_finding){.trail = glcd_check_trail};
+    if (glcd_check_fork()) {
+        /* What the program prints would come many times over. */
+        int nowhere = open("/dev/null", O_RDWR);
+        if (nowhere >= 0) {
+            dup2(nowhere, STDOUT_FILENO);
+        }
+        glcd_check_begin_run(run);
+        _exit(play(run));
+    }
+}
+
+static bool was_reached(const glcd_language *language)
+{
+    const check_book *book = glcd_check_book;
+    for (const check_visit *visit = book->visits; visit != book->visits + book->visit_count;
+         visit++) {
+        if (book->languages[visit->language] == language &&
+            (visit->trail.screen == glcd_check_trail.screen || visit->trail.language == NULL)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A language that no keys have led to is set at the start. */
+static void try_screen(glcd_command run, int (*play)(const glcd_command *command))
+{
+    glcd_check_book->has_stopped = false;
+    start_run(&run, play);
+    bool tries_all = run.language == NULL && run.ms < 0;
+    const glcd_language *language;
+    for (size_t i = 0; tries_all && (run.language = glcd_language_at(i, &language)) != NULL; i++) {
+        if (!was_reached(language)) {
+            start_run(&run, play);
+        }
+    }
 }
 
 int glcd_check(const glcd_command *command, int (*play)(const glcd_command *command))
 {
-    report r = {.command = command, .play = play};
-    size_t count = command->has_chosen ? 1 : command->screen_count;
-    bool is_good = true;
-    for (size_t i = 0; is_good && i < count; i++) {
-        is_good = try_screen(&r, &command->screen[i]);
+    if (!glcd_check_open_book()) {
+        return GLCD_HOST_EXIT_FAILURE;
     }
-    is_good = is_good && print_report(&r, count) == 0;
-    for (size_t i = 0; i < r.count; i++) {
-        free(r.entries[i].keys);
+    glcd_command run = *command;
+    for (size_t i = 0; i < (command->has_chosen ? 1 : command->screen_count); i++) {
+        run.screen = &command->screen[i];
+        try_screen(run, play);
     }
-    free(r.entries);
+    print_report(command);
+    bool is_good = !command->judges ||
+                   (count_findings(false) == 0 && (!command->strict || count_findings(true) == 0));
+    is_good &= glcd_atlas_finish(command);
     return glcd_host_finish(is_good ? EXIT_SUCCESS : GLCD_HOST_EXIT_FAILURE);
 }

@@ -4,19 +4,23 @@
 
 #include <desktop/command.h>
 
-/* The kinds of finding by their glcd_finding, up to a NULL. */
-extern const char *const glcd_finding_names[];
-
 /*
- * Prints the findings, and returns the exit status. `play` runs a command to its end, and is called
- * many times, each in a process of its own so that the program's state is fresh.
+ * Prints the findings, sees to --atlas and --compare, and returns the exit status. `play` runs a
+ * command to its end, and is called in a process of its own so that the program's state is fresh.
  */
 int glcd_check(const glcd_command *command, int (*play)(const glcd_command *command));
 
 /*
- * For `play`, after each frame's update and in the place of its rendering. `has_event` tells of a
- * button since the last frame. False if the panel failed.
+ * For `play`: the first before each frame's update, and the second in the place of its rendering.
+ * `is_last` tells of the end of a script. False if the panel failed.
  */
-bool glcd_check_frame(glcd_desktop *rig, uint64_t ms, bool has_event);
+void glcd_check_begin_frame(glcd_desktop *rig, uint64_t ms);
+bool glcd_check_end_frame(bool is_last);
+
+/* Plays a script from where the run stands. False if the panel failed. */
+typedef bool glcd_play_on_fn(void *run, const char *script);
+
+/* For `play`, after the command's own keys: goes on from there to every screen. */
+void glcd_check_explore(glcd_play_on_fn *play_on, void *run);
 
 #endif

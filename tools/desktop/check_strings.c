@@ -28,12 +28,21 @@ const char *glcd_check_quote(const char *text, char quoted[CHECK_QUOTE_SIZE])
     return quoted;
 }
 
-uint64_t glcd_check_identity(const char *text, uint64_t seed)
+uint64_t glcd_check_hash(const void *bytes, size_t size, uint64_t seed)
 {
     uint64_t hash = 0xCBF29CE484222325U + seed;
+    for (size_t i = 0; i < size; i++) {
+        hash = (hash ^ ((const uint8_t *)bytes)[i]) * 0x100000001B3U;
+    }
+    return hash;
+}
+
+uint64_t glcd_check_identity(const char *text, uint64_t seed)
+{
+    uint64_t hash = glcd_check_hash(NULL, 0, seed);
     for (; *text != '\0'; text++) {
         if (strchr("0123456789-. ", *text) == NULL) {
-            hash = (hash ^ (uint8_t)*text) * 0x100000001B3U;
+            hash = glcd_check_hash(text, 1, hash);
         }
     }
     return hash;

@@ -1,7 +1,6 @@
-/* Text for --check: characters that have no glyph, and ink beyond the panel's edges. */
+/* Text for --check: characters that have no glyph, and ink beyond the panel or its window. */
 #include <desktop/check_private.h>
 
-#include <glcd_host/memory.h>
 #include <glcdkit/private/char_kind.h>
 #include <glcdkit/text.h>
 #include <string.h>
@@ -10,48 +9,16 @@ enum {
     FAR = 1 << 20 /* beyond any text */
 };
 
-/* Along x or y, in the frame's coordinates. `end` is not included. */
-typedef struct extent {
-    int32_t start, end;
-} extent;
-
-typedef struct line {
-    const glcd_font *font;
-    uint8_t scale;
-    glcd_string string;
-    extent place[2];
-} line;
-
-/* Where a text stood in a frame. */
-typedef struct sighting {
-    uint64_t exact;       /* a hash of all its bytes */
-    uint64_t identity[2]; /* of a finding along x, and along y */
-    int32_t at[2];
-} sighting;
-
-typedef struct sightings {
-    sighting *items;
-    size_t count;
-} sightings;
+typedef check_extent extent;
+typedef check_line line;
 
 static struct {
     const glcd_surface *frame; /* NULL between frames */
     unsigned open_areas;
-    extent area[2]; /* the outermost of them */
-    sightings now, before;
-    char heading[CHECK_QUOTE_SIZE];
-    int32_t heading_y;
+    extent area[2];      /* the outermost of them */
+    unsigned flows_from; /* the number of the area in which text flows, or 0 */
+    const char *cut;     /* the string that was shortened last */
 } watched;
-
-static extent common(extent a, extent b)
-{
-    return (extent){a.start > b.start ? a.start : b.start, a.end < b.end ? a.end : b.end};
-}
-
-static bool is_empty(extent e)
-{
-    return e.start >= e.end;
-}
 
 /* What can be drawn now. Widgets move the axes without the view, so only the axes can tell. */
 static extent window_of(const glcd_surface *s, int axis)
@@ -77,57 +44,132 @@ static extent room_of(const glcd_surface *s, int axis)
     extent room = {window.start > 0 ? window.start : -FAR,
                    window.end < (axis ? s->height : s->width) ? window.end : FAR};
     if (x[0] || x[1] || y[0] || y[1]) {
-        room = common(room, (extent){margins[0], GLCD_MAX_SIZE - margins[1]});
+        room = check_common(room, (extent){margins[0], GLCD_MAX_SIZE - margins[1]});
     }
-    return watched.open_areas ? common(room, watched.area[axis]) : room;
+    return watched.open_areas ? check_common(room, watched.area[axis]) : room;
 }
 
-/* Draws the line on a surface that starts at the part's corner, and looks. */
-static bool has_ink(const line *l, const extent part[2])
+bool glcd_check_draw_part(glcd_surface *s, uint8_t pixels[CHECK_FRAME_BYTES], const check_line *l,
+                          const check_extent part[2])
 {
-    static uint8_t pixels[GLCD_FRAME_BYTES(GLCD_MAX_SIZE, GLCD_MAX_SIZE)];
     int16_t size[2];
     int16_t at[2];
     for (int axis = 0; axis < 2; axis++) {
         extent seen =
-            common(part[axis], (extent){part[axis].start, part[axis].start + GLCD_MAX_SIZE});
-        if (is_empty(seen)) {
+            check_common(part[axis], (extent){part[axis].start, part[axis].start + GLCD_MAX_SIZE});
+        if (check_is_empty(seen)) {
             return false;
         }
         size[axis] = (int16_t)(seen.end - seen.start);
         at[axis] = (int16_t)(l->place[axis].start - seen.start);
     }
-    glcd_surface s;
-    glcd_surface_init(&s, pixels, size[0], size[1]);
-    glcd_clear(&s);
-    glcd_styled_text(&s, at[0], at[1], &(glcd_text_style){.font = l->font, .scale = l->scale},
+    glcd_surface_init(s, pixels, size[0], size[1]);
+    glcd_clear(s);
+    glcd_styled_text(s, at[0], at[1], &(glcd_text_style){.font = l->font, .scale = l->scale},
                      l->string);
     return pixels[0] || memcmp(pixels, pixels + 1, GLCD_FRAME_BYTES(size[0], size[1]) - 1) != 0;
 }
 
-static void check_edges(const glcd_surface *s, const line *l)
+static bool has_ink(const line *l, const extent part[2])
+{
+    static uint8_t pixels[CHECK_FRAME_BYTES];
+    glcd_surface s;
+    return glcd_check_draw_part(&s, pixels, l, part);
+}
+
+uint64_t glcd_check_whole_mark(const char *text)
+{
+    return glcd_check_hash(text, strlen(text) + 1, 0);
+}
+
+uint64_t glcd_check_moving_mark(const char *text, int axis)
+{
+    return glcd_check_identity(text, (uintptr_t)glcd_check_trail.screen + (unsigned)axis);
+}
+
+static void check_edges(const glcd_surface *s, line *l)
 {
     static const char *const sides[2][2] = {{"left", "right"}, {"top", "bottom"}};
     for (int axis = 0; axis < 2; axis++) {
         const extent outside[2] = {{-FAR, 0}, {axis ? s->height : s->width, FAR}};
         for (int side = 0; side < 2; side++) {
-            extent part[2] = {common(l->place[0], room_of(s, 0)),
-                              common(l->place[1], room_of(s, 1))};
-            part[axis] = common(part[axis], outside[side]);
+            extent part[2] = {check_common(l->place[0], room_of(s, 0)),
+                              check_common(l->place[1], room_of(s, 1))};
+            part[axis] = check_common(part[axis], outside[side]);
             if (!has_ink(l, part)) {
                 continue;
             }
             char quoted[CHECK_QUOTE_SIZE];
-            glcd_check_note(GLCD_FINDING_EDGE, glcd_check_identity(l->string.bytes, (uint64_t)axis),
-                            watched.open_areas
-                                ? "Give the widget or the text box an area within the panel."
-                                : "Move or shorten it, or draw it with glcd_text_box and an "
-                                  "ellipsis, or as a marquee.",
-                            "%s at (%d, %d) runs off the %s edge of the %dx%d panel",
-                            glcd_check_quote(l->string.bytes, quoted), (int)l->place[0].start,
-                            (int)l->place[1].start, sides[axis][side], s->width, s->height);
+            l->is_cut = true;
+            check_finding *found = glcd_check_note(
+                GLCD_FINDING_EDGE, glcd_check_identity(l->string.bytes, (uint64_t)axis),
+                watched.open_areas ? "Give the widget or the text box an area within the panel."
+                                   : "Move or shorten it, or draw it with glcd_text_box and an "
+                                     "ellipsis, or as a marquee.",
+                "%s at (%d, %d) runs off the %s edge of the %dx%d panel",
+                glcd_check_quote(l->string.bytes, quoted), (int)l->place[0].start,
+                (int)l->place[1].start, sides[axis][side], s->width, s->height);
+            found->pardons[0] = glcd_check_moving_mark(l->string.bytes, axis);
             break;
         }
+    }
+}
+
+static void note_cut(const char *text, int axis)
+{
+    char quoted[CHECK_QUOTE_SIZE];
+    if (glcd_check_is_marked(glcd_check_whole_mark(text))) {
+        return;
+    }
+    check_finding *found =
+        glcd_check_note(GLCD_FINDING_CUT, glcd_check_identity(text, 0),
+                        "Shorten it, give it more room, or draw it as a marquee.",
+                        "%s is cut, and can never be read whole", glcd_check_quote(text, quoted));
+    found->pardons[0] = glcd_check_whole_mark(text);
+    found->pardons[1] = glcd_check_moving_mark(text, axis);
+}
+
+/* A line that lies wholly outside its window is left out on purpose, as in a list. */
+static void check_window(line *l)
+{
+    const extent seen[2] = {check_common(l->place[0], l->window[0]),
+                            check_common(l->place[1], l->window[1])};
+    l->is_cut |= check_is_empty(seen[0]) || check_is_empty(seen[1]);
+    for (int i = l->flows ? 2 : 0; i < 4 && !l->is_cut; i++) {
+        int axis = i / 2;
+        extent part[2] = {seen[0], seen[1]};
+        part[axis] = i % 2 ? (extent){seen[axis].end, l->place[axis].end}
+                           : (extent){l->place[axis].start, seen[axis].start};
+        if (has_ink(l, part)) {
+            l->is_cut = true;
+            note_cut(l->string.bytes, axis);
+        }
+    }
+}
+
+static void on_cut(glcd_string string)
+{
+    if (watched.frame != NULL && string.bytes != NULL &&
+        string.bytes[strspn(string.bytes, " \n")] != '\0') {
+        watched.cut = string.bytes;
+        note_cut(string.bytes, 1);
+    }
+}
+
+static void on_focus(const glcd_surface *s, glcd_area area)
+{
+    if (s != watched.frame || area.width <= 0 || area.height <= 0 ||
+        check_is_empty(window_of(s, 0)) || check_is_empty(window_of(s, 1))) {
+        return;
+    }
+    int32_t x = in_frame(s, 0, area.x, 0).start;
+    int32_t y = in_frame(s, 1, area.y, 0).start;
+    int32_t middle = y + area.height / 2;
+    if (x + area.width <= 0 || x >= s->width || middle < 0 || middle >= s->height) {
+        glcd_check_note(GLCD_FINDING_FOCUS, 0,
+                        "Scroll with the focus, or give the menu an area within the panel.",
+                        "the focus at (%d, %d) is off the %dx%d panel", (int)x, (int)y, s->width,
+                        s->height);
     }
 }
 
@@ -169,40 +211,24 @@ static void note_lack(const line *l, glcd_char c)
     }
 }
 
-/* A string may run on past its line, so only characters that show count. */
+/* Only characters that show count, or that will when the text has moved. */
 static void check_glyphs(const glcd_surface *s, const line *l)
 {
     extent window = window_of(s, 0);
-    if (is_empty(common(l->place[1], window_of(s, 1)))) {
+    if (check_is_empty(check_common(l->place[1], window_of(s, 1)))) {
         return;
     }
     glcd_string rest = l->string;
     int32_t x = l->place[0].start;
-    for (glcd_char c; x < window.end && (c = glcd_next_char(&rest)) != 0;) {
+    for (glcd_char c; (l->flows || x < window.end) && (c = glcd_next_char(&rest)) != 0;) {
+        if (c == '|' && x >= window.end) { /* the other names of a choice follow */
+            return;
+        }
         x += glcd_char_width(l->font, c) * l->scale;
-        if (x > window.start && !glcd_find_glyph(l->font, c).found &&
+        if ((l->flows || x > window.start) && !glcd_find_glyph(l->font, c).found &&
             glcd_private_kind_of(c) == GLCD_PRIVATE_INKED) {
             note_lack(l, c);
         }
-    }
-}
-
-static void note_sighting(const line *l)
-{
-    uint64_t exact = 0;
-    for (const char *byte = l->string.bytes; *byte != '\0'; byte++) {
-        exact = exact * 257 + (uint8_t)*byte;
-    }
-    sightings *now = &watched.now;
-    now->items = glcd_host_resize(now->items, now->count + 1, sizeof *now->items);
-    sighting *seen = &now->items[now->count++];
-    *seen = (sighting){exact, {0}, {l->place[0].start, l->place[1].start}};
-    for (int axis = 0; axis < 2; axis++) {
-        seen->identity[axis] = glcd_check_identity(l->string.bytes, (uint64_t)axis);
-    }
-    if (seen->at[1] >= 0 && seen->at[1] < watched.heading_y) {
-        watched.heading_y = seen->at[1];
-        glcd_check_quote(l->string.bytes, watched.heading);
     }
 }
 
@@ -210,8 +236,8 @@ static void on_text(const glcd_surface *s, int32_t x, int16_t y, const glcd_font
                     uint8_t scale, glcd_string string)
 {
     glcd_check_string_memory(string);
-    if (string.bytes == NULL || *string.bytes == '\0' || is_empty(window_of(s, 0)) ||
-        is_empty(window_of(s, 1))) {
+    if (string.bytes == NULL || *string.bytes == '\0' || check_is_empty(window_of(s, 0)) ||
+        check_is_empty(window_of(s, 1))) {
         return;
     }
     /* What follows draws and measures text too. */
@@ -222,11 +248,15 @@ static void on_text(const glcd_surface *s, int32_t x, int16_t y, const glcd_font
               scale,
               string,
               {in_frame(s, 0, x, glcd_string_width(font, string) * scale),
-               in_frame(s, 1, y, glcd_font_height(font) * scale)}};
+               in_frame(s, 1, y, glcd_font_height(font) * scale)},
+              {window_of(s, 0), window_of(s, 1)},
+              s == watched.frame && watched.flows_from != 0,
+              string.bytes == watched.cut};
     check_glyphs(s, &l);
     if (s == watched.frame) {
         check_edges(s, &l);
-        note_sighting(&l);
+        check_window(&l);
+        glcd_check_add_line(s, &l);
     }
     glcd_private_watching = watcher;
 }
@@ -249,7 +279,17 @@ static void on_open(const glcd_surface *s, glcd_area area)
 
 static void on_close(const glcd_surface *s)
 {
-    watched.open_areas -= s == watched.frame;
+    if (s == watched.frame && watched.open_areas-- == watched.flows_from) {
+        watched.flows_from = 0;
+        watched.cut = NULL;
+    }
+}
+
+static void on_flow(const glcd_surface *s)
+{
+    if (s == watched.frame && watched.flows_from == 0) {
+        watched.flows_from = watched.open_areas;
+    }
 }
 
 static void on_lacking_glyph(glcd_char c)
@@ -273,51 +313,15 @@ void glcd_check_watch_text(glcd_private_watcher *watcher)
     watcher->character = on_character;
     watcher->open = on_open;
     watcher->close = on_close;
+    watcher->flows = on_flow;
+    watcher->cuts = on_cut;
+    watcher->focus = on_focus;
     watcher->lacks_glyph = on_lacking_glyph;
     watcher->lacks_slot = on_lacking_slot;
 }
 
-void glcd_check_begin_text(const glcd_surface *frame)
+void glcd_check_set_frame(const glcd_surface *frame)
 {
-    sightings spare = watched.before;
-    watched.before = watched.now;
-    watched.now = (sightings){spare.items, 0};
+    memset(&watched, 0, sizeof watched);
     watched.frame = frame;
-    watched.open_areas = 0;
-    watched.heading[0] = '\0';
-    watched.heading_y = FAR;
-}
-
-static bool is_among(const sighting *sought, const sightings *all)
-{
-    for (const sighting *seen = all->items; seen != all->items + all->count; seen++) {
-        if (seen->exact == sought->exact && memcmp(seen->at, sought->at, sizeof seen->at) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* Text that has left one place for another scrolls, and is meant to cross the edges on its way. */
-static void dismiss_if_moved(const sighting *now)
-{
-    for (size_t i = 0; i < watched.before.count; i++) {
-        const sighting *before = &watched.before.items[i];
-        for (int axis = 0; before->exact == now->exact && axis < 2; axis++) {
-            if (before->at[axis] != now->at[axis] && !is_among(before, &watched.now)) {
-                glcd_check_dismiss(GLCD_FINDING_EDGE, now->identity[axis]);
-            }
-        }
-    }
-}
-
-void glcd_check_end_text(char heading[CHECK_QUOTE_SIZE])
-{
-    for (size_t i = 0; i < watched.now.count; i++) {
-        if (watched.before.count != 0 && !is_among(&watched.now.items[i], &watched.before)) {
-            dismiss_if_moved(&watched.now.items[i]);
-        }
-    }
-    watched.frame = NULL;
-    memcpy(heading, watched.heading, CHECK_QUOTE_SIZE);
 }

@@ -1,6 +1,6 @@
 #include <desktop/command.h>
 
-#include <desktop/check.h>
+#include <desktop/languages.h>
 #include <glcd_host/command.h>
 #include <glcd_host/error.h>
 #include <glcd_host/memory.h>
@@ -8,11 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool read_keys(void *field, const char *text)
-{
-    glcd_keys_free(field);
-    return glcd_keys_parse(field, text);
-}
+const char *const glcd_finding_names[] = {"bands", "glyph",   "edge",  "memory",   "slots",
+                                          "cut",   "overlap", "focus", "fallback", NULL};
 
 static bool read_allowed(void *field, const char *text)
 {
@@ -31,7 +28,7 @@ static const glcd_host_option table[] = {
     {"pages", GLCD_HOST_NUMBER(glcd_command, rig.pages, 1, GLCD_MAX_SIZE / 8)},
     {"backlight", GLCD_HOST_TEXT(glcd_command, options.backlight)},
     {"scale", GLCD_HOST_NUMBER(glcd_command, look.scale, 1, GLCD_LOOK_MAX_SCALE)},
-    {"keys", GLCD_HOST_READ(glcd_command, keys, read_keys, NULL)},
+    {"keys", GLCD_HOST_TEXT(glcd_command, script)},
     {"ms", GLCD_HOST_NUMBER(glcd_command, ms, 0, GLCD_KEYS_LONGEST_MS)},
     {"screenshot", GLCD_HOST_PATH(glcd_command, screenshot)},
     {"record", GLCD_HOST_PATH(glcd_command, record)},
@@ -39,9 +36,14 @@ static const glcd_host_option table[] = {
     {"device", GLCD_HOST_PATH(glcd_command, device)},
     {"pins", GLCD_HOST_TEXT(glcd_command, pins)},
     {"window", GLCD_HOST_FLAG(glcd_command, window)},
-    {"check", GLCD_HOST_FLAG(glcd_command, check)},
-    {"allow",
-     GLCD_HOST_READ(glcd_command, allowed, read_allowed, "bands, glyph, edge, memory or slots")},
+    {"check", GLCD_HOST_FLAG(glcd_command, judges)},
+    {"strict", GLCD_HOST_FLAG(glcd_command, strict)},
+    {"atlas", GLCD_HOST_PATH(glcd_command, atlas)},
+    {"compare", GLCD_HOST_PATH(glcd_command, compare)},
+    {"resume", GLCD_HOST_PATH(glcd_command, resume)},
+    {"language", GLCD_HOST_TEXT(glcd_command, language)},
+    {"allow", GLCD_HOST_READ(glcd_command, allowed, read_allowed,
+                             "bands, glyph, edge, memory, slots, cut, overlap, focus or fallback")},
 };
 
 static void print_help(const glcd_command *command)
@@ -55,6 +57,7 @@ static void print_help(const glcd_command *command)
            "  --rom ROM           an HD44780's ROM: a00 (default), a02 or cyrillic\n"
            "  --pages N           draw in bands of N pages (default: the whole frame)\n"
            "  --backlight COLOUR  %s\n"
+           "  --language CODE     start in this language of the program, such as de\n"
            "  --scale N           pixels to a dot, 1 to %d\n"
            "\n"
            "  --keys SCRIPT       press buttons: up, down, left, right, select, back;\n"
@@ -65,16 +68,21 @@ static void print_help(const glcd_command *command)
            "  --record FILE.gif   save an animation (3 s without --keys or --ms)\n"
            "  --window            open the window even though a file is saved\n"
            "  --eeprom FILE       keep the program's settings in this file\n"
+           "  --resume FILE       come back to where the last run with this file ended\n"
            "  --device PATH       drive a real panel too, on Linux: /dev/i2c-N,\n"
            "                      /dev/spidevN.N, a GPIO chip's path or label, or gpio\n"
            "                      for a Pi's header; it needs no window\n"
            "  --pins WIRING       its lines, as in dc=24,reset=25, or address=0x3D\n"
            "\n"
-           "  --check             run each screen, or SCREEN, without a window, and report\n"
-           "                      what would go wrong on a board; without --keys or --ms\n"
-           "                      it tries keys of its own\n"
+           "  --check             go to every screen without a window, and report what\n"
+           "                      would go wrong on a board; it starts after --keys, and\n"
+           "                      with --ms it presses no keys of its own\n"
+           "  --strict            let its notes fail the check too\n"
            "  --allow KIND        leave a kind out of that report: bands, glyph, edge,\n"
-           "                      memory or slots; may be repeated\n"
+           "                      memory, slots, cut, overlap, focus or fallback\n"
+           "  --atlas DIR         write every screen to one page, DIR/index.html\n"
+           "  --compare DIR       fail if a screen differs from that atlas, and show how\n"
+           "                      in DIR/changes.html\n"
            "\n"
            "  -h, --help          print this help\n"
            "  -V, --version       print glcdkit's version\n"
@@ -165,8 +173,22 @@ bool glcd_command_parse(glcd_command *command, int argc, char **argv)
 {
     command->ms = -1;
     command->rig.rom_font = command->options.rom_font;
-    if (!take_arguments(command, argc, argv)) {
+    if (!take_arguments(command, argc, argv) ||
+        (command->script != NULL && !glcd_keys_parse(&command->keys, command->script))) {
         return false;
+    }
+    command->check = command->judges || command->atlas != NULL || command->compare != NULL;
+    if (command->atlas != NULL && command->compare != NULL) {
+        return glcd_host_error("--atlas writes what --compare reads; give one of them");
+    }
+    if (command->check && command->resume != NULL) {
+        return glcd_host_error("--check starts from --keys; run it without --resume");
+    }
+    if (command->strict && !command->judges) {
+        return glcd_host_error("--strict needs --check");
+    }
+    if (command->language != NULL && glcd_language_named(command->language) == NULL) {
+        return glcd_host_error("the program has no language_%s from po2glcd", command->language);
     }
     if (command->check && (command->screenshot || command->record || command->window)) {
         return glcd_host_error(

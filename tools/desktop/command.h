@@ -7,6 +7,9 @@
 #include <glcdkit/desktop.h>
 #include <sdl2/look.h>
 
+/* The kinds of finding by their glcd_finding, up to a NULL. */
+extern const char *const glcd_finding_names[];
+
 typedef struct glcd_command {
     /* From the program. */
     const char *program;
@@ -19,14 +22,20 @@ typedef struct glcd_command {
     const glcd_desktop_screen *screen;
     glcd_rig_options rig;
     glcd_look look;
+    const char *script; /* of --keys, or NULL */
     glcd_keys keys;
     const char *screenshot, *record; /* NULL for none */
     const char *eeprom;
     const char *device, *pins;
     int ms; /* -1 if not given */
     bool window;
-    bool has_chosen; /* a screen */
-    bool check;
+    bool has_chosen;     /* a screen */
+    bool check;          /* for --atlas and --compare too */
+    bool judges, strict; /* findings fail the run, and so do notes */
+    const char *atlas, *compare;
+    const char *language;
+    const char *resume;
+    bool has_resumed; /* `keys` are from that file */
     unsigned allowed; /* a bit for each glcd_finding */
     bool wants_help, wants_list, wants_version;
 } glcd_command;

@@ -5,7 +5,9 @@
 #include <desktop/device.h>
 #include <desktop/eeprom.h>
 #include <desktop/keypad.h>
+#include <desktop/languages.h>
 #include <desktop/recording.h>
+#include <desktop/resume.h>
 #include <desktop/screenshot.h>
 #include <glcd_host/error.h>
 #include <glcd_host/file.h>
@@ -31,7 +33,8 @@ typedef struct {
     glcd_recording *recording;
     glcd_glass glass;
 
-    uint64_t ms, lost_ms;
+    glcd_keypad keypad;
+    uint64_t ms, end_ms, lost_ms;
     glcd_event pending; /* what the screen has not been told yet */
     unsigned approximated;
     bool has_warned;
@@ -65,17 +68,28 @@ static void tell_of_shortage(run *r)
     free(note);
 }
 
+/* The keys of --resume are played at once, and unseen. */
+static bool is_catching_up(const run *r)
+{
+    return r->command->has_resumed && r->ms < r->command->keys.end_ms;
+}
+
 static bool frame(run *r)
 {
     const glcd_desktop_screen *screen = r->command->screen;
     glcd_rig_wait_until(r->rig, GLCD_MS(r->ms));
-    bool has_event = r->pending.button != GLCD_BUTTON_NONE;
+    if (r->command->check) {
+        glcd_check_begin_frame(r->rig, r->ms);
+    }
     update(r);
     if (r->command->check) {
-        return glcd_check_frame(r->rig, r->ms, has_event);
+        return glcd_check_end_frame(r->ms == r->end_ms);
     }
     if (!glcd_rig_render(r->rig, r->command->app == NULL ? screen->draw : NULL, screen->state)) {
         return false;
+    }
+    if (is_catching_up(r) && r->ms != r->end_ms) {
+        return true;
     }
     glcd_rig_glass(r->rig, &r->glass);
     if (r->window != NULL) {
@@ -95,7 +109,7 @@ static bool frame(run *r)
 static void keep_pace(run *r)
 {
     uint64_t real = glcd_window_ms(r->window);
-    if (real > r->ms + r->lost_ms + MOST_LAG_MS) {
+    if (is_catching_up(r) || real > r->ms + r->lost_ms + MOST_LAG_MS) {
         r->lost_ms = real - r->ms;
     }
     glcd_window_wait_until(r->window, r->ms + r->lost_ms);
@@ -116,16 +130,11 @@ static uint64_t end_of(const run *r)
 }
 
 /* A frame has one update, and one more for each further press that falls within it. */
-static bool play(run *r)
+static bool play_to_end(run *r)
 {
-    glcd_keypad keypad = {.script = &r->command->keys,
-                          .window = r->window,
-                          .device = r->device,
-                          .controls = {.long_press = r->command->options.long_press}};
-    uint64_t end = end_of(r);
-    bool is_good = frame(r);
-    while (is_good && r->ms < end) {
-        glcd_event event = glcd_keypad_tick(&keypad, r->ms++);
+    bool is_good = true;
+    while (is_good && r->ms < r->end_ms) {
+        glcd_event event = glcd_keypad_tick(&r->keypad, r->ms++);
         if (event.button != GLCD_BUTTON_NONE) {
             if (r->pending.button != GLCD_BUTTON_NONE) {
                 update(r);
@@ -137,13 +146,42 @@ static bool play(run *r)
 
         if ((r->window != NULL && glcd_window_is_closing(r->window)) ||
             (r->device != NULL && glcd_device_is_closing(r->device))) {
-            end = r->ms;
+            r->end_ms = is_catching_up(r) ? r->command->keys.end_ms : r->ms;
         } else if (r->window != NULL && r->device == NULL && r->ms % PACE_MS == 0) {
             keep_pace(r);
         }
-        if (r->ms % r->command->options.frame_ms == 0 || r->ms == end) {
+        if (r->ms % r->command->options.frame_ms == 0 || r->ms == r->end_ms) {
             is_good = frame(r);
         }
+    }
+    return is_good;
+}
+
+static bool play_on(void *state, const char *script)
+{
+    run *r = state;
+    glcd_keys keys;
+    if (!glcd_keys_parse(&keys, script)) {
+        return false;
+    }
+    glcd_keypad_play(&r->keypad, &keys, r->ms);
+    r->end_ms = r->ms + keys.end_ms;
+    bool is_good = play_to_end(r);
+    glcd_keys_free(&keys);
+    return is_good;
+}
+
+static bool play(run *r)
+{
+    r->keypad = (glcd_keypad){.script = &r->command->keys,
+                              .window = r->window,
+                              .device = r->device,
+                              .note = r->command->resume != NULL ? glcd_resume_add : NULL,
+                              .controls = {.long_press = r->command->options.long_press}};
+    r->end_ms = end_of(r);
+    bool is_good = frame(r) && play_to_end(r);
+    if (is_good && r->command->check) {
+        glcd_check_explore(play_on, r);
     }
     return is_good;
 }
@@ -198,6 +236,9 @@ static bool begin(run *r)
     if (command->options.start != NULL) {
         command->options.start(r->rig, command->screen);
     }
+    if (command->language != NULL) {
+        glcd_set_language(glcd_language_named(command->language));
+    }
     return command->check || open_window(r);
 }
 
@@ -209,6 +250,9 @@ static bool save(run *r)
     r->recording = NULL;
     if (command->screenshot != NULL) {
         saved &= glcd_screenshot_save(command->screenshot, &command->look, &r->glass);
+    }
+    if (command->resume != NULL) {
+        saved &= glcd_resume_save(command->resume, r->ms);
     }
     return saved;
 }
@@ -227,12 +271,15 @@ static int run_screen(const glcd_command *command)
     return is_done ? EXIT_SUCCESS : GLCD_HOST_EXIT_FAILURE;
 }
 
-static int carry_out(const glcd_command *command)
+static int carry_out(glcd_command *command)
 {
     if (glcd_command_answer(command)) {
         return glcd_host_finish(EXIT_SUCCESS);
     }
-    if (!glcd_eeprom_file_open(command->eeprom, command->check)) {
+    /* Keys that are played again must find the settings as they were. */
+    if (!glcd_eeprom_file_open(command->eeprom, command->check || command->resume != NULL) ||
+        (command->resume != NULL &&
+         !glcd_resume_load(command->resume, &command->keys, &command->has_resumed))) {
         return GLCD_HOST_EXIT_FAILURE;
     }
     return command->check ? glcd_check(command, run_screen) : run_screen(command);

@@ -9,12 +9,20 @@ enum {
 static bool next_change(glcd_keypad *keypad, uint64_t ms, glcd_contact_change *change)
 {
     const glcd_keys *script = keypad->script;
-    if (keypad->played < script->count && script->changes[keypad->played].ms <= ms) {
+    if (keypad->played < script->count &&
+        script->changes[keypad->played].ms <= ms - keypad->start_ms) {
         *change = script->changes[keypad->played++].change;
         return true;
     }
     return (keypad->window != NULL && glcd_window_next_key(keypad->window, change)) ||
            (keypad->device != NULL && glcd_device_next_key(keypad->device, change));
+}
+
+void glcd_keypad_play(glcd_keypad *keypad, const glcd_keys *script, uint64_t ms)
+{
+    keypad->script = script;
+    keypad->played = 0;
+    keypad->start_ms = ms;
 }
 
 glcd_event glcd_keypad_tick(glcd_keypad *keypad, uint64_t ms)
@@ -29,6 +37,9 @@ glcd_event glcd_keypad_tick(glcd_keypad *keypad, uint64_t ms)
         unsigned bit = GLCD_BUTTON_BIT(change.contact);
         keypad->pressed = (uint8_t)(change.down ? keypad->pressed | bit : keypad->pressed & ~bit);
         keypad->still_until = ms + (glcd_is_knob(change.contact) ? 1 : STILL_MS);
+        if (keypad->note != NULL) {
+            keypad->note(ms, change, keypad->pressed == 0);
+        }
     }
     glcd_controls_sample(controls, keypad->pressed, 1);
     return glcd_controls_read(controls);

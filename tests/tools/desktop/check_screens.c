@@ -1,9 +1,14 @@
-/* For --check: screens that have a fault, and screens named sound-... that come near one. */
+/*
+ * For --check: screens that have a fault, and screens named sound-... that come near one.
+ * DEEP=NAME in the environment makes it an application, with that screen below five levels of
+ * menus.
+ */
 #include <glcdkit.h>
 #include <glcdkit/desktop.h>
 #include <glcdkit/fonts.h>
 #include <glcdkit/hd44780_chars.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define DRAW(name) static void name(glcd_surface *s, GLCD_UNUSED void *state)
 #define FONT (&glcd_font_5x7)
@@ -42,6 +47,15 @@ DRAW(counts)
 {
     static int16_t calls;
     glcd_fill_rect(s, 10, 20, (int16_t)(calls++ / 50 % 2 * 5), 4);
+}
+
+DRAW(first_call)
+{
+    static bool has_drawn;
+    if (!has_drawn) {
+        has_drawn = true;
+        glcd_pixel(s, 0, 0);
+    }
 }
 
 DRAW(reads_back)
@@ -156,6 +170,13 @@ DRAW(scrolls)
     }
 }
 
+DRAW(ticker)
+{
+    glcd_digits digits;
+    glcd_text(s, (int16_t)(128 - (int)(now.ms / 40 % 200)), 8, FONT,
+              glcd_format_uint(&digits, now.ms, NULL));
+}
+
 DRAW(excused)
 {
     glcd_text(s, 0, 0, FONT, LONG_LINE);
@@ -166,6 +187,61 @@ DRAW(excused_at_first)
 {
     glcd_excuse(now.ms < 500 ? GLCD_FINDING_EDGE : GLCD_FINDING_GLYPH);
     glcd_text(s, 0, 0, FONT, LONG_LINE);
+}
+
+/* ---- Notes ---- */
+
+DRAW(cuts)
+{
+    const glcd_text_style dots = {.font = FONT, .ellipsis = true};
+    const glcd_text_style lines = {.font = FONT, .wrap = true};
+    glcd_text_box(s, glcd_area_of(0, 0, 40, 8), &dots, GLCD_STR("Has an ellipsis"));
+    glcd_text_box(s, glcd_area_of(0, 8, 40, 8), &lines, GLCD_STR("Lacks a line"));
+    glcd_set_clip(s, 0, 16, 40, 8);
+    glcd_text(s, 0, 16, FONT, "Lies in a window");
+}
+
+/* It wraps, moves, or is cut in one place and whole in another. */
+DRAW(whole)
+{
+    const glcd_text_style dots = {.font = FONT, .wrap = true, .ellipsis = true};
+    glcd_text_box(s, glcd_area_of(0, 0, 128, 16), &dots, GLCD_STR(LONG_LINE));
+    glcd_marquee_draw(s, glcd_area_of(0, 16, 40, 8), FONT, GLCD_STR("A text that moves"),
+                      &now.marquee);
+    glcd_text_box(s, glcd_area_of(0, 24, 40, 8), &dots, GLCD_STR("A long name"));
+    glcd_text(s, 0, 32, FONT, "A long name");
+}
+
+DRAW(overlaps)
+{
+    glcd_text(s, 0, 0, FONT, "Temperature");
+    glcd_text(s, 50, 0, FONT, "21.5");
+}
+
+/* A shadow, neighbours whose boxes touch, and a message that clears what lies below it. */
+DRAW(covers)
+{
+    glcd_text(s, 0, 0, FONT, "Bold");
+    glcd_text(s, 1, 0, FONT, "Bold");
+    glcd_text(s, 0, 7, FONT, "CLOSE");
+    glcd_text(s, 20, 28, FONT, "Lies below it");
+    glcd_message_draw(s, glcd_frame_area(s), FONT, &(glcd_message){.text = GLCD_STR("A message")});
+}
+
+DRAW(loses_focus)
+{
+    glcd_focus_draw(s, glcd_area_of(0, (int16_t)(now.downs * 10), 128, 10));
+}
+
+DRAW(russian)
+{
+    glcd_text(s, 0, 0, &glcd_font_5x7_cyrillic,
+              now.downs < 2 ? "Журнал Язык Шлюз" : "Щит Журнал Язык Шлюз");
+}
+
+DRAW(short_russian)
+{
+    glcd_text(s, 0, 0, &glcd_font_5x7_cyrillic, "Журнал");
 }
 
 /* ---- Memory ---- */
@@ -234,6 +310,57 @@ DRAW(crashes)
     }
 }
 
+DRAW(hangs)
+{
+    for (volatile bool waits = now.selects == 2; waits;) {
+        glcd_pixel(s, 0, 0);
+    }
+}
+
+static void hang(void *state, glcd_event event)
+{
+    for (volatile bool waits = event.button == GLCD_BUTTON_UP; waits;) {
+        update(state, event);
+    }
+}
+
+/* Its first call takes long, but ends. */
+DRAW(slow)
+{
+    static long left = 1000000;
+    for (; left > 0; left--) {
+        glcd_pixel(s, -1, -1);
+    }
+}
+
+/* ---- Five levels deep ---- */
+
+static glcd_app app;
+static glcd_screen leaf;
+
+static void open_leaf(void)
+{
+    glcd_app_open(&app, &leaf);
+}
+
+GLCD_MENU_TABLE(fifth, GLCD_MENU_BACK("Back"), GLCD_MENU_ACTION("Leaf", open_leaf));
+GLCD_MENU_TABLE(fourth, GLCD_MENU_BACK("Back"), GLCD_MENU_SUBMENU("Fifth", &fifth));
+GLCD_MENU_TABLE(third, GLCD_MENU_BACK("Back"), GLCD_MENU_SUBMENU("Fourth", &fourth));
+GLCD_MENU_TABLE(second, GLCD_MENU_BACK("Back"), GLCD_MENU_SUBMENU("Third", &third));
+GLCD_MENU_TABLE(first, GLCD_MENU_BACK("Back"), GLCD_MENU_SUBMENU("Second", &second));
+
+static void open_first(GLCD_UNUSED void *state, glcd_event event)
+{
+    if (event.button == GLCD_BUTTON_SELECT) {
+        glcd_app_open_menu(&app, GLCD_STR("First"), &first);
+    }
+}
+
+static void start_app(glcd_display *display)
+{
+    glcd_app_init(&app, display, FONT, &(glcd_screen){.draw = short_russian, .update = open_first});
+}
+
 #define SCREEN(label, function)                                                                    \
     {                                                                                              \
         .name = (label), .draw = (function), .update = update                                      \
@@ -269,7 +396,27 @@ int main(int argc, char **argv)
         {.name = "prints-flash", .update = print, .state = (void *)in_flash[1]},
         {.name = "prints-degrees", .update = print, .state = "21 °C"},
         SCREEN("crashes", crashes),
+        SCREEN("first-call", first_call),
+        SCREEN("sound-ticker", ticker),
+        SCREEN("cuts", cuts),
+        SCREEN("sound-whole", whole),
+        SCREEN("overlaps", overlaps),
+        SCREEN("sound-covers", covers),
+        SCREEN("loses-focus", loses_focus),
+        SCREEN("russian", russian),
+        SCREEN("sound-russian", short_russian),
+        SCREEN("hangs", hangs),
+        {.name = "hangs-in-update", .update = hang},
+        SCREEN("sound-slow", slow),
     };
-    const glcd_desktop_options options = {.start = start};
+    glcd_desktop_options options = {.start = start, .rom_font = &glcd_font_5x7_cyrillic};
+    const char *deep = getenv("DEEP");
+    for (size_t i = 0; deep != NULL && i < GLCD_COUNT(screens); i++) {
+        if (strcmp(deep, screens[i].name) == 0) {
+            leaf = (glcd_screen){.draw = screens[i].draw, .update = update};
+            options.panel = "128x64";
+            return glcd_desktop_run_app(argc, argv, &app, start_app, NULL, &options);
+        }
+    }
     return glcd_desktop_run(argc, argv, screens, GLCD_COUNT(screens), &options);
 }

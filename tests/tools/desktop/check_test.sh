@@ -69,13 +69,31 @@ check 'only that kind, and only in that frame' finds 1 '\[edge\]' excused-at-fir
 check 'so does --allow' passes too-wide --allow glyph --allow edge "${brief[@]}"
 check 'and only its kind' finds 1 '\[edge\]' too-wide --allow glyph "${brief[@]}"
 check 'a crash is a finding' finds 1 'signal .* \[crash\]' crashes --keys 'select*2'
+check 'so is an update that never returns' finds 1 'an update never returns \[hang\]' hangs-in-update
+check 'a ticker may change its text' passes sound-ticker --ms 9000
+
+fails_only_if_strict() {
+    "$program" --check overlaps --ms 0 | tee report
+    grep -qx 'overlaps: note: "21.5" at (50, 0) is drawn over "Temperature" \[overlap\]' report
+    grep -q 'no findings, 1 note$' report
+    fails_with '^' "$program" --check --strict overlaps --ms 0
+}
+check 'a note fails only with --strict' fails_only_if_strict
+check 'text is cut by an ellipsis, by its box and by a clip window' \
+    equal 3 "$("$program" --check cuts --ms 0 | grep -cE '"(Has an ellipsis|a line|Lies in a window)" is cut')"
+
+tells_the_worst() {
+    "$program" --check russian --panel hd44780-20x4 --keys 'down*3' | tee report
+    grep -q 'the letters of "Щит .*\[fallback\]' report
+}
+check 'of the frames with a fall-back, the worst is told' tells_the_worst
 
 tells_the_way() {
     finds 1 'lacks "€"' lacks-later
     cp report first
     local seen
     seen=$(sed -n 's/^ *Seen with //p' report)
-    xargs "$program" lacks-later --check <<<"$seen" >again || true
+    xargs "$program" --check <<<"$seen" >again || true
     grep 'lacks "€"' again
     finds 1 'lacks "€"' lacks-later
     cmp first report
@@ -85,16 +103,10 @@ check 'its own keys find a hidden fault, the same way each time, and tell the wa
 
 runs_each_screen() {
     "$program" --check --ms 0 >report || true
-    equal 'reads-back lacks lacks-scaled latin-1 too-wide too-low wide-widget sound-scrolls flash-as-ram ram-as-flash' \
-        "$(sed -n 's/:.*\]$//p' report | uniq | xargs)"
+    equal 'reads-back lacks lacks-scaled latin-1 too-wide too-low wide-widget sound-scrolls flash-as-ram ram-as-flash first-call sound-ticker' \
+        "$(sed -n '/: note: /d; s/:.*\]$//p' report | uniq | xargs)"
 }
 check 'without a name it runs each screen' runs_each_screen
-
-names_the_screens_of_an_application() {
-    program=$BUILD/tests/tools/desktop/check-app
-    finds 2 '^(home: the font lacks "€"|"Prices": the font lacks "£")' --keys select
-}
-check "it names an application's screens" names_the_screens_of_an_application
 
 # GLCD_FLASH marks nothing in C++, so its constants may be flash; a variable never is.
 knows_the_limits_of_cpp() {

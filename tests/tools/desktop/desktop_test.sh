@@ -170,7 +170,7 @@ check "two screens" refuses 2 "'noise' is one too many" card noise
 check "an unknown panel" refuses 2 "panel 'st9999'; the panels are ks0108, " --panel st9999
 check "an unknown key" refuses 2 "key 'enter'; the keys are up, down, " --keys up,enter
 check "an unknown backlight" refuses 2 "'pink'; the backlights are green, " --backlight pink
-check "an unknown ROM" refuses 2 "--rom takes a00 or a02, not 'a01'" --rom a01
+check "an unknown ROM" refuses 2 "--rom takes a00, a02 or cyrillic, not 'a01'" --rom a01
 check "an unknown option" refuses 2 "option '--frob'" card --frob
 check "a missing value" refuses 2 "--panel takes a value" --panel
 check "a bad scale" refuses 2 "--scale takes a number from 1 to 16, not '17'" --scale 17
