@@ -85,6 +85,7 @@ if host_machine.system() == 'linux' and not meson.is_subproject() and get_option
 endif
 if wanted['tests'].require(has_demos, error_message: 'it needs demos').allowed()
   subdir('tools/web')
+  subdir('tools/prototype')
   subdir('tests')
 endif
 if wanted['firmware'].require(has_demos, error_message: 'it needs demos').allowed()

@@ -2,8 +2,9 @@
 # make flash     writes it to the chip, through avrdude
 # make sim       runs it on the simulated board, in a window
 # make desktop   runs the screen as a desktop program
+# make watch     the same, built again at each save, and back on the screen that was up
+# make web       the same as one web page, build/prototype.html, to send to anyone
 # make po        brings the PO files up to date with the sources; NEW=de.po starts one
-# make watch     the same, built and shown again at each save
 #
 # ARGS replaces the window: make sim ARGS='--ms 500 --screenshot shot.png'
 
@@ -52,7 +53,7 @@ tool = $(or $(shell $(PKG_CONFIG) --variable=$(1) glcdkit),$(1))
 KIT_FOLDERS = core/* fonts/generated $(filter-out %/models %/sdl2,$(wildcard $(KIT)/backends/*))
 KIT_SOURCES := $(wildcard $(foreach folder,$(KIT_FOLDERS),$(KIT)/$(folder:$(KIT)/%=%)/*.c))
 
-.PHONY: all flash sim desktop watch po clean FORCE
+.PHONY: all flash sim desktop watch web po clean FORCE
 .DELETE_ON_ERROR:
 
 # $(call note,TEXT): rewrites the target only if TEXT is new, so that a changed setting rebuilds.
@@ -162,6 +163,14 @@ desktop: build/desktop
 
 watch:
 	@MAKE='$(MAKE)' sh watch.sh --panel $(PANEL) $(ARGS)
+
+# The heading of the page.
+TITLE ?= $(notdir $(CURDIR))
+
+web: export PAGE_TITLE = $(TITLE)
+web: $(GENERATED)
+	sh $(KIT)/tools/prototype/make-page build/prototype.html "$$PAGE_TITLE" '--panel $(PANEL) $(ARGS)' \
+	    -std=c11 $(CFLAGS) -Ibuild desktop.c $(SHARED_SOURCES)
 
 clean:
 	rm -rf build

@@ -1,7 +1,8 @@
 #!/bin/sh
-# For `make watch`: builds and starts build/desktop, with these arguments, after each save. While
-# the build fails, the last good window stays. Ctrl-C ends it.
+# For `make watch`: builds and starts build/desktop, with these arguments, after each save. It comes
+# back to the screen that was up. While the build fails, the last good window stays. Ctrl-C ends it.
 shown='' seen=''
+rm -f build/watch.keys
 
 close() {
     if [ -n "$shown" ]; then
@@ -17,7 +18,7 @@ while :; do
         seen=$now
         if "${MAKE:-make}" --silent --no-print-directory build/desktop; then
             close
-            build/desktop "$@" &
+            build/desktop --resume build/watch.keys "$@" &
             shown=$!
         fi
         echo 'Waiting for a save. Ctrl-C ends it.'

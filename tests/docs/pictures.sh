@@ -6,9 +6,9 @@
 committed=$SOURCE/docs/pictures
 same_picture=$BUILD/tests/docs/same-picture
 
-# The web page's picture depends on the browser and its fonts; `tools/run web --picture` renews it.
+# Pictures of web pages depend on the browser and its fonts; `tools/run web --picture` renews them.
 list_pictures() {
-    find "$@" -type f ! -name '*.sh' ! -name browser.png -printf '%P\n' | sort
+    find "$@" -type f ! -name '*.sh' ! -name 'browser*.png' -printf '%P\n' | sort
 }
 
 # The bytes of a PNG depend on the versions of libpng and zlib, so only its pixels count.

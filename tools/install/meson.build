@@ -13,8 +13,12 @@ foreach folder : include_roots
   install_subdir(
     top / folder,
     install_dir: shared,
-    exclude_directories: ['arduino', 'art', 'models', 'sdl2'],
+    exclude_directories: ['arduino', 'art'],
   )
+endforeach
+# A web page is built from the sources too.
+foreach folder : ['common', 'desktop', 'prototype']
+  install_subdir(top / 'tools' / folder, install_dir: shared / 'tools')
 endforeach
 install_subdir(top / 'demos/starter', install_dir: shared, exclude_directories: 'build')
 install_subdir(top / 'tools/cross', install_dir: get_option('datadir') / 'meson')

@@ -141,6 +141,29 @@ watches() {
     [ "$(cksum <second.pbm)" != "$(cksum <shown.pbm)" ]
 }
 
+# A run beside `make watch` stands in for the keys that its window would get.
+comes_back() {
+    make desktop ARGS='--keys cw*3,select --screenshot expected.pbm'
+    make desktop ARGS='--screenshot home.pbm'
+    [ "$(cksum <expected.pbm)" != "$(cksum <home.pbm)" ]
+    rm -f shown.pbm
+    setsid make watch ARGS='--screenshot shown.pbm' >watched 2>&1 &
+    # shellcheck disable=SC2064 # the process group is known now
+    trap "kill -- -$!" EXIT
+    eventually test -s build/watch.keys
+    rm build/watch.keys shown.pbm
+    build/desktop --resume build/watch.keys --keys 'cw*3,select' --screenshot other.pbm
+    echo >>screen.c
+    eventually rounds 2
+    cmp expected.pbm shown.pbm
+}
+
+names_emscripten() {
+    mkdir bare
+    ln -s "$(command -v sh)" bare
+    fails_with 'package emscripten' env PATH="$PWD/bare" sh "$SOURCE/tools/prototype/make-page" page.html Title '' desktop.c
+}
+
 check 'an OLED' draws atmega328p-ssd1306 ssd1306
 check 'a backpack' draws atmega328p-pcf8574 hd44780-16x2
 check 'a KS0108' draws atmega128-ks0108 ks0108
@@ -151,6 +174,8 @@ check 'PO files become a language and a font' translates
 check 'a program that is too large is told by how much, and what is largest' explains_an_overflow
 check 'make flash' flashes
 check 'make watch shows each save, and outlives a mistake' watches
+check 'and comes back to the screen that was up' comes_back
+check 'make web names the package that it needs' names_emscripten
 check 'a wrong GLCDKIT is named' fails_with 'glcdkit was not found' make GLCDKIT=/nonexistent
 check 'a wrong BOARD gets the list' fails_with 'one of:.*atmega128-ks0108' make BOARD=uno
 finish
