@@ -20,7 +20,7 @@
 #include <glcdkit/private/arduino_board.h>
 
 /*
- * print(), setCursor(x, y) and setFont(font) come from glcd_printer, and the font is 5x7 at first.
+ * print(), setCursor(x, y), setFont(font) and the rest come from glcd_printer; the font is 5x7.
  * A function of yours that takes a `GlcdPanel &` works with any panel.
  */
 class GlcdPanel : public glcd_printer, glcd_private::stays_put
@@ -68,7 +68,7 @@ class GlcdPanel : public glcd_printer, glcd_private::stays_put
     /* The same for a draw function as the C calls take it. */
     bool render(glcd_draw_fn *draw, void *state = nullptr)
     {
-        job frame = {this, draw, state, face};
+        job frame = {this, draw, state, face, look};
         glcd_surface *kept = surface;
         glcd_status result = glcd_render(display, draw_band, &frame);
         surface = kept;
@@ -82,10 +82,12 @@ class GlcdPanel : public glcd_printer, glcd_private::stays_put
     }
 
   protected:
-    GlcdPanel(glcd_display *panel, glcd_surface *frame)
-        : glcd_printer(frame, 0, 0, &glcd_font_5x7), display(panel)
+    GlcdPanel(glcd_display *panel, glcd_surface *frame) : glcd_printer(frame), display(panel)
     {
+        face = &glcd_font_5x7;
     }
+
+    using glcd_printer::start_printing;
 
     bool note(glcd_status result)
     {
@@ -102,6 +104,7 @@ class GlcdPanel : public glcd_printer, glcd_private::stays_put
         glcd_draw_fn *draw;
         void *state;
         const glcd_font *font;
+        text_look look;
     };
 
     static void draw_band(glcd_surface *s, void *context)
@@ -110,6 +113,7 @@ class GlcdPanel : public glcd_printer, glcd_private::stays_put
         GlcdPanel *panel = frame->panel;
         panel->surface = s;
         panel->face = frame->font;
+        panel->look = frame->look;
         panel->left = panel->pen_x = panel->pen_y = 0;
         panel->decoder.count = 0;
         frame->draw(s, frame->state);

@@ -64,9 +64,20 @@ class ssd1306 : public driven<glcd_ssd1306>
     }
 
   protected:
+    bool is_on_i2c() const
+    {
+        return !is_in_use<spi_kind>() || (kind_of_bus == i2c_kind && is_in_use<i2c_kind>());
+    }
+
+    /* Only for an object that was made from a Wire. */
+    void take_wire_as_begun()
+    {
+        wire.take_as_begun();
+    }
+
     glcd_status start(room buffer, const glcd_ssd1306_options &options)
     {
-        if (is_in_use<spi_kind>() && (kind_of_bus == spi_kind || !is_in_use<i2c_kind>())) {
+        if (!is_on_i2c()) {
             return glcd_ssd1306_init_spi(&driver, static_cast<const glcd_spi_bus *>(bus), &options,
                                          buffer.bytes, buffer.size);
         }

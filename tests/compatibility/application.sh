@@ -26,6 +26,12 @@ greenhouse() {
     is_picture greenhouse-hd44780-16x2-home avr.pbm state
 }
 
+compass() {
+    build_sketch uno "$frozen/Compass" compass.elf
+    "$GLCDSIM" compass.elf --board uno --panel ssd1306 --ms 700 --screenshot avr.pbm
+    is_picture compass-ssd1306 avr.pbm /dev/null
+}
+
 cmake_project() {
     cmake -S "$frozen/cmake" -B ink -G Ninja -DGLCDKIT="$SOURCE" -DGLCDKIT_BMP2GLCD="$BMP2GLCD" \
         -DGLCDKIT_FONT2GLCD="$FONT2GLCD"
@@ -35,5 +41,6 @@ cmake_project() {
 
 check 'the kiln on an ST7920 and on the desktop' kiln
 check 'the greenhouse on an Uno' greenhouse
+check "Adafruit's sketch on an Uno" compass
 check 'the CMake project' cmake_project
 finish

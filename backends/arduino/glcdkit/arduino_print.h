@@ -35,7 +35,7 @@ inline glcd_string glcd_string_of(const char *text)
  *     out.print(celsius, 1);
  *     out.println("°C");
  *
- * A new line starts below the first x. Lines do not wrap.
+ * A new line starts below the first x.
  */
 class glcd_printer : public Print
 {
@@ -43,6 +43,7 @@ class glcd_printer : public Print
     glcd_printer(glcd_surface *s, int16_t x, int16_t y, const glcd_font *font)
         : surface(s), face(font), left(x), pen_x(x), pen_y(y)
     {
+        start_printing();
     }
 
     /* Later lines start at this x too. */
@@ -72,6 +73,24 @@ class glcd_printer : public Print
         set_font(font);
     }
 
+    /* Each pixel of the font becomes `scale` x `scale`. */
+    void setTextSize(uint8_t scale)
+    {
+        restyle().scale = scale > 0 ? scale : 1;
+    }
+
+    /* GLCD_TEXT_OPAQUE and GLCD_TEXT_INVERTED paint the background of each character too. */
+    void setTextMode(glcd_text_mode mode)
+    {
+        restyle().mode = mode;
+    }
+
+    /* A character that would pass the right edge of the frame starts a new line. */
+    void setTextWrap(bool wraps)
+    {
+        restyle().wraps = wraps;
+    }
+
     /* Where the next character goes. */
     int16_t x() const
     {
@@ -97,17 +116,76 @@ class glcd_printer : public Print
   private:
     friend class GlcdCellPrinter;
     friend class GlcdPanel;
+    template <class Panel> friend class GlcdGfx;
     glcd_surface *surface;
-    const glcd_font *face;
+    const glcd_font *face = nullptr;
     int16_t left, pen_x, pen_y;
     glcd_utf8_decoder decoder = {};
+
+    /* Only the `put` that is installed is linked. A panel has none until its begin(). */
+    struct text_look {
+        void (*put)(glcd_printer &, glcd_char);
+        uint8_t scale;
+        glcd_text_mode mode;
+        bool wraps;
+    } look = {nullptr, 1, GLCD_TEXT_TRANSPARENT, false};
+
+    explicit glcd_printer(glcd_surface *s) : surface(s), left(0), pen_x(0), pen_y(0)
+    {
+    }
+
+    void start_printing()
+    {
+        if (!look.put) {
+            look.put = put_plain;
+        }
+    }
+
+    text_look &restyle()
+    {
+        look.put = put_styled;
+        return look;
+    }
+
+    void start_line()
+    {
+        pen_x = left;
+        pen_y = glcd_private_advance(pen_y, (int16_t)(glcd_font_height(face) * look.scale));
+    }
 
     void put(glcd_char c)
     {
         if (c == '\n') {
-            pen_y = glcd_private_advance(pen_y, glcd_font_height(face));
+            start_line();
+        } else if (c == '\r') {
+            pen_x = left;
+        } else if (look.put) {
+            look.put(*this, c);
         }
-        pen_x = c == '\n' || c == '\r' ? left : glcd_draw_char(surface, pen_x, pen_y, face, c);
+    }
+
+    static void put_plain(glcd_printer &out, glcd_char c)
+    {
+        out.pen_x = glcd_draw_char(out.surface, out.pen_x, out.pen_y, out.face, c);
+    }
+
+    static void put_styled(glcd_printer &out, glcd_char c)
+    {
+        const int32_t end = out.pen_x + (int32_t)glcd_char_width(out.face, c) * out.look.scale;
+        if (out.look.wraps && out.pen_x > out.left &&
+            end + out.surface->view.origin_x > glcd_width(out.surface)) {
+            out.start_line();
+        }
+        const char bytes[] = {(char)(0xE0 | c >> 12),
+                              (char)(c < 0x800 ? 0xC0 | c >> 6 : 0x80 | (c >> 6 & 0x3F)),
+                              (char)(c < 0x80 ? c : 0x80 | (c & 0x3F)), 0};
+        const char *utf8 = &bytes[c < 0x80 ? 2 : c < 0x800 ? 1 : 0];
+        glcd_text_style style = {};
+        style.font = out.face;
+        style.mode = out.look.mode;
+        style.scale = out.look.scale;
+        out.pen_x =
+            glcd_styled_text(out.surface, out.pen_x, out.pen_y, &style, glcd_ram_string(utf8));
     }
 };
 

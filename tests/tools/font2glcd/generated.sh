@@ -12,6 +12,12 @@ fresh() {
 }
 check "fonts/generated is fresh" fresh
 
+cp437_is_fresh() {
+    "$FONT2GLCD" -n glcd_private_cp437 -b glcd_font_5x7 -r U+E000-U+E01F,U+E07F-U+E0FF "$SOURCE/fonts/cp437.txt" -o cp437.h
+    diff <(sed 1,4d "$SOURCE/backends/arduino/glcdkit/private/arduino_cp437.h") <(sed 1,4d cp437.h)
+}
+check "so is the Arduino library's code page 437" cp437_is_fresh
+
 listed() {
     "$FONT2GLCD" --list >list
     diff <(sed -n 's/^extern const glcd_font \([^ ]*\).*/\1/p' "$SOURCE/fonts/glcdkit/fonts.h") \

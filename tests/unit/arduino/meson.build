@@ -3,7 +3,7 @@
 if add_languages('cpp', native: false, required: false)
   arduino = meson.project_source_root() / 'backends/arduino'
   arduino_tests = {
-    'arduino': [files('controls_test.cpp', 'eeprom_test.cpp', 'liquid_test.cpp', 'panels_test.cpp'), []],
+    'arduino': [files('controls_test.cpp', 'eeprom_test.cpp', 'gfx_test.cpp', 'liquid_test.cpp', 'panels_test.cpp'), []],
     'arduino-cores': [files('cores_test.cpp'), ['-DARDUINO_ARCH_MBED', '-DTARGET_STM', '-DESP8266']],
     'arduino-units': [files('units_test.cpp'), ['-DTEST_TWO_UNITS']],
   }

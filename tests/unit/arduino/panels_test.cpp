@@ -181,6 +181,32 @@ Test(panels, two_oleds_share_a_reset_line)
     expect_picture(draw_expected, board.second);
 }
 
+Test(panels, print_has_a_size_a_background_and_wrapping)
+{
+    board_start("ssd1306");
+    static OledStrip oled(Wire);
+    cr_assert(oled.begin() && oled.render([] {
+        glcd_fill_rect(oled, 0, 0, 128, 20);
+        oled.print("a");
+        oled.setFont(&glcd_font_5x7_latin);
+        oled.setTextSize(2);
+        oled.setTextMode(GLCD_TEXT_OPAQUE);
+        oled.setTextWrap(true);
+        oled.setCursor(92, 4);
+        oled.print("5°€µ\nx");
+    }));
+    expect_picture([](glcd_surface *s, void *) {
+        glcd_fill_rect(s, 0, 0, 128, 20);
+        glcd_text_style style = {};
+        style.font = &glcd_font_5x7_latin;
+        style.mode = GLCD_TEXT_OPAQUE;
+        style.scale = 2;
+        glcd_styled_text(s, 92, 4, &style, GLCD_STR("5°€"));
+        glcd_styled_text(s, 92, 20, &style, GLCD_STR("µ"));
+        glcd_styled_text(s, 92, 36, &style, GLCD_STR("x"));
+    });
+}
+
 Test(panels, a_kept_frame)
 {
     board_start("ssd1306");

@@ -34,6 +34,13 @@ template <class Driver> class driven : public GlcdPanel
         frame.band.x.first = frame.band.y.first = 1;
     }
 
+    bool show_frame()
+    {
+        bool can_show = frame.buffer && driver.display.orientation == 0;
+        return note(can_show ? glcd_private_show_pixels(&driver.display, frame.buffer)
+                             : GLCD_BAD_SETUP);
+    }
+
     static constexpr bool has_pixels = true;
     Driver driver = {};
     glcd_surface frame = {}; /* takes no ink unless the buffer holds all of it */
@@ -48,6 +55,7 @@ template <class Kind, size_t buffer_bytes, size_t checksum_bytes> class panel : 
     /* Sets the panel up, with the arguments that its header gives. */
     template <class... Settings> bool begin(const Settings &...settings)
     {
+        this->start_printing();
         glcd_status result = this->start(room{bytes, buffer_bytes}, settings...);
         if (checksum_bytes != 0 && result != GLCD_BAD_SETUP &&
             glcd_set_checksums(*this, bytes + buffer_bytes, checksum_bytes) != GLCD_OK) {
@@ -71,9 +79,7 @@ template <class Kind, size_t buffer_bytes, size_t checksum_bytes> class panel : 
     bool show()
     {
         static_assert(may_keep_frame, "this object keeps no frame: draw within render()");
-        glcd_display *target = *this;
-        bool can_show = this->frame.width != 0 && target->orientation == 0;
-        return this->note(can_show ? glcd_private_show_pixels(target, bytes) : GLCD_BAD_SETUP);
+        return this->show_frame();
     }
 
   private:

@@ -25,6 +25,12 @@ class wire_bus : public glcd_i2c_bus
     {
     }
 
+    /* Leaves begin() and the time-out to the sketch. */
+    void take_as_begun()
+    {
+        begun = true;
+    }
+
   private:
     wire_port wire;
     bool begun = false;

@@ -55,6 +55,8 @@ void attachInterrupt(int interrupt, void (*handler)(), PinStatus change);
 void noInterrupts();
 void interrupts();
 
+#define PROGMEM
+
 class __FlashStringHelper;
 #define F(text) (reinterpret_cast<const __FlashStringHelper *>(text))
 
