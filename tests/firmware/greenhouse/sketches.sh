@@ -24,7 +24,7 @@ greenhouse() {
 # A table that was filled in at run time would lie in .bss.
 rows_lie_in_flash() {
     build_sketch mega "$SOURCE/tests/firmware/greenhouse/Rows" rows.elf
-    avr-nm -C rows.elf | grep -i rows >symbols
+    avr-nm rows.elf | grep -E '[0-9_](rows|slotRows)' >symbols
     grep -E ' [tT] .*rows_of_slotRows' symbols
     lacks -E ' [bBdD] ' symbols
 }
