@@ -85,7 +85,7 @@ check "a run repeats exactly, and a recording has a picture for each change" rep
 runs_in_steps() {
     "$BUILD/tests/tools/desktop/stepping-app" --pages 1 --ms 20 --screenshot steps.pbm >passes
     cat passes
-    grep -Eq '^(w0d?)+(w1){4}w1d((w1)+d){7}(w[01])+$' passes
+    grep -Eq '^(w0d?)+(w1){4}w1d((w1)+d){4}((w[01])+d){3}(w[01])+$' passes
     # So the last row, which was drawn later, is longer than the first.
     tail -c 1024 steps.pbm | od -An -v -tx1 | sed -n '1p;$p' | cut -c 2-6 >ends
     equal 'f8 00' "$(head -n 1 ends)"

@@ -143,7 +143,7 @@ watches() {
 
 # A run beside `make watch` stands in for the keys that its window would get.
 comes_back() {
-    make desktop ARGS='--keys cw*3,select --screenshot expected.pbm'
+    make desktop ARGS='--keys up,up --screenshot expected.pbm'
     make desktop ARGS='--screenshot home.pbm'
     [ "$(cksum <expected.pbm)" != "$(cksum <home.pbm)" ]
     rm -f shown.pbm
@@ -152,7 +152,7 @@ comes_back() {
     trap "kill -- -$!" EXIT
     eventually test -s build/watch.keys
     rm build/watch.keys shown.pbm
-    build/desktop --resume build/watch.keys --keys 'cw*3,select' --screenshot other.pbm
+    build/desktop --resume build/watch.keys --keys up,up --screenshot other.pbm
     echo >>screen.c
     eventually rounds 2
     cmp expected.pbm shown.pbm
