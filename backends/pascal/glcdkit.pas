@@ -134,8 +134,8 @@ type
   { For another controller, call its init from C, and hand Pascal a Pglcd_display. }
   glcd_ssd1306 = record
     display: glcd_display;
-    pointer_room: array[1..10] of Pointer;
-    room: array[1..44] of Byte;
+    pointer_room: array[1..16] of Pointer;
+    room: array[1..48] of Byte;
   end;
 
   glcd_ink = (GLCD_INK_SET, GLCD_INK_CLEAR, GLCD_INK_XOR);
