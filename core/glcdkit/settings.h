@@ -82,9 +82,6 @@ glcd_status glcd_settings_wait(glcd_settings *store);
 /* A factory reset: gives the struct its defaults, and saves. What later firmware added goes too. */
 void glcd_settings_reset(glcd_settings *store);
 
-/* Gives one member its default, and does not save. False if it lies outside the struct. */
-bool glcd_settings_reset_member(const glcd_settings *store, void *member, size_t size);
-
 /*
  * For `migrate`: copies the stored struct to `to`, up to `size` bytes, and returns the size that it
  * was stored with. If that is less, the rest of `to` stays as it is.

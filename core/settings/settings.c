@@ -231,14 +231,3 @@ void glcd_settings_reset(glcd_settings *store)
     set_length(store, store->size);
     glcd_settings_save(store);
 }
-
-bool glcd_settings_reset_member(const glcd_settings *store, void *member, size_t size)
-{
-    uintptr_t offset = (uintptr_t)member - (uintptr_t)store->values;
-    if (offset >= store->size) {
-        return false;
-    }
-    size_t left = store->size - offset; /* less than `size` if the member ends in padding */
-    glcd_flash_copy(member, (const uint8_t *)store->defaults + offset, size < left ? size : left);
-    return true;
-}

@@ -1,10 +1,14 @@
-/* An irrigation controller. Define ENGLISH_ONLY for a chip with 32 KB of flash. */
+/* An irrigation controller. For a chip with 32 KB of flash, define ENGLISH_ONLY and EXTRAS=0. */
 #ifndef GREENHOUSE_H
 #define GREENHOUSE_H
 
 #include <glcdkit.h>
 
 GLCD_BEGIN_DECLS
+
+#ifndef EXTRAS
+#define EXTRAS 1 /* the trend, the help, the logo and the large digits */
+#endif
 
 #define ZONES 4
 #define SLOTS_PER_ZONE 3

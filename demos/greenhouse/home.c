@@ -39,7 +39,7 @@ static void draw_climate(glcd_surface *s, int16_t width, bool is_low)
         draw_label(s, 0, GLCD_CELL_HEIGHT, &thermometer, degrees);
         draw_label(s, x, GLCD_CELL_HEIGHT, &drop, percent);
     } else { /* four rows of Russian leave a character panel no slot for icons */
-        const glcd_font *large = glcd_has_cells(s) ? font : &reading_font;
+        const glcd_font *large = EXTRAS && !glcd_has_cells(s) ? &reading_font : font;
         draw_label(s, 0, Y(14, 1), glcd_has_cells(s) ? NULL : &thermometer, GLCD_TR("Air"));
         draw_label(s, x, Y(14, 1), glcd_has_cells(s) ? NULL : &drop, GLCD_TR("Soil"));
         glcd_draw_string(s, 0, Y(27, 2), large, degrees);
@@ -73,6 +73,7 @@ static void draw_page(glcd_surface *s, glcd_area area, uint8_t page, GLCD_UNUSED
 {
     static const char titles[][8] GLCD_FLASH = {GLCD_TR_NOOP("Climate"), GLCD_TR_NOOP("Trend"),
                                                 GLCD_TR_NOOP("Zones")};
+    page = !EXTRAS && page == 1 ? 2 : page;
     bool is_low = glcd_has_cells(s) && area.height < 4 * GLCD_CELL_HEIGHT;
     glcd_draw_string(s, 0, 0, font, glcd_translate(glcd_flash_string(titles[page])));
     draw_fields(s, area.width, 0, GLCD_STR(GLCD_FIELDS_TIME), minute_of_day);
@@ -82,7 +83,7 @@ static void draw_page(glcd_surface *s, glcd_area area, uint8_t page, GLCD_UNUSED
     glcd_fill_rect(s, 0, 9, X(area.width, 0), 1);
     if (page == 0) {
         draw_climate(s, area.width, is_low);
-    } else if (page == 1) {
+    } else if (EXTRAS && page == 1) {
         glcd_chart_options axes = {
             .unit = GLCD_STR("°"), .oldest = GLCD_STR("-48s"), .decimals = 1};
         glcd_cut_top(&area, Y(13, 1));
@@ -111,17 +112,17 @@ static void update_home(GLCD_UNUSED void *state, glcd_event event)
     }
 }
 
-static glcd_pages pages = {.count = 3, .draw = draw_page, .update = update_home};
+static glcd_pages pages = {.count = 2 + EXTRAS, .draw = draw_page, .update = update_home};
 static const glcd_screen home = {
     .draw = glcd_pages_draw, .update = glcd_pages_update, .state = &pages};
 
 static void draw_splash(glcd_surface *s, GLCD_UNUSED void *state)
 {
-    if (!glcd_has_cells(s)) {
+    if (EXTRAS && !glcd_has_cells(s)) {
         glcd_blit(s, 44, 4, &logo);
     }
-    glcd_draw_string(s, X(36, glcd_frame_area(s).width / GLCD_CELL_WIDTH / 2 - 6), Y(51, 1), font,
-                     GLCD_STR("GreenMind 2.0"));
+    glcd_draw_string(s, X(36, glcd_frame_area(s).width / GLCD_CELL_WIDTH / 2 - 6),
+                     Y(EXTRAS ? 51 : 28, 1), font, GLCD_STR("GreenMind 2.0"));
 }
 
 static void update_splash(GLCD_UNUSED void *state, glcd_event event)

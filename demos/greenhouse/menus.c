@@ -95,6 +95,7 @@ GLCD_MENU_TABLE(system_rows,
                 GLCD_MENU_ACTION("Factory reset", ask_reset),
                 GLCD_MENU_BACK("Back"));
 
+#if EXTRAS
 static void open_help(void)
 {
     glcd_app_open_text(&app, GLCD_TR("Help"),
@@ -102,6 +103,10 @@ static void open_help(void)
                                "Each zone has three slots, which water on the days that you tick.\n"
                                "If the tank is empty, refill it, press OK and flush the pipes."));
 }
+#define HELP_ROW GLCD_MENU_ACTION("Help", open_help),
+#else
+#define HELP_ROW
+#endif
 
 GLCD_MENU_TABLE(rows,
                 GLCD_MENU_TOGGLE("Watering", &settings.watering),
@@ -114,7 +119,7 @@ GLCD_MENU_TABLE(rows,
                 GLCD_MENU_SUBMENU("Network", &network_rows),
                 GLCD_MENU_SUBMENU("Calibration", &calibration_rows),
                 GLCD_MENU_SUBMENU("System", &system_rows),
-                GLCD_MENU_ACTION("Help", open_help),
+                HELP_ROW
                 GLCD_MENU_BACK("Back"));
 
 const glcd_menu_table *const first_menu = &rows;

@@ -74,7 +74,9 @@ static void read_sensors(void)
     air = (int16_t)((190L + sun * 5 + phase * 7 % 9) * settings.air_gain / 1000 +
                     settings.air_offset);
     soil = (int16_t)(46 - sun / 4 + settings.soil_offset);
-    glcd_chart_add(&trend, air);
+    if (EXTRAS) {
+        glcd_chart_add(&trend, air);
+    }
 }
 
 /* A slot ends at midnight, if not before. */
@@ -134,9 +136,11 @@ void model_pass_second(void)
 
 void model_start(void)
 {
-    static int16_t samples[48];
     glcd_settings_load(&store, &glcd_eeprom, NULL);
-    glcd_chart_init(&trend, samples, GLCD_COUNT(samples));
+    if (EXTRAS) {
+        static int16_t samples[48];
+        glcd_chart_init(&trend, samples, GLCD_COUNT(samples));
+    }
     for (uint8_t i = 0; i < 89; i++, minute_of_day++) { /* a past, to have something to show */
         read_sensors();
         log_add(i % 11 == 9 ? TANK_EMPTY : i % ZONES);

@@ -6,17 +6,18 @@ here=$(dirname "$(realpath "$0")")
 # shellcheck source=tests/firmware/greenhouse/walks.sh
 . "$here/../../firmware/greenhouse/walks.sh"
 
-uno=$(built tools/firmware/greenhouse-atmega328p-ssd1306.elf)
 deepest=0
 for keys in "${first_walk[*]}" "${second_walk[*]}" "${third_walk[*]}"; do
     simulate greenhouse-stack --panel ssd1306 --knob a=E4,b=E5,click=D6 --keys "$keys"
     depth=$(stack greenhouse-stack)
     deepest=$((${depth:?} > deepest ? depth : deepest))
 done
-flash=$(bytes "$uno" .text .data)
-words='Greenhouse on an Uno, SSD1306, in English'
+flash=$(bytes greenhouse-english .text .data)
+words='Greenhouse for an ATmega328P, SSD1306, whole, in English'
 row flash-program-greenhouse "$words" "$flash"
-row memory-program-greenhouse "$words" $(($(bytes "$uno" .data .bss) + deepest))
+row memory-program-greenhouse "$words" $(($(bytes greenhouse-english .data .bss) + deepest))
+row flash-program-uno-greenhouse 'Greenhouse on an Uno, without its extras' \
+    "$(bytes "$(built tools/firmware/greenhouse-atmega328p-ssd1306.elf)" .text .data)"
 row flash-program-greenhouse-languages 'Greenhouse: what German and Russian add, with their letters' \
     $(($(bytes greenhouse-languages .text .data) - flash))
 row lines-program-greenhouse 'Greenhouse, without its boards' "$(cat "$here"/../../../demos/greenhouse/*.[ch] | wc -l)"

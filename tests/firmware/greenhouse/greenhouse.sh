@@ -94,8 +94,20 @@ generated_files_are_fresh() {
     diff -r "$SOURCE/demos/greenhouse/generated" copy/generated
 }
 
-english=$BUILD/tests/firmware/greenhouse/greenhouse-english
-check 'the same pictures on an Uno, in English' walks "$english" atmega328p-ssd1306 ssd1306
+# An Uno has neither the trend nor the help, so its walks are shorter.
+uno_walks() {
+    first_walk=("${first_walk[0]}" "${first_walk[@]:2}")
+    second_walk=('select select ccw*3 select cw*2 select cw' "${second_walk[@]:2}")
+    third_walk[0]=${third_walk[0]/ccw\*3/ccw*2}
+    walks "$BUILD/tests/firmware/greenhouse/greenhouse-uno" atmega328p-ssd1306 ssd1306
+}
+
+leaves_room_for_the_boot_loader() {
+    avr-size "$FIRMWARE/greenhouse-atmega328p-ssd1306.elf" | awk 'NR == 2 { print; fits = $1 + $2 <= 32256 } END { exit !fits }'
+}
+
+check 'the same pictures on an Uno' uno_walks
+check "it leaves room for an Uno's boot loader" leaves_room_for_the_boot_loader
 check 'the same pictures on a KS0108, in German' walks "$desktop" atmega128-ks0108 ks0108 "${to_russian/cw\*2/cw}"
 check 'the same pictures on a 20x4, in Russian' walks "$desktop" atmega128-hd44780 hd44780-20x4 "$to_russian"
 check 'settings and the language outlast a reset, but not a factory reset' keeps_its_settings

@@ -91,9 +91,9 @@ check 'every screen on a KS0108' walks atmega128-ks0108 ks0108 17 up:40
 check 'every screen on a 20x4 HD44780' walks atmega128-hd44780 hd44780-20x4 17 up:40
 check 'the screens of an ATmega16' walks atmega16-hd44780 hd44780-16x2 3
 check 'the screens of an ATmega328P with a backpack' walks atmega328p-pcf8574 hd44780-16x2 11
-check 'the screens of an ATmega328P with an OLED' walks atmega328p-ssd1306 ssd1306 8
-check 'the screens of an ATmega328P with an ST7565' walks atmega328p-st7565 st7565 8
-check 'the screens of an ATmega328P with a PCD8544' walks atmega328p-pcd8544 pcd8544 8
+check 'the screens of an ATmega328P with an OLED' walks atmega328p-ssd1306 ssd1306 7
+check 'the screens of an ATmega328P with an ST7565' walks atmega328p-st7565 st7565 7
+check 'the screens of an ATmega328P with a PCD8544' walks atmega328p-pcd8544 pcd8544 7
 check "a smart controller's knob opens a screen, and a long press leaves it" follows_the_knob
 check 'the settings set the backlight' sets_the_backlight
 check 'the oscilloscope measures the ADC' measures_the_adc

@@ -299,17 +299,10 @@ Test(saving, nothing_is_written_before_the_load_or_without_room)
     cr_expect_eq(chip.reads + chip.writes, 0);
 }
 
-Test(saving, one_member_or_all_can_have_their_defaults)
+Test(saving, a_reset_gives_the_defaults)
 {
     restart();
-    sample wanted = save_others();
-    cr_expect(glcd_settings_reset_member(&store, &values.bytes[1], 2));
-    wanted.bytes[1] = 2;
-    wanted.bytes[2] = 3;
-    cr_expect(holds(&wanted));
-    cr_expect_not(glcd_settings_reset_member(&store, &seed, sizeof seed));
-    cr_expect_not(glcd_settings_reset_member(&store, &values + 1, 1));
-
+    save_others();
     glcd_settings_reset(&store);
     cr_expect_eq(glcd_settings_wait(&store), GLCD_OK);
     restart();
