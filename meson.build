@@ -21,6 +21,8 @@ version_define = '-DGLCD_VERSION="@0@"'.format(meson.project_version())
 portable_sources = []  # for every target
 avr_sources = []  # for the AVR alone
 firmware = []  # see tools/firmware/meson.build
+# As in demos/starter/Makefile: about a tenth less flash. With -flto, the link generates the code.
+starter_flags = ['-mcall-prologues', '-mrelax', '-mstrict-X']
 
 include_roots = ['core', 'backends', 'fonts']
 subdir('core')
@@ -81,6 +83,9 @@ if has_demos
   subdir('demos')
 endif
 if host_machine.system() == 'linux' and not meson.is_subproject() and get_option('demos').allowed()
+  if not has_demos
+    subdir('demos/greenhouse')
+  endif
   subdir('demos/linux')
 endif
 if wanted['tests'].require(has_demos, error_message: 'it needs demos').allowed()

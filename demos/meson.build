@@ -42,8 +42,6 @@ executable('glcd-screens', 'samples/screens_main.c', sample_screens, dependencie
 oven_source = files('oven/oven.c')
 executable('glcd-oven', oven_source, 'oven/desktop.c', dependencies: desktop_dep)
 
-# As in starter/Makefile: about a tenth less flash. With -flto, the link generates the code.
-starter_flags = ['-mcall-prologues', '-mrelax', '-mstrict-X']
 demo_args = ['-I' + meson.current_source_dir(), '-I' + meson.current_build_dir()]
 hello_sources = files('avr/hello_main.c', 'layout.c', 'screens/hello.c')
 

@@ -42,7 +42,8 @@ static void show_value(glcd_row *row, const glcd_menu_item *item, void *state)
 
 int32_t glcd_private_read_screen(const glcd_menu_item *item, void *state)
 {
-    glcd_row row = {0};
+    glcd_digits rooms[2];
+    glcd_row row = {.label_room = &rooms[0], .value_room = &rooms[1]};
     show_value(&row, item, state);
     return hash_of(row.value);
 }

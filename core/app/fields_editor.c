@@ -153,7 +153,7 @@ void glcd_private_show_fields(glcd_row *row, const glcd_menu_item *item,
 {
     if (fits_variable(item)) {
         row->value =
-            glcd_fields_string(&row->value_room, glcd_translate(row->unit), (uint32_t)row->reading);
+            glcd_fields_string(row->value_room, glcd_translate(row->unit), (uint32_t)row->reading);
         row->unit.bytes = NULL;
     } else {
         row->unit = GLCD_STR(GLCD_TR_NOOP("Too small"));

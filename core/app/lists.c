@@ -33,13 +33,15 @@ static void describe(glcd_row *row, const glcd_menu *menu, uint16_t position)
 }
 
 /* What is opened from a list without a title of its own takes the label of that list's row. */
-static void borrow_title(glcd_row *row, const glcd_menu *menu)
+static void borrow_title(glcd_string *title, glcd_digits *room, const glcd_menu *menu)
 {
-    if (menu->depth > 0 && is_empty_text(row->label)) {
+    if (menu->depth > 0 && is_empty_text(*title)) {
         const menu_level *outer = &menu->outer[menu->depth - 1];
         if (SOURCE(outer, describe) == describe) {
-            *row = (glcd_row){0};
-            fill_row(row, outer, outer->selected);
+            glcd_digits unused;
+            glcd_row row = {.label_room = room, .value_room = &unused};
+            fill_row(&row, outer, outer->selected);
+            *title = row.label;
         }
     }
 }

@@ -34,6 +34,9 @@ typedef struct glcd_row {
     glcd_row_mark mark;
     bool has_focus;
 
+    /* A list lends its callback room to put texts together, as with glcd_quantity_string. */
+    glcd_digits *label_room, *value_room;
+
     /* Private: */
     bool is_edited;        /* the focus is on the value alone */
     bool is_heading;       /* it never has the focus, so its label moves without */
@@ -42,9 +45,6 @@ typedef struct glcd_row {
     void (*adorn)(struct glcd_private_box *b, const glcd_font *font, const struct glcd_row *row);
     const glcd_bitmap *icon;
     int32_t reading; /* of a table's row, at the last update */
-
-    /* Room for a label and a value that you put together, as with glcd_quantity_string. */
-    glcd_digits label_room, value_room;
 } glcd_row;
 
 /* Puts a small picture before the label. A character panel leaves it out. */

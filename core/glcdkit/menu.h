@@ -41,7 +41,7 @@ typedef struct glcd_menu {
     uint32_t conditions;      /* a bit for each of the table's, set while it holds */
 
     const glcd_menu_item *edited; /* or NULL */
-    glcd_private_step step;
+    int32_t origin;               /* the value with which the edit began */
 
     struct glcd_app *app; /* NULL in a menu that stands alone */
     bool encoder;
@@ -51,10 +51,13 @@ typedef struct glcd_menu {
     glcd_private_motion motion;
     const glcd_language *language; /* at the last update */
 
-    /* Set by the lists: it may give a level that has no title one, as the label of `row`. */
-    void (*borrow_title)(glcd_row *row, const struct glcd_menu *menu);
+    /* Set by the lists: it may give a level that has no title one, put together in `room`. */
+    void (*borrow_title)(glcd_string *title, glcd_digits *room, const struct glcd_menu *menu);
 
-    int32_t readings[GLCD_MENU_MAX_ROWS]; /* of the rows around the selected one */
+    union {
+        int32_t readings[GLCD_MENU_MAX_ROWS]; /* of a table's rows around the selected one */
+        glcd_digits label_room;               /* for a list's row, while it is drawn */
+    };
     glcd_private_level outer[GLCD_MENU_MAX_DEPTH - 1];
 } glcd_menu;
 

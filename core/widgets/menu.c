@@ -81,10 +81,9 @@ glcd_menu_result glcd_private_press_back(glcd_menu *menu, GLCD_UNUSED const glcd
     return GLCD_MENU_IDLE;
 }
 
-static glcd_menu_result edit(glcd_menu *menu, glcd_button button)
+static glcd_menu_result edit(glcd_menu *menu, glcd_button button, uint8_t repeats)
 {
     const glcd_menu_item *item = menu->edited;
-    glcd_private_step *step = &menu->step;
     if (!is_arrow(button)) {
         menu->edited = NULL;
         menu->has_changed = true;
@@ -92,10 +91,10 @@ static glcd_menu_result edit(glcd_menu *menu, glcd_button button)
     if (button == GLCD_BUTTON_SELECT) {
         return GLCD_MENU_CONFIRMED;
     }
-    step->direction = direction_of(button);
-    step->value = glcd_private_read(item, menu->level.state);
-    int32_t value = is_arrow(button) ? ROW_POINTER(edited, item, next)(item, step) : step->origin;
-    if (value == step->value) {
+    glcd_private_step step = {glcd_private_read(item, menu->level.state), menu->origin,
+                              direction_of(button), repeats};
+    int32_t value = is_arrow(button) ? ROW_POINTER(edited, item, next)(item, &step) : step.origin;
+    if (value == step.value) {
         return GLCD_MENU_IDLE;
     }
     glcd_private_write(item, menu->level.state, value);
@@ -106,7 +105,7 @@ static glcd_menu_result edit(glcd_menu *menu, glcd_button button)
 void glcd_private_menu_cancel(glcd_menu *menu)
 {
     if (menu->edited != NULL) {
-        edit(menu, GLCD_BUTTON_BACK);
+        edit(menu, GLCD_BUTTON_BACK, 0);
     }
 }
 
@@ -125,8 +124,7 @@ static glcd_menu_result press(glcd_menu *menu, glcd_event event)
         return GLCD_MENU_IDLE;
     }
     if (menu->edited != NULL) {
-        menu->step.repeats = event.repeats;
-        return edit(menu, event.button);
+        return edit(menu, event.button, event.repeats);
     }
     if (moves) {
         if (menu->count > 0) {

@@ -80,7 +80,7 @@ glcd_menu_result glcd_private_press_edited(glcd_menu *menu, const glcd_menu_item
 {
     menu->edited = item;
     menu->has_changed = true;
-    menu->step.origin = glcd_private_read(item, menu->level.state);
+    menu->origin = glcd_private_read(item, menu->level.state);
     return GLCD_MENU_IDLE;
 }
 
@@ -130,7 +130,7 @@ int32_t glcd_private_next_choice(const glcd_menu_item *item, const glcd_private_
 
 static void show_fixed(glcd_row *row, const uint8_t *decimals)
 {
-    row->value.bytes = glcd_format_fixed(&row->value_room, row->reading, glcd_flash_byte(decimals));
+    row->value.bytes = glcd_format_fixed(row->value_room, row->reading, glcd_flash_byte(decimals));
 }
 
 void glcd_private_show_number(glcd_row *row, const glcd_menu_item *item,
@@ -177,7 +177,7 @@ void glcd_private_show_live(glcd_row *row, const glcd_menu_item *item,
 {
     const char *(*format)(glcd_digits *, int32_t) = ROW_POINTER(reading, item, format);
     if (format != NULL) {
-        row->value = glcd_ram_string(format(&row->value_room, row->reading));
+        row->value = glcd_ram_string(format(row->value_room, row->reading));
     } else {
         show_fixed(row, &ROW(reading, item)->decimals);
     }

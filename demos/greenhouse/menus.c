@@ -5,14 +5,14 @@
 static void show_slot(void *state, uint16_t index, glcd_row *row)
 {
     const watering_slot *slot = state;
-    row->label = zone_name(&row->label_room, (uint8_t)(index / SLOTS_PER_ZONE),
+    row->label = zone_name(row->label_room, (uint8_t)(index / SLOTS_PER_ZONE),
                            (char)('A' + index % SLOTS_PER_ZONE));
     row->value = GLCD_TR("off");
     if (slot->days != 0 && slot->minutes != 0) {
         glcd_digits digits;
         glcd_string pattern = slot->minutes < 100 ? GLCD_STR(" ##'") : GLCD_STR(" ###'");
-        row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), slot->start);
-        row->value = glcd_join(&row->value_room, row->value,
+        row->value = glcd_fields_string(row->value_room, GLCD_STR(GLCD_FIELDS_TIME), slot->start);
+        row->value = glcd_join(row->value_room, row->value,
                                glcd_fields_string(&digits, pattern, slot->minutes));
     }
 }

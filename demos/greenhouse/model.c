@@ -61,8 +61,8 @@ static void show_entry(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
     row->label = entry.event == POWER_ON     ? GLCD_TR("Power on")
                  : entry.event == TANK_EMPTY ? GLCD_TR("No water")
                  : entry.event == FLUSHED    ? GLCD_TR("Flushing")
-                                             : zone_name(&row->label_room, entry.event, '\0');
-    row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), entry.minute);
+                                             : zone_name(row->label_room, entry.event, '\0');
+    row->value = glcd_fields_string(row->value_room, GLCD_STR(GLCD_FIELDS_TIME), entry.minute);
 }
 
 const glcd_list event_log = {.count_rows = count_entries, .row = show_entry};

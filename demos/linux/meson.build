@@ -2,9 +2,6 @@
 status_source = files('status.c')
 executable('glcd-status', status_source, dependencies: glcdkit_dep)
 
-if not has_demos
-  subdir('../greenhouse')
-endif
 greenhouse_on_pi = declare_dependency(
   sources: greenhouse_sources + files('../greenhouse/boards/raspberry-pi.c'),
   compile_args: greenhouse_args,

@@ -34,7 +34,7 @@ static bool heats(GLCD_UNUSED void *state)
 
 static void show_tank(GLCD_UNUSED void *state, glcd_row *row)
 {
-    row->value = glcd_quantity_string(&row->value_room, 80, 0, GLCD_STR("%"));
+    row->value = glcd_quantity_string(row->value_room, 80, 0, GLCD_STR("%"));
 }
 
 static void open_tank(GLCD_UNUSED void *state)
@@ -46,7 +46,7 @@ static void show_slot(void *record, GLCD_UNUSED uint16_t index, glcd_row *row)
 {
     const slot *s = record;
     row->label = glcd_ram_string(s->name);
-    row->value = glcd_fields_string(&row->value_room, GLCD_STR(GLCD_FIELDS_TIME), s->start);
+    row->value = glcd_fields_string(row->value_room, GLCD_STR(GLCD_FIELDS_TIME), s->start);
 }
 
 GLCD_MENU_TABLE(slot_rows,
@@ -81,8 +81,8 @@ void open_values(glcd_app *app)
 
 static void show_reading(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
 {
-    row->label = glcd_quantity_string(&row->label_room, index + 1, 0, GLCD_STR("."));
-    row->value = glcd_quantity_string(&row->value_room, 180 + index % 9 * 7, 1, GLCD_STR("°C"));
+    row->label = glcd_quantity_string(row->label_room, index + 1, 0, GLCD_STR("."));
+    row->value = glcd_quantity_string(row->value_room, 180 + index % 9 * 7, 1, GLCD_STR("°C"));
 }
 
 void open_list(glcd_app *app)
@@ -178,12 +178,13 @@ static void draw_page(glcd_surface *s, glcd_area area, uint8_t page, GLCD_UNUSED
     if (area.height >= 3 * glcd_row_height(s, font)) {
         glcd_title_draw(s, &area, font, glcd_ram_string(slots[page].name));
     }
+    glcd_digits room;
     glcd_row row = {0};
     row.label = GLCD_STR("Soil");
-    row.value = glcd_quantity_string(&row.value_room, 41 + 9 * page, 0, GLCD_STR("%"));
+    row.value = glcd_quantity_string(&room, 41 + 9 * page, 0, GLCD_STR("%"));
     glcd_row_draw(s, glcd_cut_row(s, &area, font), font, &row);
     row.label = GLCD_STR("Next");
-    row.value = glcd_fields_string(&row.value_room, GLCD_STR(GLCD_FIELDS_TIME), slots[page].start);
+    row.value = glcd_fields_string(&room, GLCD_STR(GLCD_FIELDS_TIME), slots[page].start);
     glcd_row_draw(s, glcd_cut_row(s, &area, font), font, &row);
 }
 

@@ -89,7 +89,8 @@ static void read_menu(check_spot *spot, const glcd_menu *menu)
     } else if (menu->count > LIST_ROWS) {
         spot->rows = LIST_ROWS;
     }
-    glcd_row row = {0};
+    glcd_digits rooms[2];
+    glcd_row row = {.label_room = &rooms[0], .value_room = &rooms[1]};
     menu->level.source->describe(&row, menu, menu->position);
     snprintf(spot->label, sizeof spot->label, "%s", row.label.bytes ? row.label.bytes : "");
 }

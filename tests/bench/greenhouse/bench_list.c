@@ -10,7 +10,7 @@ static glcd_app app;
 static void show_row(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
 {
     row->label = GLCD_STR("Entry");
-    row->value = glcd_quantity_string(&row->value_room, index % 10, 0, GLCD_STR(" l"));
+    row->value = glcd_quantity_string(row->value_room, index % 10, 0, GLCD_STR(" l"));
 }
 
 static void draw_home(GLCD_UNUSED glcd_surface *s, GLCD_UNUSED void *state)

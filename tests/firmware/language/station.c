@@ -1,14 +1,12 @@
 /*
- * A program in two languages, for the desktop, an ATmega128 and a sketch. Without languages.h it
+ * A program in two languages, for the desktop, an ATmega128 and a sketch. With WRITTEN it
  * never sets a language, and the test has put the Russian in its source.
  */
 #include <glcdkit.h>
 #include <glcdkit/fonts.h>
 
-#if __has_include("languages.h")
+#ifndef WRITTEN
 #include "languages.h"
-#else
-#define WRITTEN
 #endif
 
 #define FONT (&glcd_font_5x7_cyrillic)

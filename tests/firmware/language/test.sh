@@ -40,7 +40,7 @@ builds() {
         /^msgstr/ { done++ }' "$here/ru.po" | sed -f - "$here/station.c" >written/station.c
     read -ra desktop < <(PKG_CONFIG_PATH=$BUILD/meson-uninstalled pkg-config --cflags --libs glcdkit-desktop)
     for kind in translated written; do
-        cc "${flags[@]}" $kind/station.c "${desktop[@]}" -o $kind/desktop
+        cc "${flags[@]}" -D${kind^^} $kind/station.c "${desktop[@]}" -o $kind/desktop
     done
     for_avr translated/station.c ks0108.elf
     for_avr translated/station.c hd44780-20x4.elf -DCELLS

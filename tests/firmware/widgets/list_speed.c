@@ -6,7 +6,7 @@
 static void show(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
 {
     row->label = GLCD_STR("Reading");
-    row->value = glcd_quantity_string(&row->value_room, 200 + index % 8, 1, GLCD_STR("°C"));
+    row->value = glcd_quantity_string(row->value_room, 200 + index % 8, 1, GLCD_STR("°C"));
 }
 
 static void measure(uint8_t scene, uint16_t count)

@@ -150,7 +150,7 @@ comes_back() {
     setsid make watch ARGS='--screenshot shown.pbm' >watched 2>&1 &
     # shellcheck disable=SC2064 # the process group is known now
     trap "kill -- -$!" EXIT
-    eventually test -s build/watch.keys
+    eventually rounds 1
     rm build/watch.keys shown.pbm
     build/desktop --resume build/watch.keys --keys up,up --screenshot other.pbm
     echo >>screen.c

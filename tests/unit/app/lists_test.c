@@ -14,7 +14,7 @@ static void show_number(GLCD_UNUSED void *state, uint16_t index, glcd_row *row)
     cr_assert_lt(index, count);
     lowest_asked = index < lowest_asked ? index : lowest_asked;
     highest_asked = index > highest_asked ? index : highest_asked;
-    row->label = glcd_quantity_string(&row->label_room, index, 0, GLCD_STR("."));
+    row->label = glcd_quantity_string(row->label_room, index, 0, GLCD_STR("."));
 }
 
 static void pick(GLCD_UNUSED void *state, uint16_t index)
@@ -125,7 +125,7 @@ static bool has_opened;
 static void show_folder(void *depth, uint16_t index, glcd_row *row)
 {
     int32_t number = 10 * (int32_t)((uint8_t *)depth - depths + 1) + index;
-    row->label = glcd_quantity_string(&row->label_room, number, 0, GLCD_STR("/"));
+    row->label = glcd_quantity_string(row->label_room, number, 0, GLCD_STR("/"));
     row->mark = GLCD_MARK_OPENS;
 }
 
@@ -176,7 +176,7 @@ static void show_slot(void *record, uint16_t index, glcd_row *row)
 
 static void show_level(GLCD_UNUSED void *state, glcd_row *row)
 {
-    row->value = glcd_quantity_string(&row->value_room, level, 0, GLCD_STR("%"));
+    row->value = glcd_quantity_string(row->value_room, level, 0, GLCD_STR("%"));
 }
 
 static void open_level(void *state)

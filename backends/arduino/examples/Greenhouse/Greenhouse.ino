@@ -25,7 +25,7 @@ const uint8_t buzzer = 5; // an active one
 
 void board_beep(bool on)
 {
-    digitalWrite(buzzer, on);
+    digitalWrite(buzzer, on ? HIGH : LOW);
 }
 
 void setup()

@@ -46,7 +46,7 @@ bool never(void *)
 
 void showRow(void *, uint16_t index, glcd_row *row)
 {
-    row->label = glcd_quantity_string(&row->label_room, index, 0, GLCD_TR(" slot"));
+    row->label = glcd_quantity_string(row->label_room, index, 0, GLCD_TR(" slot"));
 }
 
 void raiseAlarm(void *)

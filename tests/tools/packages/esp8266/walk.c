@@ -14,6 +14,18 @@
 static uint32_t digest, seed = 8266;
 static uint8_t buffer[1024];
 
+static uint8_t read_blank(GLCD_UNUSED void *context, GLCD_UNUSED uint16_t address)
+{
+    return 0xFF;
+}
+
+static void save(GLCD_UNUSED void *context, GLCD_UNUSED uint16_t address, uint8_t value)
+{
+    digest = digest * 31 + value;
+}
+
+const glcd_storage glcd_eeprom = {.read = read_blank, .write = save};
+
 static glcd_status take(GLCD_UNUSED void *context, const uint8_t *bytes, uint8_t count)
 {
     for (; count > 0; count--) {
