@@ -34,22 +34,22 @@ row sketch-oled-send 'Sketch, SSD1306 at 400 kHz, on Wire: send a frame' "$(cycl
 sketch KS0108 ks0108 'KS0108 with RW grounded' 'draw and send a frame' digitalWrite frame.pbm \
     --pins d0=8,d1=9,d2=10,d3=11,d4=4,d5=5,d6=6,d7=7,rs=A3,e=A4,cs1=A0,cs2=A1
 
-# oven NAME WORDS PANEL: the sketch in the folder NAME, as it is and then with a stopwatch.
+# oven NAME WORDS PANEL BOARD: the sketch in the folder NAME, as it is and then with a stopwatch.
 oven() {
-    local board=(--board uno --panel "$3" --knob 'a=2,b=3' --buttons select=4)
-    build_sketch uno "$1" "$1.elf"
+    local board=(--board "$4" --panel "$3" --knob 'a=2,b=3' --buttons select=4)
+    build_sketch "$4" "$1" "$1.elf"
     walk_oven "$1" "$1.elf" "$3" "${board[@]}"
     size_rows "$1" "$2" "$1.elf"
 
     cp "$here/../app/stopwatch.h" "$1"
     sed -i '1i #include <glcdkit.h>\n#include "stopwatch.h"' "$1"/*.ino
-    build_sketch uno "$1" timed.elf
+    build_sketch "$4" "$1" timed.elf
     row "click-$1" "$2" "$(click_time timed.elf "${board[@]}")"
     row "pass-$1" "$2" "$(longest_pass timed.elf "${board[@]}")"
 }
 
 cp -R libraries/glcdkit/examples/Oven oven-sketch
-oven oven-sketch 'SSD1306: ours, the example Oven as a sketch' ssd1306
+oven oven-sketch 'SSD1306: ours, the example Oven as a sketch' ssd1306 uno
 cp -R libraries/glcdkit/examples/Oven oven-backpack
 cp "$here/backpack/backpack.ino" oven-backpack/Oven.ino
-oven oven-backpack '16x2 backpack: ours, as a sketch' hd44780-16x2
+oven oven-backpack '16x2 backpack: ours, as a sketch on a Mega' hd44780-16x2 mega
