@@ -43,7 +43,7 @@ links_one_look() {
 links_no_option() {
     local option
     for option in battery grid fit_scale bars starts_sweep plot_quickly label$ plain_number \
-        word_choice word_toggle next_long word_number; do
+        show_choice show_toggle next_number show_live; do
         [ -n "$(links both "$option")" ]
         silent links plain "$option"
     done

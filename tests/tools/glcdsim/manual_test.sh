@@ -11,7 +11,7 @@ blocks() {
 # A window would wait for its user, so a picture takes its place.
 runs_commands() {
     blocks sh "$1" |
-        sed -E 's/--window/--ms 300/; /^\.\/slide/ { /--screenshot|--record|--check/! s/$/ --screenshot window.png/ }' \
+        sed -E 's/--window/--ms 300/; /^\.\/slide/ { /--screenshot|--record|--check|--atlas/! s/$/ --screenshot window.png/ }' \
             >commands
     PATH=${GLCDSIM%/*}:$PATH PKG_CONFIG_PATH=$BUILD/meson-uninstalled \
         bash -exo pipefail commands </dev/null 2>&1 | tee log
