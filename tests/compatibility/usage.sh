@@ -14,7 +14,8 @@ has_every_symbol() {
 
 # constants_are_in_flash MCU FLAG...
 constants_are_in_flash() {
-    compile "$1" 16000000 "${as_cpp[@]}" "${@:2}" "$usage/flash_constants.cpp" -o test.elf
+    compile "$1" 16000000 "${as_cpp[@]}" "${@:2}" "$usage/flash_constants.cpp" \
+        -x none "$FIRMWARE/libglcdkit-$1.a" -o test.elf
     avr-objcopy -O binary -j .text test.elf flash
     equal '1 2 3 4 5 6 7 8' "$(grep -aoP '(?<=kept )\d' flash | sort -u | xargs)"
 }

@@ -180,17 +180,28 @@ static void write_down(check_sight *sight)
     }
 }
 
+/* From each word of the line on, since a text that wraps is cut from a later line on. */
+static void mark_as_whole(const check_line *l)
+{
+    glcd_string rest = l->string;
+    glcd_char c = ' ';
+    for (int32_t x = l->place[0].start; x < l->window[0].end && *rest.bytes != '\0';) {
+        if (c == ' ' || c == '\n') {
+            glcd_check_mark(glcd_check_whole_mark(rest.bytes));
+        }
+        c = glcd_next_char(&rest);
+        x += glcd_char_width(l->font, c) * l->scale;
+    }
+}
+
 void glcd_check_end_lines(void)
 {
     for (size_t i = 0; i < now.count; i++) {
         const sighting *seen = &now.items[i];
         mark_if_moved(seen, true);
         mark_if_moved(seen, false);
-        /* From each word on, since a text that wraps is cut from a later line on. */
-        for (const char *rest = text_of(seen); !seen->line.is_cut && *rest != '\0';) {
-            glcd_check_mark(glcd_check_whole_mark(rest));
-            rest += strcspn(rest, " \n");
-            rest += *rest != '\0';
+        if (!seen->line.is_cut) {
+            mark_as_whole(&seen->line);
         }
     }
     if (now.count > 1) {
