@@ -8,10 +8,10 @@ static void draw_rows(row_box *r, const glcd_font *font, glcd_menu *menu)
 {
     box *b = &r->b;
     glcd_row *row = &r->row;
-    glcd_digits room;
+    glcd_digits digits;
     row->label = menu->level.title;
     if (menu->borrow_title != NULL) {
-        menu->borrow_title(&row->label, &room, menu);
+        menu->borrow_title(&row->label, &digits, menu);
     }
     box_title(b, font, &row->label, ROWS_BELOW_TITLE);
 
@@ -31,7 +31,7 @@ static void draw_rows(row_box *r, const glcd_font *font, glcd_menu *menu)
                                     (int16_t)b->width, pitch));
     do { /* a source without rows may say so */
         if (box_reaches(b, b->y, b->y + b->height)) {
-            *row = (glcd_row){.label_room = &menu->label_room, .value_room = &room};
+            *row = (glcd_row){.label_room = &menu->label_room, .value_room = &digits};
             if (position == menu->position && menu->count > 0) {
                 row->has_focus = true;
                 row->is_edited = menu->edited != NULL;
