@@ -52,7 +52,7 @@ pixels_84x48 = ['-DPANEL_WIDTH=84', '-DPANEL_HEIGHT=48']
 
 # A board with little flash names the screens that it has room for, in the order above. The
 # ATmega328P keeps 2 KB for a boot loader.
-pixels_in_32k = ['dashboard', 'scope', 'progress', 'counter', 'marquee', 'scroll', 'settings']
+pixels_in_32k = ['dashboard', 'scope', 'clock', 'progress', 'counter', 'scroll', 'settings']
 boards = {
   'atmega128-ks0108': {'args': pixels_128x64 + ['-DONE_MENU']},
   'atmega128-hd44780': {'args': cells_20x4},

@@ -21,7 +21,9 @@ void apply_settings(void)
     glcd_set_language(languages[settings.language]);
 #endif
     glcd_app_set_idle(&app, settings.dim_seconds, 2U * settings.dim_seconds);
-    glcd_app_set_home_timeout(&app, 2U * settings.dim_seconds);
+    if (EXTRAS) {
+        glcd_app_set_home_timeout(&app, 2U * settings.dim_seconds);
+    }
 }
 
 static void beep(GLCD_UNUSED void *state, glcd_event *event)

@@ -7,7 +7,7 @@
 GLCD_BEGIN_DECLS
 
 #ifndef EXTRAS
-#define EXTRAS 1 /* the trend, the help, the logo and the large digits */
+#define EXTRAS 1 /* the trend, the help, the logo, the large digits and the home time-out */
 #endif
 
 #define ZONES 4

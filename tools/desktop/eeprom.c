@@ -14,7 +14,9 @@ bool glcd_eeprom_file_open(const char *path, bool keeps_file)
         return glcd_linux_open_eeprom(NULL) == GLCD_OK;
     }
     if (glcd_host_is_standard(path) || glcd_host_has_extension(path, ".eep")) {
-        return glcd_host_error("--eeprom takes a file of raw bytes, which '%s' is not", path);
+        return glcd_host_error("--eeprom takes a file of raw bytes, which '%s' is not; use a name "
+                               "such as settings.bin",
+                               path);
     }
     if (!glcd_host_check_output_name(path, NULL, "--eeprom takes a file of raw bytes")) {
         return false;

@@ -65,12 +65,12 @@ back_to_english() {
 }
 
 costs_nothing_unused() {
-    for_avr written/station.c marked.elf
+    for_avr written/station.c marked.elf -DWRITTEN
     sed -E 's/GLCD_TR(_CONTEXT\("valve", |\()/GLCD_STR(/
         s/GLCD_TR_PLURAL\(("[^"]*"), ("[^"]*"), (.*)\)\);/\3 == 1 ? GLCD_STR(\1) : GLCD_STR(\2));/' \
         written/station.c >written/plain.c
     lacks GLCD_TR written/plain.c
-    for_avr written/plain.c plain.elf
+    for_avr written/plain.c plain.elf -DWRITTEN
     avr-nm marked.elf | lacks -E 'private_(language|translate|source_text|find$|find_form|find_v1)'
     # The two are not inlined quite alike.
     avr-size marked.elf plain.elf | tee /dev/stderr | awk 'NR == 2 { marked = $4 } END { exit marked > $4 + 16 }'
