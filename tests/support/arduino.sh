@@ -10,6 +10,7 @@ unpack_library() {
 }
 
 # build_sketch BOARD FOLDER FILE.elf [MACRO]...: it fails on a warning about the sketch or glcdkit.
+# SKETCH_PREFS may change one of the board's settings.
 # Every sketch takes the same name, so that the core and the library are compiled once a board.
 build_sketch() {
     rm -rf sketch "$1/sketch"
@@ -21,7 +22,7 @@ build_sketch() {
     CCACHE_BASEDIR=$PWD CCACHE_NOHASHDIR=1 PATH=/usr/lib/ccache:$PATH \
         arduino-builder -hardware "$arduino_hardware" -hardware /usr/share/arduino-builder \
         -tools /usr/bin -libraries libraries -fqbn "arduino:avr:${arduino_boards[$1]}" \
-        -build-path "$PWD/$1" -warnings all -prefs=compiler.path= \
+        -build-path "$PWD/$1" -warnings all -prefs=compiler.path= ${SKETCH_PREFS:+"-prefs=$SKETCH_PREFS"} \
         -prefs=compiler.cpp.extra_flags=-DDECIMAL_DIG=__DECIMAL_DIG__ sketch/sketch.ino >log 2>&1 ||
         { cat log >&2 && false; }
     if grep -E '(libraries/glcdkit|sketch/).*warning' log >&2; then

@@ -43,7 +43,8 @@ oven() {
 
     cp "$here/../app/stopwatch.h" "$1"
     sed -i '1i #include <glcdkit.h>\n#include "stopwatch.h"' "$1"/*.ino
-    build_sketch "$4" "$1" timed.elf
+    # The stopwatch may take the boot loader's room.
+    SKETCH_PREFS=upload.maximum_size=65536 build_sketch "$4" "$1" timed.elf
     row "click-$1" "$2" "$(click_time timed.elf "${board[@]}")"
     row "pass-$1" "$2" "$(longest_pass timed.elf "${board[@]}")"
 }
