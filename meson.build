@@ -1,7 +1,7 @@
 project(
   'glcdkit',
   'c',
-  version: '0.1.0',
+  version: '0.3.0',
   license: 'MIT',
   meson_version: '>=1.0.0',
   # As a subproject it would otherwise inherit werror, and a new compiler's warning would stop a user.

@@ -21,7 +21,8 @@ packs() {
 # The manual's platformio.ini must be sound, and its lib_deps must lead to the ZIP.
 installs() {
     mkdir project
-    awk -v language=ini -f "$SOURCE/tests/docs/blocks.awk" "$SOURCE/docs/arduino.md" >project/platformio.ini
+    awk -v language=ini -f "$SOURCE/tests/docs/blocks.awk" "$SOURCE/docs/arduino.md" |
+        sed "s/glcdkit-VERSION.zip/$(echo glcdkit-*.zip)/" >project/platformio.ini
     mv glcdkit-*.zip project
     rm -r libraries/glcdkit
     cd project

@@ -9,8 +9,10 @@ import { launch, openPage } from './browser.js';
 
 const [file, build] = process.argv.slice(2).map((name) => path.resolve(name));
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'prototype-'));
+const alone = path.join(scratch, 'greenhouse.html');
+fs.copyFileSync(file, alone);
 const browser = await launch();
-const { page, trouble } = await openPage(browser, file, {
+const { page, trouble } = await openPage(browser, alone, {
   viewport: { width: 360, height: 640 },
   hasTouch: true,
 });
