@@ -121,10 +121,15 @@ test('an animation plays, stops, and can be stepped through', async () => {
     first,
   );
   await page.getByLabel('Play', { exact: true }).uncheck();
-  const last = await canvas();
+  let last = await canvas();
   for (let look = 0; look < 5; look++) {
     await page.waitForTimeout(25);
     assert.equal(await canvas(), last);
+  }
+  // The third frame looks like the first, so a step from there would change no pixel.
+  if ((await text('.counter')) === 'frame 2') {
+    await page.getByLabel('Previous frame').click();
+    last = await canvas();
   }
   const counter = await text('.counter');
   await page.getByLabel('Next frame').click();
