@@ -108,12 +108,12 @@ static void draw_commands(editor_box *e, const glcd_app *app, int room)
     uint8_t selected = app->editor.of.text.key;
     int widths[FIRST_CHARACTER];
     int excess = -room;
-    for (uint8_t key = 0; key < FIRST_CHARACTER; key++) {
+    for (uint8_t key = 0; key < (uint8_t)FIRST_CHARACTER; key++) {
         widths[key] =
             smaller(glcd_string_width(e->font, command_label(app, key)) + GLCD_CELL_WIDTH, room);
         excess += key <= selected ? widths[key] : 0;
     }
-    for (uint8_t key = 0; key < FIRST_CHARACTER; key++) {
+    for (uint8_t key = 0; key < (uint8_t)FIRST_CHARACTER; key++) {
         if (excess > 0) {
             excess -= widths[key];
         } else if (e->b.x + widths[key] <= room) {

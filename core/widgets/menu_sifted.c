@@ -26,7 +26,7 @@ static bool is_condition(glcd_private_item_role role)
 static void start_walk(walk *w, const glcd_menu *menu)
 {
     w->number = UINT8_MAX; /* one before the first */
-    w->next = first_item(menu->level.rows);
+    w->item = w->next = first_item(menu->level.rows);
     w->items_left = count_items(menu->level.rows);
     w->conditions = menu->conditions;
 }

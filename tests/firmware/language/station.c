@@ -5,8 +5,10 @@
 #include <glcdkit.h>
 #include <glcdkit/fonts.h>
 
-#ifndef WRITTEN
+#if !defined(WRITTEN) && __has_include("languages.h")
 #include "languages.h"
+#elif !defined(WRITTEN)
+#define WRITTEN /* for the linter */
 #endif
 
 #define FONT (&glcd_font_5x7_cyrillic)
