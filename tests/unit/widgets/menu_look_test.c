@@ -166,11 +166,11 @@ Test(menu, the_public_look_is_that_of_a_menu)
     GLCD_MENU_TABLE(table, GLCD_MENU_NUMBER("a", &fan, 0, 9), GLCD_MENU_TOGGLE("b", &beep),
                     GLCD_MENU_SUBMENU("c", &inner), GLCD_MENU_BACK("d"), GLCD_MENU_BACK("e"),
                     GLCD_MENU_BACK("f"), GLCD_MENU_BACK("g"), GLCD_MENU_BACK("h"));
-    const glcd_row rows[] = {{.label = GLCD_STR("a"), .value = GLCD_STR("0")},
-                             {.label = GLCD_STR("b"), .mark = GLCD_MARK_UNCHECKED},
-                             {.label = GLCD_STR("c"), .mark = GLCD_MARK_OPENS},
-                             {.label = GLCD_STR("d")},
-                             {.label = GLCD_STR("e")}};
+    const glcd_row *const rows[] = {
+        &(glcd_row){.label = GLCD_STR("a"), .value = GLCD_STR("0")},
+        &(glcd_row){.label = GLCD_STR("b"), .mark = GLCD_MARK_UNCHECKED},
+        &(glcd_row){.label = GLCD_STR("c"), .mark = GLCD_MARK_OPENS},
+        &(glcd_row){.label = GLCD_STR("d")}, &(glcd_row){.label = GLCD_STR("e")}};
     OPEN(table);
     press(DOWN);
     for (int cells = 0; cells < 2; cells++) {
@@ -185,7 +185,7 @@ Test(menu, the_public_look_is_that_of_a_menu)
         glcd_scroll_bar_draw(s, &rest, 1, 8, 5);
         for (size_t i = 0; i < GLCD_COUNT(rows); i++) {
             glcd_area area = glcd_cut_row(s, &rest, font);
-            glcd_row_draw(s, area, font, &rows[i]);
+            glcd_row_draw(s, area, font, rows[i]);
             if (i == 1) {
                 glcd_focus_draw(s, area);
             }
