@@ -34,6 +34,13 @@ library_for_arm() {
     find "$library/src" -name '*.cpp' | compile_each arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}"
 }
 
+# An Uno R4 gives each pin an interrupt, as a macro whose value has no sign. Only a compiler as old
+# as its own warns of that, so the AVR's stands in.
+unsigned_interrupts() {
+    printf '%s\n' '#define digitalPinToInterrupt(pin) (pin)' '#include <GlcdControls.cpp>' >r4.cpp
+    avr-g++ -U__AVR__ -U__AVR "${cpp[@]}" -DARDUINO=10819 -I"$library/src" -I"$stand_in" "${warnings[@]}" -fsyntax-only r4.cpp
+}
+
 sketches_for_arm() {
     portable "$library"/examples/*/*.ino manual/*.cpp | compile_each arm-none-eabi-g++ "${cpp[@]}" "${arm[@]}"
 }
@@ -108,6 +115,7 @@ esp8266_flash() {
 }
 
 check 'the library compiles for a 32-bit ARM' library_for_arm
+check "and without a warning where a pin's interrupt has no sign" unsigned_interrupts
 check "the portable examples and the manual's sketches compile for it" sketches_for_arm
 check 'each header of an object compiles alone' headers_alone
 check "the manual's sketches compile for an Uno" manual_for_uno

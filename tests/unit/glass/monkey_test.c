@@ -182,6 +182,32 @@ static void press_keys(void)
     }
 }
 
+/* Clicks and presses pile up in the controls, as they do while the loop is busy. */
+static void work_ahead(void)
+{
+    static const struct move {
+        glcd_button button;
+        uint8_t contacts[4];
+    } moves[] = {
+        {GLCD_BUTTON_RIGHT, {GLCD_KNOB_A_BIT, GLCD_KNOB_A_BIT | GLCD_KNOB_B_BIT, GLCD_KNOB_B_BIT}},
+        {GLCD_BUTTON_LEFT, {GLCD_KNOB_B_BIT, GLCD_KNOB_A_BIT | GLCD_KNOB_B_BIT, GLCD_KNOB_A_BIT}},
+        {GLCD_BUTTON_SELECT, {GLCD_BUTTON_BIT(GLCD_BUTTON_SELECT)}}};
+    glcd_controls controls = {0};
+    glcd_controls_sample(&controls, 0, 1);
+    struct move made[5];
+    for (size_t i = 0; i < GLCD_COUNT(made); i++) {
+        made[i] = moves[pick(GLCD_COUNT(moves))];
+        for (int ms = 0; ms < 4 * 40; ms++) {
+            glcd_controls_sample(&controls, made[i].contacts[ms / 40], 1);
+        }
+    }
+    for (size_t i = 0; i < GLCD_COUNT(made); i++) {
+        glcd_button button = glcd_controls_read(&controls).button;
+        rule(button == made[i].button, "3: presses and clicks have changed their order");
+        press(button);
+    }
+}
+
 static void hold_key(void)
 {
     glcd_button button = (glcd_button)(1 + pick(GLCD_BUTTON_SELECT));
@@ -222,6 +248,23 @@ static void inject_fault(void)
     }
     facts.fault_at = rig.wires.now;
     judge_run(pick(2) * 3200);
+}
+
+/* Where the driver can tell that the panel is away, a notice waits for it. */
+static void notify_in_the_dark(void)
+{
+    if (!facts.has_faults) {
+        return;
+    }
+    note_call();
+    go_home();
+    rig_unplug(facts.is_unplugged = true);
+    glcd_app_notify(app, GLCD_STR("Done"), 600);
+    judge_run(300);
+    facts.stays_to = app->status > GLCD_MORE ? rig.wires.now + GLCD_MS(1000) : 0;
+    judge_run(1000);
+    rig_unplug(facts.is_unplugged = false);
+    facts.fault_at = rig.wires.now;
 }
 
 /* Leaves a row in the middle of an edit, and now and then accepts an editor over it. */
@@ -271,10 +314,11 @@ static void read_to_the_end(void)
 static void play(const rig_kind *kind, bool has_faults)
 {
     static void (*const deeds[])(void) = {
-        call_from_loop, call_from_loop, call_from_loop, call_from_loop, call_from_loop,
-        call_from_loop, press_keys,     press_keys,     press_keys,     press_keys,
-        press_keys,     hold_key,       rest,           change_reading, inject_fault,
-        edit_row,       calibrate,      read_to_the_end};
+        call_from_loop, call_from_loop,  call_from_loop, call_from_loop,
+        call_from_loop, call_from_loop,  press_keys,     press_keys,
+        press_keys,     press_keys,      press_keys,     hold_key,
+        rest,           change_reading,  inject_fault,   edit_row,
+        calibrate,      read_to_the_end, work_ahead,     notify_in_the_dark};
     static uint8_t checksums[GLCD_CHECKSUM_BYTES(132, 128)];
     rig_start(kind, 0);
     judge_start(seed, has_faults);
