@@ -88,6 +88,7 @@ test('every sample, of every kind, gives the same bytes', async () => {
 });
 
 test('it converts where a worker can read no Blob, as in WebKit', async () => {
+  await choose('24.bmp'); // until the worker has started, the browser may still add its globals
   const worker = page.workers()[0] ?? (await page.waitForEvent('worker'));
   await worker.evaluate(() => {
     self.FileReaderSync =
