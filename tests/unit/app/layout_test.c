@@ -80,3 +80,24 @@ Test(layout, a_quantity_loses_whole_characters_of_a_unit_that_is_too_long)
     cr_expect_str_eq(glcd_quantity_string(&digits, INT32_MIN, 1, GLCD_STR("µµµµµ")).bytes,
                      "-214748364.8µµµµ");
 }
+
+Test(layout, an_area_is_filled_or_outlined)
+{
+    glcd_area area = {3, 5, 10, 7};
+    glcd_fill_area(canvas_of_pixels(&c, 64, 64), area);
+    cr_expect_eq(canvas_count(&c, area), 70);
+    cr_expect_eq(canvas_count(&c, canvas_area(&c)), 70);
+
+    glcd_outline_area(canvas_of_pixels(&c, 64, 64), area);
+    cr_expect_eq(canvas_count(&c, area), 30);
+    cr_expect_eq(canvas_count(&c, glcd_area_of(4, 6, 8, 5)), 0);
+    cr_expect_eq(canvas_count(&c, canvas_area(&c)), 30);
+}
+
+Test(layout, a_number_is_labelled_with_its_decimals_and_unit)
+{
+    glcd_surface *s = canvas_of_cells(&c, 12, 1);
+    glcd_label_number(s, glcd_frame_area(s), &glcd_font_5x7, GLCD_ALIGN_END, -215, 1,
+                      GLCD_STR(" V"));
+    expect_row(&c, 0, "     -21.5 V");
+}
