@@ -27,7 +27,7 @@ void glcd_private_small_corners(glcd_surface *s, glcd_area area, int16_t radius,
     if (o.rx || o.filled) {
         glcd_private_draw_round_oval(s, &o);
     } else {
-        glcd_rect(s, area.x, area.y, area.width, area.height);
+        glcd_outline_area(s, area);
     }
 }
 

@@ -34,7 +34,7 @@ void glcd_private_paint_behind(glcd_surface *s, glcd_text_mode mode, glcd_area a
     if (mode == GLCD_TEXT_OPAQUE) {
         swap_ink_and_paper(s);
     }
-    glcd_fill_rect(s, area.x, area.y, area.width, area.height);
+    glcd_fill_area(s, area);
     swap_ink_and_paper(s);
 }
 

@@ -44,7 +44,7 @@ static void draw(glcd_surface *s, void *state)
             glcd_cut_top(&body, 2);
         }
         glcd_area window = glcd_cut_bottom(&body, is_tall(s) ? 21 : 19);
-        glcd_rect(s, window.x, window.y, window.width, window.height);
+        glcd_outline_area(s, window);
         glcd_marquee_draw(s, glcd_center_in(window, window.width - 6, window.height),
                           &glcd_font_sans, song, &self->song);
         glcd_cut_bottom(&body, 2);

@@ -77,7 +77,7 @@ static void draw(glcd_surface *s, void *state)
         draw_read_outs(s, glcd_cut_top(&graph, GLCD_CELL_HEIGHT), &glcd_font_5x7, self);
     } else {
         draw_read_outs(s, glcd_cut_top(&graph, 7), &glcd_font_tiny, self);
-        glcd_rect(s, graph.x, graph.y, graph.width, graph.height);
+        glcd_outline_area(s, graph);
         graph = glcd_center_in(graph, graph.width - 2, graph.height - 2);
         int16_t above = glcd_scale(self->trigger.level, BOARD_SAMPLE_MAX, 0, graph.height);
         glcd_fill_rect(s, graph.x, (int16_t)(graph.y + above - 1), 2, 3);

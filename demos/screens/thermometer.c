@@ -80,7 +80,7 @@ static void draw(glcd_surface *s, void *state)
     glcd_waveform_options options = {.min = 160, .max = 270, .grid_rows = is_tall(s) ? 3 : 0};
     if (!glcd_has_cells(s)) {
         glcd_area axis = glcd_cut_bottom(&body, 1);
-        glcd_fill_rect(s, axis.x, axis.y, axis.width, axis.height);
+        glcd_fill_area(s, axis);
     }
     glcd_waveform_draw(s, body, &self->history, &options);
 }
